@@ -1,0 +1,29 @@
+/* How a failure travels up to the program's exit status. */
+#ifndef KBSIM_SUPPORT_ERROR_H
+#define KBSIM_SUPPORT_ERROR_H
+
+#include <stdbool.h>
+
+/* The values are the exit statuses of kbsim. */
+enum status {
+    STATUS_OK = 0,
+    STATUS_CHECK_FAILED = 1, /* the hardware was wrong, hung or broke an assertion */
+    STATUS_BAD_INPUT = 2,
+    STATUS_LIMIT = 3, /* a stated limit was passed, or a file could not be written */
+    STATUS_INTERRUPTED = 130,
+};
+
+/* Starts as {0}. */
+struct error {
+    enum status status;
+    char *message; /* names the place and the cause; no final newline */
+};
+
+/* Records a failure unless one is recorded already, since the first is the cause.
+ * Returns false, so that a caller can write `return error_set(...)`. */
+__attribute__((format(printf, 3, 4))) bool error_set(struct error *error, enum status status,
+                                                     const char *format, ...);
+
+void error_clear(struct error *error);
+
+#endif

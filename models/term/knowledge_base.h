@@ -58,6 +58,9 @@ struct knowledge_base *knowledge_base_new(FILE *warnings);
 void knowledge_base_free(struct knowledge_base *base);
 struct symbols *knowledge_base_symbols(const struct knowledge_base *base);
 
+/* NULL unless the predicate has a clause or is declared dynamic. */
+const struct predicate *knowledge_base_find(const struct knowledge_base *base, symbol_t functor);
+
 /* A path of "-" is standard input. Load every file before reading a query. */
 bool knowledge_base_load_file(struct knowledge_base *base, const char *path, struct error *error);
 bool knowledge_base_load_text(struct knowledge_base *base, const char *name, const char *text,

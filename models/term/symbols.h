@@ -36,8 +36,18 @@ size_t symbols_count(const struct symbols *symbols);
 symbol_t symbol_intern(struct symbols *symbols, enum symbol_kind kind, const char *text,
                        size_t length, uint32_t arity);
 
+/* As symbol_intern(), but returns SYMBOL_ABSENT rather than add a symbol. */
+#define SYMBOL_ABSENT UINT32_MAX
+symbol_t symbol_find(const struct symbols *symbols, enum symbol_kind kind, const char *text,
+                     size_t length, uint32_t arity);
+
+/* Whether the symbol is `name`/`arity`. */
+bool symbol_is(const struct symbols *symbols, symbol_t symbol, const char *name, uint32_t arity);
+
 enum symbol_kind symbol_kind(const struct symbols *symbols, symbol_t symbol);
 uint32_t symbol_arity(const struct symbols *symbols, symbol_t symbol);
+
+/* The text is followed by a NUL and lasts as long as the table. `length` may be NULL. */
 const char *symbol_text(const struct symbols *symbols, symbol_t symbol, size_t *length);
 
 #endif

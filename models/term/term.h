@@ -41,6 +41,13 @@ static inline const struct cell *term_next(const struct cell *term)
     return term + term->size;
 }
 
+/* Whether the term's functor is `name`/`arity`. */
+static inline bool term_is(const struct symbols *symbols, const struct cell *term, const char *name,
+                           uint32_t arity)
+{
+    return !cell_is_variable(term) && symbol_is(symbols, term->symbol, name, arity);
+}
+
 /* Appends `count` cells. */
 void cells_append(cell_vector *to, const struct cell *cells, size_t count);
 
@@ -51,5 +58,10 @@ size_t cells_measure(const struct symbols *symbols, struct cell *cells, size_t c
 /* Renumbers a forest's variables from 0 by first appearance, so that variants become equal cell
  * for cell. Returns the number of distinct variables. */
 uint32_t cells_number_variables(struct cell *cells, size_t count);
+
+typedef VECTOR(const struct cell *) term_vector;
+
+/* Appends the members of a conjunction from left to right, however it is bracketed. */
+void term_conjuncts(const struct cell *term, term_vector *conjuncts);
 
 #endif

@@ -3,9 +3,7 @@
 #define KBSIM_TERM_WRITER_H
 
 #include "term/knowledge_base.h"
-
-/* Not terminated by NUL. */
-typedef VECTOR(char) text_buffer;
+#include "term/text.h"
 
 struct writer;
 
@@ -21,5 +19,9 @@ void write_clause(struct writer *writer, const struct cell *clause, text_buffer 
 
 /* Appends "?- Goal, Goal.\n". */
 void write_query(struct writer *writer, const struct query *query, text_buffer *text);
+
+/* For messages: as write_conjunction() without the full stop, cut short with "..." if long. */
+void write_excerpt(struct writer *writer, const struct cell *cells, size_t count,
+                   text_buffer *text);
 
 #endif

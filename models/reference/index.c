@@ -1,0 +1,249 @@
+/* A discrimination tree that grows only where goals lead it.
+ *
+ * A group holds the heads that agree with a goal so far, each with a cursor on its next term in
+ * family order. The goal's variables say nothing, so all the cursors skip those terms together. At
+ * the goal's next symbol the group is split by the symbol under each cursor, and the search goes on
+ * in two of the parts: the heads with that symbol, and the heads with a variable there.
+ *
+ * Splits are kept, one for each number of terms skipped. So every bound position narrows the
+ * search, at any depth and in any argument, and unbound ones never make it branch.
+ */
+#include "reference/index.h"
+
+#include "term/arena.h"
+
+enum {
+    /* Trying this few heads costs less than splitting them. */
+    SMALL_GROUP = 4,
+    /* Goals of ever new shapes would grow the tree without end, so it starts again at this size,
+     * which holds the full trees of at least two shapes. */
+    BUDGET_BYTES = 16 << 20,
+    BUDGET_BYTES_PER_CELL = 128,
+};
+
+#define NO_REMAINDER UINT32_MAX
+
+struct cursor {
+    uint32_t clause;
+    uint32_t offset; /* from the start of its head */
+};
+
+struct group {
+    struct cursor *cursors;
+    struct split *splits;
+    uint32_t count;
+    uint32_t symbol; /* what its heads have in common; CELL_VARIABLE for any variable */
+};
+
+struct split {
+    struct split *next; /* of the same group */
+    uint32_t skipped;
+    uint32_t part_count;
+    struct group parts[]; /* by rising symbol, and so with the variables last */
+};
+
+/* The part of the goal that is still to be matched: some arguments, then those outside them. */
+struct remainder {
+    struct arguments arguments;
+    uint32_t outer; /* in the index's `remainders`, where branches share it */
+};
+
+struct branch {
+    struct group *group;
+    struct remainder remainder;
+};
+
+struct keyed_cursor {
+    uint32_t symbol;
+    struct cursor cursor;
+};
+
+struct clause_index {
+    const struct predicate *predicate;
+    struct arena tree;
+    size_t budget;
+    struct group root;
+
+    /* Scratch. */
+    VECTOR(struct branch) branches;
+    VECTOR(struct remainder) remainders;
+};
+
+static const struct cell *head_of(const struct clause_index *index, uint32_t clause)
+{
+    return clause_head(index->predicate->clauses.items[clause].term);
+}
+
+static void plant_tree(struct clause_index *index)
+{
+    arena_free(&index->tree);
+    uint32_t count = (uint32_t)index->predicate->clauses.count;
+    struct cursor *cursors = arena_allocate(&index->tree, count * sizeof *cursors);
+    index->root = (struct group){.cursors = cursors, .count = count};
+    index->budget = BUDGET_BYTES;
+    for (uint32_t clause = 0; clause < count; clause++) {
+        cursors[clause] = (struct cursor){.clause = clause, .offset = 1};
+        index->budget += (size_t)head_of(index, clause)->size * BUDGET_BYTES_PER_CELL;
+    }
+}
+
+struct clause_index *clause_index_new(const struct predicate *predicate)
+{
+    struct clause_index *index = allocate(1, sizeof *index);
+    index->predicate = predicate;
+    plant_tree(index);
+    return index;
+}
+
+void clause_index_free(struct clause_index *index)
+{
+    if (!index) {
+        return;
+    }
+    arena_free(&index->tree);
+    VECTOR_FREE(index->branches);
+    VECTOR_FREE(index->remainders);
+    free(index);
+}
+
+/* ---- Splitting */
+
+/* Skips some terms, and then reads one symbol. */
+static struct keyed_cursor advance(const struct clause_index *index, struct cursor cursor,
+                                   uint32_t skipped)
+{
+    const struct cell *head = head_of(index, cursor.clause);
+    const struct cell *cell = head + cursor.offset;
+    for (uint32_t i = 0; i < skipped; i++) {
+        cell = term_next(cell);
+    }
+    cursor.offset = (uint32_t)(cell + 1 - head);
+    return (struct keyed_cursor){cell_is_variable(cell) ? CELL_VARIABLE : cell->symbol, cursor};
+}
+
+static int compare_symbols(uint32_t a, uint32_t b)
+{
+    return (a > b) - (a < b);
+}
+
+static int compare_cursors(const void *left, const void *right)
+{
+    const struct keyed_cursor *a = left;
+    const struct keyed_cursor *b = right;
+    int order = compare_symbols(a->symbol, b->symbol);
+    return order ? order : compare_symbols(a->cursor.clause, b->cursor.clause);
+}
+
+static struct split *gather_parts(struct arena *tree, const struct keyed_cursor *sorted,
+                                  uint32_t count)
+{
+    size_t part_count = 1;
+    for (uint32_t i = 1; i < count; i++) {
+        part_count += sorted[i].symbol != sorted[i - 1].symbol;
+    }
+    struct split *split = arena_allocate(tree, sizeof *split + part_count * sizeof(struct group));
+    struct cursor *cursors = arena_allocate(tree, count * sizeof *cursors);
+    for (uint32_t i = 0; i < count; i++) {
+        if (i == 0 || sorted[i].symbol != sorted[i - 1].symbol) {
+            split->parts[split->part_count++] =
+                (struct group){.cursors = &cursors[i], .symbol = sorted[i].symbol};
+        }
+        cursors[i] = sorted[i].cursor;
+        split->parts[split->part_count - 1].count++;
+    }
+    return split;
+}
+
+static struct split *split_of(struct clause_index *index, struct group *group, uint32_t skipped)
+{
+    for (struct split *split = group->splits; split; split = split->next) {
+        if (split->skipped == skipped) {
+            return split;
+        }
+    }
+    struct keyed_cursor *sorted = allocate(group->count, sizeof *sorted);
+    for (uint32_t i = 0; i < group->count; i++) {
+        sorted[i] = advance(index, group->cursors[i], skipped);
+    }
+    qsort(sorted, group->count, sizeof *sorted, compare_cursors);
+    struct split *split = gather_parts(&index->tree, sorted, group->count);
+    free(sorted);
+    split->skipped = skipped;
+    split->next = group->splits;
+    group->splits = split;
+    return split;
+}
+
+static int compare_with_part(const void *symbol, const void *part)
+{
+    return compare_symbols(*(const uint32_t *)symbol, ((const struct group *)part)->symbol);
+}
+
+/* ---- Searching */
+
+/* Steps to the goal's next term that is not a variable, counting those that are. */
+static bool next_bound_term(const struct clause_index *index, struct unifier *unifier,
+                            struct remainder *remainder, node_t *term, uint32_t *skipped)
+{
+    for (;;) {
+        if (remainder->arguments.next < remainder->arguments.end) {
+            *term = unifier_next_argument(unifier, &remainder->arguments);
+            if (!cell_is_variable(&unifier->nodes.items[*term].cell)) {
+                return true;
+            }
+            ++*skipped;
+        } else if (remainder->outer != NO_REMAINDER) {
+            *remainder = index->remainders.items[remainder->outer];
+        } else {
+            return false;
+        }
+    }
+}
+
+/* Replaces a branch with its narrower ones. Fails if it is not worth narrowing, or cannot be. */
+static bool narrow(struct clause_index *index, struct unifier *unifier, struct branch branch)
+{
+    node_t term = 0;
+    uint32_t skipped = 0;
+    if (branch.group->count <= SMALL_GROUP ||
+        !next_bound_term(index, unifier, &branch.remainder, &term, &skipped)) {
+        return false;
+    }
+    struct split *split = split_of(index, branch.group, skipped);
+    struct group *last = &split->parts[split->part_count - 1];
+    if (last->symbol == CELL_VARIABLE) {
+        VECTOR_PUSH(index->branches, (struct branch){last, branch.remainder});
+    }
+    struct group *same = bsearch(&unifier->nodes.items[term].cell.symbol, split->parts,
+                                 split->part_count, sizeof *same, compare_with_part);
+    if (same) {
+        struct remainder inside = {unifier_arguments(unifier, term),
+                                   (uint32_t)index->remainders.count};
+        VECTOR_PUSH(index->remainders, branch.remainder);
+        VECTOR_PUSH(index->branches, (struct branch){same, inside});
+    }
+    return true;
+}
+
+size_t clause_index_search(struct clause_index *index, struct unifier *unifier, node_t goal,
+                           origin_vector *candidates)
+{
+    if (index->tree.used > index->budget) {
+        plant_tree(index);
+    }
+    index->remainders.count = 0;
+    struct remainder whole = {unifier_arguments(unifier, goal), NO_REMAINDER};
+    VECTOR_PUSH(index->branches, (struct branch){&index->root, whole});
+    size_t count = 0;
+    while (index->branches.count > 0) {
+        struct branch branch = VECTOR_POP(index->branches);
+        if (narrow(index, unifier, branch)) {
+            continue;
+        }
+        count += branch.group->count;
+        for (uint32_t i = 0; candidates && i < branch.group->count; i++) {
+            VECTOR_PUSH(*candidates, branch.group->cursors[i].clause);
+        }
+    }
+    return count;
+}

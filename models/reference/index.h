@@ -1,0 +1,22 @@
+/* Finds the clauses of a predicate whose heads may unify with a goal. It may offer some that do
+ * not, and never leaves out one that does. */
+#ifndef KBSIM_REFERENCE_INDEX_H
+#define KBSIM_REFERENCE_INDEX_H
+
+#include "reference/unifier.h"
+#include "term/knowledge_base.h"
+
+typedef VECTOR(uint32_t) origin_vector;
+
+struct clause_index;
+
+/* The predicate must not change while the index is in use. */
+struct clause_index *clause_index_new(const struct predicate *predicate);
+void clause_index_free(struct clause_index *index);
+
+/* Counts the candidates for a goal under the unifier's bindings. Unless `candidates` is NULL,
+ * appends their places in the predicate, in no useful order. */
+size_t clause_index_search(struct clause_index *index, struct unifier *unifier, node_t goal,
+                           origin_vector *candidates);
+
+#endif

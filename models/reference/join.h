@@ -1,0 +1,22 @@
+/* The unification join of a query's goals. With one goal it is a restriction. */
+#ifndef KBSIM_REFERENCE_JOIN_H
+#define KBSIM_REFERENCE_JOIN_H
+
+#include "term/knowledge_base.h"
+
+/* Keeps the indexes that it builds, so the predicates must not change between queries. */
+struct reference_join;
+
+struct reference_join *reference_join_new(void);
+void reference_join_free(struct reference_join *join);
+
+void reference_join_begin(struct reference_join *join, const struct query *query);
+
+/* The origins of the next answer, which last until the next call, or NULL if there is no other.
+ * Each answer comes once, in no useful order. */
+const uint32_t *reference_join_next(struct reference_join *join);
+
+/* The unifications tried since the query began: the measure of how well the index serves it. */
+uint64_t reference_join_attempts(const struct reference_join *join);
+
+#endif

@@ -1,0 +1,34 @@
+/* The part that each Unicode character plays in Prolog text, whatever the locale. */
+#ifndef KBSIM_TERM_CHARACTERS_H
+#define KBSIM_TERM_CHARACTERS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum character_class {
+    CHARACTER_LOWER,       /* starts an atom: a small letter, or one of a script without case */
+    CHARACTER_UPPER,       /* starts a variable: a capital or the underscore */
+    CHARACTER_DIGIT,       /* 0 to 9 */
+    CHARACTER_MARK,        /* only continues a name: an accent, or a digit of another script */
+    CHARACTER_SYMBOL,      /* joins others of its class, as in =.. */
+    CHARACTER_SOLO,        /* an atom by itself */
+    CHARACTER_PUNCTUATION, /* ( ) [ ] { } , | */
+    CHARACTER_QUOTE,
+    CHARACTER_LAYOUT,
+    CHARACTER_OTHER, /* legal only in quotes and comments */
+};
+
+enum character_class character_class(int32_t character);
+
+static inline bool class_is_alphanumeric(enum character_class class)
+{
+    return class <= CHARACTER_MARK;
+}
+
+/* Whether it can be seen when printed. The space counts. */
+bool character_is_visible(int32_t character);
+
+/* 0 to 35 for 0 to 9 and a to z in either case; otherwise more than any base. */
+unsigned digit_value(char digit);
+
+#endif

@@ -1,0 +1,79 @@
+#include "term/knowledge_base.h"
+
+#include "term/store.h"
+
+struct knowledge_base *knowledge_base_new(FILE *warnings)
+{
+    struct knowledge_base *base = allocate(1, sizeof *base);
+    base->warnings = warnings;
+    base->symbols = symbols_new();
+    base->operators = operators_new();
+    return base;
+}
+
+void knowledge_base_free(struct knowledge_base *base)
+{
+    if (!base) {
+        return;
+    }
+    for (size_t i = 0; i < base->by_functor.count; i++) {
+        if (base->by_functor.items[i]) {
+            VECTOR_FREE(base->by_functor.items[i]->clauses);
+        }
+    }
+    VECTOR_FREE(base->by_functor);
+    arena_free(&base->arena);
+    operators_free(base->operators);
+    symbols_free(base->symbols);
+    free(base);
+}
+
+struct symbols *knowledge_base_symbols(const struct knowledge_base *base)
+{
+    return base->symbols;
+}
+
+const struct predicate *knowledge_base_find(const struct knowledge_base *base, symbol_t functor)
+{
+    return functor < base->by_functor.count ? base->by_functor.items[functor] : NULL;
+}
+
+struct predicate *store_declare(struct knowledge_base *base, symbol_t functor)
+{
+    while (base->by_functor.count <= functor) {
+        VECTOR_PUSH(base->by_functor, NULL);
+    }
+    struct predicate **predicate = &base->by_functor.items[functor];
+    if (!*predicate) {
+        *predicate = arena_allocate(&base->arena, sizeof **predicate);
+        (*predicate)->functor = functor;
+    }
+    return *predicate;
+}
+
+const struct cell *store_term(struct knowledge_base *base, const struct cell *term)
+{
+    return arena_copy(&base->arena, term, term->size * sizeof *term);
+}
+
+const char *store_why_not_callable(const struct knowledge_base *base, const struct cell *term)
+{
+    if (cell_is_variable(term)) {
+        return "a variable";
+    }
+    if (term->symbol == SYMBOL_COMMA) {
+        return "a conjunction";
+    }
+    if (term->symbol == SYMBOL_NECK) {
+        return "a rule";
+    }
+    switch (symbol_kind(base->symbols, term->symbol)) {
+    case SYMBOL_INTEGER:
+    case SYMBOL_FLOAT:
+        return "a number";
+    case SYMBOL_STRING:
+        return "a string";
+    default:
+        return NULL;
+    }
+}

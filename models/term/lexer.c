@@ -1,0 +1,137 @@
+#include "term/lexer.h"
+
+#include "term/characters.h"
+#include "term/numbers.h"
+#include "term/quoted.h"
+
+static enum character_class class_at(const struct lexer *lexer, const char *at)
+{
+    return character_class(source_decode(lexer->source, &at));
+}
+
+/* Returns what follows the comment, or NULL if it has no end. As in SWI-Prolog, they nest. */
+static const char *skip_block_comment(const char *at)
+{
+    size_t depth = 1;
+    for (at += 2; *at; at++) {
+        if (at[0] == '/' && at[1] == '*') {
+            depth++;
+        } else if (at[0] == '*' && at[1] == '/' && --depth == 0) {
+            return at + 2;
+        }
+    }
+    return NULL;
+}
+
+/* Stops at a comment that has no end. */
+static void skip_layout(struct lexer *lexer)
+{
+    for (;;) {
+        const char *next = lexer->at;
+        if (next[0] == '%') {
+            next = strchrnul(next, '\n');
+        } else if (next[0] == '/' && next[1] == '*') {
+            next = skip_block_comment(next);
+        } else if (character_class(source_decode(lexer->source, &next)) != CHARACTER_LAYOUT) {
+            return;
+        }
+        if (!next) {
+            return;
+        }
+        lexer->at = next;
+    }
+}
+
+static void take_character(struct lexer *lexer)
+{
+    if ((unsigned char)*lexer->at < FIRST_HIGH_BYTE) {
+        VECTOR_PUSH(lexer->texts, *lexer->at++);
+    } else {
+        text_append_character(&lexer->texts, source_decode(lexer->source, &lexer->at));
+    }
+}
+
+static enum token_kind scan_word(struct lexer *lexer, enum token_kind kind)
+{
+    while (class_is_alphanumeric(class_at(lexer, lexer->at))) {
+        take_character(lexer);
+    }
+    return kind;
+}
+
+static bool at_full_stop(const struct lexer *lexer)
+{
+    const char *at = lexer->at;
+    return at[0] == '.' && (!at[1] || at[1] == '%' || class_at(lexer, at + 1) == CHARACTER_LAYOUT);
+}
+
+static enum token_kind scan_symbols(struct lexer *lexer, bool expect_operand)
+{
+    const char *start = lexer->at;
+    if (at_full_stop(lexer)) {
+        lexer->at++;
+        return TOKEN_FULL_STOP;
+    }
+    if (start[0] == '/' && start[1] == '*') {
+        lexer->at += strlen(start);
+        lexer->unterminated = true;
+        return lexer_reject(lexer, start, "this comment has no closing */ (comments nest)");
+    }
+    if (expect_operand && start[0] == '-' && digit_value(start[1]) < 10) {
+        return scan_number(lexer);
+    }
+    while (class_at(lexer, lexer->at) == CHARACTER_SYMBOL) {
+        take_character(lexer);
+    }
+    return TOKEN_NAME;
+}
+
+static enum token_kind scan_token(struct lexer *lexer, bool expect_operand)
+{
+    const char *start = lexer->at;
+    if (!*start) {
+        return TOKEN_END_OF_TEXT;
+    }
+    switch (class_at(lexer, start)) {
+    case CHARACTER_LOWER:
+        return scan_word(lexer, TOKEN_NAME);
+    case CHARACTER_UPPER:
+        return scan_word(lexer, TOKEN_VARIABLE);
+    case CHARACTER_DIGIT:
+        return scan_number(lexer);
+    case CHARACTER_SYMBOL:
+        return scan_symbols(lexer, expect_operand);
+    case CHARACTER_QUOTE:
+        return scan_quoted(lexer);
+    case CHARACTER_SOLO:
+        take_character(lexer);
+        return TOKEN_NAME;
+    case CHARACTER_PUNCTUATION:
+        take_character(lexer);
+        return TOKEN_PUNCTUATION;
+    default:
+        take_character(lexer);
+        return lexer_reject(lexer, start, "illegal character, perhaps an invisible one");
+    }
+}
+
+struct token lexer_next(struct lexer *lexer, bool expect_operand)
+{
+    VECTOR_RESERVE(lexer->texts, 1); /* so that even an empty text has an address */
+    lexer->problem = NULL;
+    skip_layout(lexer);
+    struct token token = {.at = lexer->at, .text.start = (uint32_t)lexer->texts.count};
+    token.kind = scan_token(lexer, expect_operand);
+    token.text.length = (uint32_t)lexer->texts.count - token.text.start;
+    return token;
+}
+
+bool lexer_accept(struct lexer *lexer, char character)
+{
+    skip_layout(lexer);
+    if (*lexer->at != character) {
+        return false;
+    }
+    lexer->at++;
+    return true;
+}

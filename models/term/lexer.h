@@ -1,0 +1,66 @@
+/* Prolog text as tokens. */
+#ifndef KBSIM_TERM_LEXER_H
+#define KBSIM_TERM_LEXER_H
+
+#include "term/source.h"
+
+enum token_kind {
+    TOKEN_NAME,
+    TOKEN_QUOTED_NAME,
+    TOKEN_VARIABLE,
+    TOKEN_INTEGER,
+    TOKEN_FLOAT,
+    TOKEN_STRING,
+    TOKEN_CODES, /* in back quotes */
+    TOKEN_PUNCTUATION,
+    TOKEN_FULL_STOP,
+    TOKEN_END_OF_TEXT,
+    TOKEN_INVALID, /* the lexer's `problem` says why */
+};
+
+/* A stretch of the lexer's `texts`. */
+struct span {
+    uint32_t start;
+    uint32_t length;
+};
+
+struct token {
+    enum token_kind kind;
+    const char *at;
+    struct span text; /* UTF-8 with escapes resolved; a number in its canonical form */
+};
+
+/* Starts with `source` and `at` set, and the rest zero. */
+struct lexer {
+    struct source *source;
+    const char *at;
+    text_buffer texts; /* of every token since the owner last emptied it */
+    bool unterminated; /* a quote or a comment ran to the end of the text */
+
+    /* Why the last token was invalid, and where. */
+    const char *problem;
+    const char *problem_at;
+};
+
+/* Where an operand is expected, a minus sign just before a digit is part of the number. */
+struct token lexer_next(struct lexer *lexer, bool expect_operand);
+
+/* Steps over layout and comments, and then over `character` if that is next. */
+bool lexer_accept(struct lexer *lexer, char character);
+
+static inline const char *lexer_text(const struct lexer *lexer, struct span span)
+{
+    return lexer->texts.items + span.start;
+}
+
+/* Records the token's first problem. */
+static inline enum token_kind lexer_reject(struct lexer *lexer, const char *at, const char *problem)
+{
+    if (!lexer->problem) {
+        lexer->problem = problem;
+        lexer->problem_at = at;
+    }
+    return TOKEN_INVALID;
+}
+
+#endif

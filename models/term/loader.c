@@ -1,0 +1,113 @@
+/* Fills a knowledge base from Prolog text. */
+#include "term/directives.h"
+#include "term/reader.h"
+#include "term/store.h"
+
+struct loader {
+    struct knowledge_base *base;
+    struct source *source;
+    struct reader *reader;
+    const char *file; /* the source's name, in the base's keeping */
+};
+
+static bool add_clause(struct loader *loader, const struct sentence *sentence, struct error *error)
+{
+    const struct cell *head = clause_head(sentence->term);
+    const char *misfit = store_why_not_callable(loader->base, head);
+    if (misfit) {
+        return source_fail(loader->source, sentence->at, error, STATUS_BAD_INPUT,
+                           "the head of a clause cannot be %s", misfit);
+    }
+    struct clause clause = {
+        .term = store_term(loader->base, sentence->term),
+        .variable_count = sentence->variable_count,
+        .line = source_locate(loader->source, sentence->at).line,
+        .file = loader->file,
+    };
+    struct predicate *predicate = store_declare(loader->base, head->symbol);
+    predicate->has_rules |= clause_is_rule(clause.term);
+    VECTOR_PUSH(predicate->clauses, clause);
+    return true;
+}
+
+/* Programs for other Prolog systems have directives that use those systems' operators. */
+static bool skip_if_directive(struct loader *loader, const char *at, const struct error *problem)
+{
+    bool is_directive = (at[0] == ':' || at[0] == '?') && at[1] == '-';
+    if (!is_directive || problem->status != STATUS_BAD_INPUT || !reader_recover(loader->reader)) {
+        return false;
+    }
+    /* The problem is reported as file:line:column: cause. */
+    const char *column = strchr(problem->message + strlen(loader->file) + 1, ':');
+    const char *cause = strchr(column, ' ');
+    if (loader->base->warnings) {
+        fprintf(loader->base->warnings, "%.*s warning: directive skipped:%s\n",
+                (int)(cause - problem->message), problem->message, cause);
+    }
+    return true;
+}
+
+/* Reads the next sentence that parses. */
+static bool next_sentence(struct loader *loader, struct sentence *sentence, struct error *error)
+{
+    struct error problem = {0};
+    while (!reader_next(loader->reader, sentence, &problem)) {
+        if (!skip_if_directive(loader, sentence->at, &problem)) {
+            error_set(error, problem.status, "%s", problem.message);
+            error_clear(&problem);
+            return false;
+        }
+        error_clear(&problem);
+    }
+    return true;
+}
+
+static bool load_sentences(struct loader *loader, struct error *error)
+{
+    const struct symbols *symbols = loader->base->symbols;
+    struct sentence sentence;
+    while (next_sentence(loader, &sentence, error)) {
+        const struct cell *term = sentence.term;
+        if (!term || term_is(symbols, term, "end_of_file", 0)) {
+            return true;
+        }
+        bool is_directive = term_is(symbols, term, ":-", 1) || term_is(symbols, term, "?-", 1);
+        if (is_directive ? !obey_directive(loader->base, loader->source, &sentence, error)
+                         : !add_clause(loader, &sentence, error)) {
+            return false;
+        }
+    }
+    return false;
+}
+
+static bool load_source(struct knowledge_base *base, struct source *source, struct error *error)
+{
+    struct loader loader = {
+        .base = base,
+        .source = source,
+        .reader = reader_new(source, base->symbols, base->operators, false),
+        .file = arena_copy(&base->arena, source->name, strlen(source->name) + 1),
+    };
+    bool loaded = load_sentences(&loader, error);
+    reader_free(loader.reader);
+    return loaded;
+}
+
+bool knowledge_base_load_file(struct knowledge_base *base, const char *path, struct error *error)
+{
+    struct source source;
+    bool loaded =
+        source_open_file(&source, path, base->warnings, error) && load_source(base, &source, error);
+    source_close(&source);
+    return loaded;
+}
+
+bool knowledge_base_load_text(struct knowledge_base *base, const char *name, const char *text,
+                              struct error *error)
+{
+    struct source source;
+    bool loaded = source_open_text(&source, name, text, base->warnings, error) &&
+                  load_source(base, &source, error);
+    source_close(&source);
+    return loaded;
+}

@@ -1,0 +1,10 @@
+/* The lexer's reading of numbers. Each value gets one text, so equal numbers are one symbol. */
+#ifndef KBSIM_TERM_NUMBERS_H
+#define KBSIM_TERM_NUMBERS_H
+
+#include "term/lexer.h"
+
+/* Reads from a digit, or from a minus sign just before one. */
+enum token_kind scan_number(struct lexer *lexer);
+
+#endif

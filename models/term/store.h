@@ -1,0 +1,26 @@
+/* The inside of a knowledge base, shared by the files that fill it and query it. */
+#ifndef KBSIM_TERM_STORE_H
+#define KBSIM_TERM_STORE_H
+
+#include "term/arena.h"
+#include "term/knowledge_base.h"
+#include "term/operators.h"
+
+struct knowledge_base {
+    FILE *warnings;
+    struct symbols *symbols;
+    struct operators *operators;           /* as the files loaded so far have left them */
+    VECTOR(struct predicate *) by_functor; /* NULL for a symbol that names none */
+    struct arena arena;                    /* predicates, cells and file names */
+};
+
+/* Finds the predicate, or adds it with no clauses. */
+struct predicate *store_declare(struct knowledge_base *base, symbol_t functor);
+
+/* A copy that lasts as long as the base. */
+const struct cell *store_term(struct knowledge_base *base, const struct cell *term);
+
+/* What the term is, such as "a variable", if it cannot be a head or a goal; otherwise NULL. */
+const char *store_why_not_callable(const struct knowledge_base *base, const struct cell *term);
+
+#endif

@@ -13,8 +13,9 @@
 #include "term/arena.h"
 
 enum {
-    /* Trying this few heads costs less than splitting them. */
-    SMALL_GROUP = 4,
+    /* Trying this few clauses, if they are this short, costs less than splitting them. */
+    FEW_CLAUSES = 4,
+    SHORT_CLAUSE_CELLS = 64,
     /* Goals of ever new shapes would grow the tree without end, so it starts again at this size,
      * which holds the full trees of at least two shapes. */
     BUDGET_BYTES = 16 << 20,
@@ -200,12 +201,22 @@ static bool next_bound_term(const struct clause_index *index, struct unifier *un
     }
 }
 
+static bool is_cheap_to_try(const struct clause_index *index, const struct group *group)
+{
+    bool cheap = group->count <= FEW_CLAUSES;
+    for (uint32_t i = 0; cheap && i < group->count; i++) {
+        const struct clause *clause = &index->predicate->clauses.items[group->cursors[i].clause];
+        cheap = clause->term->size <= SHORT_CLAUSE_CELLS;
+    }
+    return cheap;
+}
+
 /* Replaces a branch with its narrower ones. Fails if it is not worth narrowing, or cannot be. */
 static bool narrow(struct clause_index *index, struct unifier *unifier, struct branch branch)
 {
     node_t term = 0;
     uint32_t skipped = 0;
-    if (branch.group->count <= SMALL_GROUP ||
+    if (is_cheap_to_try(index, branch.group) ||
         !next_bound_term(index, unifier, &branch.remainder, &term, &skipped)) {
         return false;
     }

@@ -1,25 +1,24 @@
-/* A backtracking search that always takes next the goal with the fewest candidates under the
- * bindings so far, so that the order in which the goals are written does not matter.
+/* The goals fall into factors that share no variable, and the join is the product of the factors'
+ * solutions. Those of the first are found as they are needed. Those of the others are found once
+ * and kept, where plain backtracking would search for them again for every solution before.
  */
 #include "reference/join.h"
 
-#include "reference/index.h"
-#include "reference/matcher.h"
+#include "reference/search.h"
 
-/* One goal's turn in the search. */
-struct choice {
-    struct unifier_mark mark; /* before the goal was matched */
-    size_t first;             /* where its untried clauses start in `candidates` */
+#define NO_GOAL SIZE_MAX
+
+struct factor {
+    VECTOR(size_t) goals;
+    origin_vector solutions; /* an origin for each goal, one solution after another */
+    size_t next;             /* where in `solutions` the next one starts */
 };
 
 struct reference_join {
-    VECTOR(struct clause_index *) indexes; /* by functor; NULL until needed */
-    struct matcher matcher;
-    VECTOR(size_t) order; /* the goals: one for each choice, then those not yet chosen */
-    VECTOR(struct choice) choices;
-    origin_vector candidates;
-    origin_vector origins;
-    uint64_t attempts;
+    struct search search;
+    VECTOR(struct factor) factors;
+    uint32_t *origins;
+    bool is_exhausted;
 };
 
 struct reference_join *reference_join_new(void)
@@ -27,102 +26,157 @@ struct reference_join *reference_join_new(void)
     return allocate(1, sizeof(struct reference_join));
 }
 
+static void forget_query(struct reference_join *join)
+{
+    for (size_t i = 0; i < join->factors.count; i++) {
+        VECTOR_FREE(join->factors.items[i].goals);
+        VECTOR_FREE(join->factors.items[i].solutions);
+    }
+    VECTOR_FREE(join->factors);
+    free(join->origins);
+}
+
 void reference_join_free(struct reference_join *join)
 {
-    for (size_t i = 0; i < join->indexes.count; i++) {
-        clause_index_free(join->indexes.items[i]);
-    }
-    VECTOR_FREE(join->indexes);
-    matcher_free(&join->matcher);
-    VECTOR_FREE(join->order);
-    VECTOR_FREE(join->choices);
-    VECTOR_FREE(join->candidates);
-    VECTOR_FREE(join->origins);
+    forget_query(join);
+    search_free(&join->search);
     free(join);
 }
 
-static size_t search(struct reference_join *join, size_t goal, origin_vector *candidates)
+/* ---- Factorising */
+
+/* Follows the links between goals to the first goal of the factor, halving the path. */
+static size_t first_linked_goal(size_t *links, size_t goal)
 {
-    const struct predicate *predicate = join->matcher.query->goals.items[goal].predicate;
-    while (join->indexes.count <= predicate->functor) {
-        VECTOR_PUSH(join->indexes, NULL);
+    while (links[goal] != goal) {
+        links[goal] = links[links[goal]];
+        goal = links[goal];
     }
-    struct clause_index **index = &join->indexes.items[predicate->functor];
-    if (!*index) {
-        *index = clause_index_new(predicate);
-    }
-    return clause_index_search(*index, &join->matcher.unifier, join->matcher.goals.items[goal],
-                               candidates);
+    return goal;
 }
 
-/* The place in `order` of the best goal to take next. One that does not branch is good enough. */
-static size_t narrowest_goal(struct reference_join *join)
+static void link_goals(size_t *links, size_t a, size_t b)
 {
-    size_t best = join->choices.count;
-    if (best + 1 == join->order.count) {
-        return best;
+    a = first_linked_goal(links, a);
+    b = first_linked_goal(links, b);
+    links[a > b ? a : b] = a > b ? b : a;
+}
+
+/* Links each goal to an earlier one of its factor, or to itself if it is the first. */
+static size_t *link_by_shared_variables(const struct query *query)
+{
+    size_t *links = allocate(query->goals.count, sizeof *links);
+    size_t *last_user = allocate(query->variable_count, sizeof *last_user);
+    for (uint32_t variable = 0; variable < query->variable_count; variable++) {
+        last_user[variable] = NO_GOAL;
     }
-    size_t fewest = SIZE_MAX;
-    for (size_t i = best; i < join->order.count && fewest > 1; i++) {
-        size_t count = search(join, join->order.items[i], NULL);
-        if (count < fewest) {
-            fewest = count;
-            best = i;
+    for (size_t goal = 0; goal < query->goals.count; goal++) {
+        links[goal] = goal;
+        const struct cell *term = query->goals.items[goal].term;
+        for (const struct cell *cell = term; cell < term_next(term); cell++) {
+            if (cell_is_variable(cell)) {
+                size_t *user = &last_user[cell_variable(cell)];
+                link_goals(links, goal, *user == NO_GOAL ? goal : *user);
+                *user = goal;
+            }
         }
     }
-    return best;
+    free(last_user);
+    return links;
 }
 
-static void choose_goal(struct reference_join *join)
+static void factorise(struct reference_join *join, const struct query *query)
 {
-    size_t *best = &join->order.items[narrowest_goal(join)];
-    size_t goal = *best;
-    *best = join->order.items[join->choices.count];
-    join->order.items[join->choices.count] = goal;
-    struct choice choice = {unifier_mark(&join->matcher.unifier), join->candidates.count};
-    VECTOR_PUSH(join->choices, choice);
-    search(join, goal, &join->candidates);
+    size_t *links = link_by_shared_variables(query);
+    size_t *factor_of = allocate(query->goals.count, sizeof *factor_of);
+    for (size_t goal = 0; goal < query->goals.count; goal++) {
+        if (links[goal] == goal) {
+            factor_of[goal] = join->factors.count;
+            VECTOR_PUSH(join->factors, (struct factor){0});
+        } else {
+            factor_of[goal] = factor_of[links[goal]];
+        }
+        VECTOR_PUSH(join->factors.items[factor_of[goal]].goals, goal);
+    }
+    free(factor_of);
+    free(links);
+}
+
+/* ---- The product */
+
+static void search_factor(struct reference_join *join, const struct factor *factor)
+{
+    search_begin(&join->search, factor->goals.items, factor->goals.count);
+}
+
+static bool every_factor_has_solution(struct reference_join *join)
+{
+    for (size_t i = 0; i < join->factors.count; i++) {
+        search_factor(join, &join->factors.items[i]);
+        if (!search_next(&join->search, join->origins)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void keep_solutions(struct reference_join *join, struct factor *factor)
+{
+    search_factor(join, factor);
+    while (search_next(&join->search, join->origins)) {
+        for (size_t i = 0; i < factor->goals.count; i++) {
+            VECTOR_PUSH(factor->solutions, join->origins[factor->goals.items[i]]);
+        }
+    }
+    factor->next = factor->solutions.count;
 }
 
 void reference_join_begin(struct reference_join *join, const struct query *query)
 {
-    matcher_begin(&join->matcher, query);
-    join->order.count = 0;
-    join->choices.count = 0;
-    join->candidates.count = 0;
-    join->origins.count = 0;
-    join->attempts = 0;
-    for (size_t goal = 0; goal < query->goals.count; goal++) {
-        VECTOR_PUSH(join->order, goal);
-        VECTOR_PUSH(join->origins, 0);
+    forget_query(join);
+    join->origins = allocate(query->goals.count, sizeof *join->origins);
+    search_set_query(&join->search, query);
+    factorise(join, query);
+
+    /* With no empty factor, there are no more solutions to keep than there are answers. */
+    join->is_exhausted = join->factors.count > 1 && !every_factor_has_solution(join);
+    if (join->is_exhausted) {
+        return;
     }
-    choose_goal(join);
+    for (size_t i = 1; i < join->factors.count; i++) {
+        keep_solutions(join, &join->factors.items[i]);
+    }
+    search_factor(join, &join->factors.items[0]);
+}
+
+/* Moves a kept factor on, like a wheel of an odometer. Returns whether it came round. */
+static bool turn(struct factor *factor, uint32_t *origins)
+{
+    bool came_round = factor->next == factor->solutions.count;
+    if (came_round) {
+        factor->next = 0;
+    }
+    for (size_t i = 0; i < factor->goals.count; i++) {
+        origins[factor->goals.items[i]] = factor->solutions.items[factor->next++];
+    }
+    return came_round;
 }
 
 const uint32_t *reference_join_next(struct reference_join *join)
 {
-    while (join->choices.count > 0) {
-        struct choice choice = VECTOR_LAST(join->choices);
-        if (join->candidates.count == choice.first) {
-            join->choices.count--;
-            continue;
-        }
-        size_t goal = join->order.items[join->choices.count - 1];
-        join->origins.items[goal] = VECTOR_POP(join->candidates);
-        join->attempts++;
-        unifier_undo(&join->matcher.unifier, choice.mark);
-        if (!matcher_match(&join->matcher, goal, join->origins.items[goal])) {
-            continue;
-        }
-        if (join->choices.count == join->order.count) {
-            return join->origins.items;
-        }
-        choose_goal(join);
+    if (join->is_exhausted) {
+        return NULL;
     }
-    return NULL;
+    for (size_t i = 1; i < join->factors.count; i++) {
+        if (!turn(&join->factors.items[i], join->origins)) {
+            return join->origins;
+        }
+    }
+    join->is_exhausted = !search_next(&join->search, join->origins);
+    return join->is_exhausted ? NULL : join->origins;
 }
 
 uint64_t reference_join_attempts(const struct reference_join *join)
 {
-    return join->attempts;
+    return join->search.attempts;
 }

@@ -6,7 +6,7 @@
 
 enum {
     LAST_ASCII = 0x7F,
-    LAST_LATIN_1 = 0xFF,
+    LAST_IN_BASIC_PLANE = 0xFFFF,
     BYTE_ORDER_MARK = 0xFEFF,
 };
 
@@ -82,6 +82,13 @@ bool character_is_visible(int32_t character)
     enum character_class class = character_class(character);
     return character == ' ' || character == '%' ||
            (class != CHARACTER_LAYOUT && class != CHARACTER_OTHER);
+}
+
+bool character_is_portable(int32_t character)
+{
+    /* Two accents that are new in Unicode 15, and a letter that Unicode bars from identifiers. */
+    bool disputed = character == 0x0CF3 || character == 0x0ECE || character == 0x2E2F;
+    return character <= LAST_IN_BASIC_PLANE && !disputed;
 }
 
 unsigned digit_value(char digit)

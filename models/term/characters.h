@@ -28,6 +28,9 @@ static inline bool class_is_alphanumeric(enum character_class class)
 /* Whether it can be seen when printed. The space counts. */
 bool character_is_visible(int32_t character);
 
+/* For a character of a name: whether a reader with older Unicode tables also takes it for one. */
+bool character_is_portable(int32_t character);
+
 /* 0 to 35 for 0 to 9 and a to z in either case; otherwise more than any base. */
 unsigned digit_value(char digit);
 

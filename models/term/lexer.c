@@ -123,6 +123,7 @@ struct token lexer_next(struct lexer *lexer, bool expect_operand)
     struct token token = {.at = lexer->at, .text.start = (uint32_t)lexer->texts.count};
     token.kind = scan_token(lexer, expect_operand);
     token.text.length = (uint32_t)lexer->texts.count - token.text.start;
+    token.end = lexer->at;
     return token;
 }
 

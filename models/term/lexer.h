@@ -26,7 +26,8 @@ struct span {
 
 struct token {
     enum token_kind kind;
-    const char *at;
+    const char *at; /* it runs from here to `end` in the source */
+    const char *end;
     struct span text; /* UTF-8 with escapes resolved; a number in its canonical form */
 };
 

@@ -30,34 +30,19 @@ static bool add_clause(struct loader *loader, const struct sentence *sentence, s
     return true;
 }
 
-/* Programs for other Prolog systems have directives that use those systems' operators. */
-static bool skip_if_directive(struct loader *loader, const char *at, const struct error *problem)
-{
-    bool is_directive = (at[0] == ':' || at[0] == '?') && at[1] == '-';
-    if (!is_directive || problem->status != STATUS_BAD_INPUT || !reader_recover(loader->reader)) {
-        return false;
-    }
-    /* The problem is reported as file:line:column: cause. */
-    const char *column = strchr(problem->message + strlen(loader->file) + 1, ':');
-    const char *cause = strchr(column, ' ');
-    if (loader->base->warnings) {
-        fprintf(loader->base->warnings, "%.*s warning: directive skipped:%s\n",
-                (int)(cause - problem->message), problem->message, cause);
-    }
-    return true;
-}
-
-/* Reads the next sentence that parses. */
+/* Reads on past directives that do not parse: programs for other Prolog systems have some that use
+ * those systems' operators. */
 static bool next_sentence(struct loader *loader, struct sentence *sentence, struct error *error)
 {
-    struct error problem = {0};
-    while (!reader_next(loader->reader, sentence, &problem)) {
-        if (!skip_if_directive(loader, sentence->at, &problem)) {
-            error_set(error, problem.status, "%s", problem.message);
-            error_clear(&problem);
-            return false;
+    while (!reader_next(loader->reader, sentence)) {
+        const struct read_failure *failure = reader_failure(loader->reader);
+        bool is_directive =
+            strncmp(sentence->at, ":-", 2) == 0 || strncmp(sentence->at, "?-", 2) == 0;
+        if (!is_directive || failure->status != STATUS_BAD_INPUT ||
+            !reader_recover(loader->reader)) {
+            return failure_report(failure, loader->source, error);
         }
-        error_clear(&problem);
+        source_warn(loader->source, failure->at, "directive skipped: %s", failure->cause.items);
     }
     return true;
 }

@@ -33,7 +33,7 @@ static const char *skip_group_separator(const char *at)
     if (*at == '_') {
         return at + 1 + strspn(at + 1, " \t\n");
     }
-    return *at == ' ' ? at + 1 : at;
+    return at[0] == ' ' && is_decimal(at[1]) ? at + 1 : at;
 }
 
 /* Appends the digits without separators or leading zeros. */

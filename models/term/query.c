@@ -62,18 +62,23 @@ static bool add_query(const struct query_reader *input, const struct sentence *s
     return added;
 }
 
+static bool next_sentence(const struct query_reader *input, struct sentence *sentence)
+{
+    return reader_next(input->reader, sentence) ||
+           failure_report(reader_failure(input->reader), input->source, input->error);
+}
+
 static bool read_one(const struct query_reader *input, query_vector *queries)
 {
     struct sentence sentence;
-    if (!reader_next(input->reader, &sentence, input->error)) {
+    if (!next_sentence(input, &sentence)) {
         return false;
     }
     if (!sentence.term) {
         return source_fail(input->source, sentence.at, input->error, STATUS_BAD_INPUT,
                            "the query is empty");
     }
-    if (!add_query(input, &sentence, queries) ||
-        !reader_next(input->reader, &sentence, input->error)) {
+    if (!add_query(input, &sentence, queries) || !next_sentence(input, &sentence)) {
         return false;
     }
     return !sentence.term || source_fail(input->source, sentence.at, input->error, STATUS_BAD_INPUT,
@@ -83,7 +88,7 @@ static bool read_one(const struct query_reader *input, query_vector *queries)
 static bool read_all(const struct query_reader *input, query_vector *queries)
 {
     struct sentence sentence;
-    while (reader_next(input->reader, &sentence, input->error)) {
+    while (next_sentence(input, &sentence)) {
         if (!sentence.term) {
             return true;
         }

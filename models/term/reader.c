@@ -1,17 +1,9 @@
-/* An operator-precedence parser with two stacks in place of recursion: the open brackets, and the
- * operators that wait for their right operand. Operands go straight to the builder.
- *
- * Where the standard is strict, this follows SWI-Prolog: an argument may have any priority, a
- * prefix operator with no operand is an atom, and a quoted name is not an operator.
+/* A parser with a stack of the open brackets in place of recursion. What lies between the brackets
+ * and separators is left to expression.c. As in SWI-Prolog, an argument may have any priority.
  */
 #include "term/reader.h"
 
-#include "term/builder.h"
-#include "term/lexer.h"
-
-enum {
-    MAX_QUOTED_BYTES = 40 /* of a token, in a message */
-};
+#include "term/expression.h"
 
 enum bracket_kind {
     IN_SENTENCE,
@@ -24,42 +16,34 @@ enum bracket_kind {
 
 static const struct {
     const char *enders;   /* the punctuation that ends a term here */
-    const char *expected; /* what may follow an operand, besides an operator */
+    const char *expected; /* what may follow an operand */
 } bracket_syntax[] = {
-    [IN_SENTENCE] = {"", " or a full stop"},  [IN_PARENTHESES] = {")", " or `)`"},
-    [IN_BRACES] = {"}", " or `}`"},           [IN_ARGUMENTS] = {",)", ", `,` or `)`"},
-    [IN_LIST] = {",|]", ", `,`, `|` or `]`"}, [IN_LIST_TAIL] = {",|]", " or `]`"},
+    [IN_SENTENCE] = {"", "an operator or a full stop"},
+    [IN_PARENTHESES] = {")", "an operator or `)`"},
+    [IN_BRACES] = {"}", "an operator or `}`"},
+    [IN_ARGUMENTS] = {",)", "an operator, `,` or `)`"},
+    [IN_LIST] = {",|]", "an operator, `,`, `|` or `]`"},
+    [IN_LIST_TAIL] = {",|]", "an operator or `]`"},
 };
 
 struct bracket {
     enum bracket_kind kind;
     enum symbol_kind functor_kind;
     struct span functor;
-    uint32_t items;         /* arguments or elements finished */
-    uint32_t outer_waiting; /* waiting operators that belong to the brackets outside */
-};
-
-struct waiting_operator {
-    const char *at;
-    struct span name;
-    struct operator_use use;
-    bool is_infix;
+    uint32_t items;       /* arguments or elements finished */
+    uint32_t outer_floor; /* restores the expression outside */
 };
 
 struct reader {
     struct lexer lexer;
     struct builder builder;
-    const struct operators *operators;
+    struct expression expression;
+    struct read_failure failure;
     bool last_stop_optional;
-    struct error *error; /* of the call in progress */
 
     struct token token;
-    const char *previous_at; /* the token before it */
-    const char *previous_end;
+    struct token previous; /* its `at` is NULL at the start of a sentence */
     VECTOR(struct bracket) brackets;
-    VECTOR(struct waiting_operator) waiting;
-    bool has_operand;          /* one has just ended, so an operator or an ender is due */
-    unsigned operand_priority; /* of that operand */
 };
 
 struct reader *reader_new(struct source *source, struct symbols *symbols,
@@ -71,7 +55,12 @@ struct reader *reader_new(struct source *source, struct symbols *symbols,
     reader->lexer =
         (struct lexer){.source = source, .at = is_script ? strchrnul(text, '\n') : text};
     builder_init(&reader->builder, symbols);
-    reader->operators = operators;
+    reader->expression = (struct expression){
+        .lexer = &reader->lexer,
+        .operators = operators,
+        .builder = &reader->builder,
+        .failure = &reader->failure,
+    };
     reader->last_stop_optional = last_stop_optional;
     return reader;
 }
@@ -81,99 +70,34 @@ void reader_free(struct reader *reader)
     VECTOR_FREE(reader->lexer.texts);
     builder_free(&reader->builder);
     VECTOR_FREE(reader->brackets);
-    VECTOR_FREE(reader->waiting);
+    VECTOR_FREE(reader->expression.waiting);
+    VECTOR_FREE(reader->failure.cause);
     free(reader);
 }
 
 /* ---- Errors */
 
-static bool fail(struct reader *reader, const char *at, const char *cause)
-{
-    return source_fail(reader->lexer.source, at, reader->error, STATUS_BAD_INPUT,
-                       "syntax error: %s", cause);
-}
-
-static void describe_token(const struct reader *reader, text_buffer *text)
-{
-    if (reader->token.kind == TOKEN_END_OF_TEXT) {
-        text_append_string(text, "the end of the text");
-    } else if (reader->token.kind == TOKEN_FULL_STOP) {
-        text_append_string(text, "a full stop");
-    } else {
-        text_append_string(text, "`");
-        size_t limit = text->count + MAX_QUOTED_BYTES;
-        for (const char *at = reader->token.at; at < reader->lexer.at && *at != '\n';) {
-            text_append_character(text, source_decode(reader->lexer.source, &at));
-        }
-        text_abbreviate(text, limit);
-        text_append_string(text, "`");
-    }
-}
-
-/* A stray quote or a lost full stop shows only on a later line, so name the earlier one too. */
-static void describe_previous_line(struct reader *reader, text_buffer *text)
-{
-    const char *previous = reader->previous_at;
-    if (previous && memchr(previous, '\n', (size_t)(reader->token.at - previous))) {
-        struct position position = source_locate(reader->lexer.source, previous);
-        text_format(text, " (the token before it starts at %s:%u:%u)", reader->lexer.source->name,
-                    position.line, position.column);
-    }
-}
-
 static bool fail_unexpected(struct reader *reader)
 {
-    text_buffer cause = {0};
-    if (reader->has_operand) {
-        text_format(&cause, "expected an operator%s, found ",
-                    bracket_syntax[VECTOR_LAST(reader->brackets).kind].expected);
-    } else {
-        text_append_string(&cause, "expected a term, found ");
-    }
-    describe_token(reader, &cause);
-    bool at_end = reader->token.kind == TOKEN_END_OF_TEXT;
-    if (!at_end) {
-        describe_previous_line(reader, &cause);
-    }
-    fail(reader, at_end ? reader->previous_end : reader->token.at, text_terminate(&cause));
-    VECTOR_FREE(cause);
-    return false;
-}
-
-static bool fail_clash(struct reader *reader, const char *at)
-{
-    return fail(reader, at, "operator priority clash; add parentheses");
+    const char *expected = reader->expression.has_operand
+                               ? bracket_syntax[VECTOR_LAST(reader->brackets).kind].expected
+                               : "a term";
+    return failure_unexpected(&reader->failure, reader->lexer.source, &reader->previous,
+                              &reader->token, expected);
 }
 
 static bool check_limits(struct reader *reader, const char *sentence)
 {
     if (builder_is_over_limit(&reader->builder)) {
-        return source_fail(reader->lexer.source, sentence, reader->error, STATUS_LIMIT,
-                           "this term is over the size limit of %u symbols", MAX_TERM_SYMBOLS);
+        return failure_limit(&reader->failure, sentence, "size", "symbols");
     }
-    if (reader->brackets.count + reader->waiting.count > MAX_TERM_SYMBOLS) {
-        return source_fail(reader->lexer.source, sentence, reader->error, STATUS_LIMIT,
-                           "this term is over the nesting limit of %u levels", MAX_TERM_SYMBOLS);
+    if (reader->brackets.count + reader->expression.waiting.count > MAX_TERM_SYMBOLS) {
+        return failure_limit(&reader->failure, sentence, "nesting", "levels");
     }
     return true;
 }
 
-/* ---- Operands */
-
-static void note_operand(struct reader *reader, unsigned priority)
-{
-    reader->has_operand = true;
-    reader->operand_priority = priority;
-}
-
-static void add_symbol(struct reader *reader, enum symbol_kind kind, struct span text,
-                       uint32_t arity)
-{
-    builder_add(&reader->builder,
-                symbol_intern(reader->builder.symbols, kind, lexer_text(&reader->lexer, text),
-                              text.length, arity));
-    note_operand(reader, 0);
-}
+/* ---- Operands and operators */
 
 static struct span make_span(struct reader *reader, const char *text)
 {
@@ -184,9 +108,8 @@ static struct span make_span(struct reader *reader, const char *text)
 
 static void open_bracket(struct reader *reader, struct bracket bracket)
 {
-    bracket.outer_waiting = (uint32_t)reader->waiting.count;
+    bracket.outer_floor = expression_enter(&reader->expression);
     VECTOR_PUSH(reader->brackets, bracket);
-    reader->has_operand = false;
 }
 
 /* An atom, or the functor of a compound if a parenthesis touches it. */
@@ -197,7 +120,7 @@ static void take_name(struct reader *reader, enum symbol_kind kind, struct span 
         open_bracket(reader,
                      (struct bracket){.kind = IN_ARGUMENTS, .functor_kind = kind, .functor = name});
     } else {
-        add_symbol(reader, kind, name, 0);
+        expression_add(&reader->expression, kind, name, 0);
     }
 }
 
@@ -229,167 +152,75 @@ static bool take_operand(struct reader *reader)
         take_name(reader, SYMBOL_NAME, text);
         return true;
     case TOKEN_INTEGER:
-        add_symbol(reader, SYMBOL_INTEGER, text, 0);
+        expression_add(&reader->expression, SYMBOL_INTEGER, text, 0);
         return true;
     case TOKEN_FLOAT:
-        add_symbol(reader, SYMBOL_FLOAT, text, 0);
+        expression_add(&reader->expression, SYMBOL_FLOAT, text, 0);
         return true;
     case TOKEN_STRING:
-        add_symbol(reader, SYMBOL_STRING, text, 0);
+        expression_add(&reader->expression, SYMBOL_STRING, text, 0);
         return true;
     case TOKEN_VARIABLE:
         builder_add_variable(&reader->builder, lexer_text(&reader->lexer, text), text.length);
-        note_operand(reader, 0);
+        expression_note_operand(&reader->expression);
         return true;
     case TOKEN_CODES:
         builder_add_codes(&reader->builder, lexer_text(&reader->lexer, text), text.length);
-        note_operand(reader, 0);
+        expression_note_operand(&reader->expression);
         return true;
     default:
         return take_opening(reader);
     }
 }
 
-/* ---- Operators */
-
-static struct operator_uses uses_of(const struct reader *reader, struct span name)
-{
-    return operators_find(reader->operators, lexer_text(&reader->lexer, name), name.length);
-}
-
+/* Neither a functor nor a quoted name is an operator, except for ',' and '|'. */
 static bool may_be_operator(const struct reader *reader)
 {
     const struct token *token = &reader->token;
-    if (!reader->has_operand && token->kind != TOKEN_PUNCTUATION && *reader->lexer.at == '(') {
-        return false; /* a functor */
+    if (!reader->expression.has_operand && token->kind != TOKEN_PUNCTUATION && *token->end == '(') {
+        return false;
     }
-    if (token->kind == TOKEN_PUNCTUATION || token->kind == TOKEN_QUOTED_NAME) {
-        char first = *lexer_text(&reader->lexer, token->text);
-        return token->text.length == 1 && (first == ',' || first == '|') &&
-               (reader->has_operand || token->kind == TOKEN_PUNCTUATION);
+    if (token->kind != TOKEN_PUNCTUATION && token->kind != TOKEN_QUOTED_NAME) {
+        return token->kind == TOKEN_NAME;
     }
-    return token->kind == TOKEN_NAME;
-}
-
-/* The innermost waiting operator, if it is inside the current bracket. */
-static const struct waiting_operator *last_waiting(const struct reader *reader)
-{
-    bool any = reader->waiting.count > VECTOR_LAST(reader->brackets).outer_waiting;
-    return any ? &VECTOR_LAST(reader->waiting) : NULL;
-}
-
-static void wait_for_operand(struct reader *reader, struct operator_use use, bool is_infix)
-{
-    VECTOR_PUSH(reader->waiting,
-                (struct waiting_operator){reader->token.at, reader->token.text, use, is_infix});
-    reader->has_operand = false;
-}
-
-static bool apply_postfix(struct reader *reader, const char *at, struct span name,
-                          struct operator_use use)
-{
-    if (reader->operand_priority > use.left) {
-        return fail_clash(reader, at);
-    }
-    add_symbol(reader, SYMBOL_NAME, name, 1);
-    note_operand(reader, use.priority);
-    return true;
-}
-
-/* Called where an operand was due and something that wants one on its left came instead. A
- * prefix operator just before is then an atom, and an infix one is postfix if it can be. */
-static bool reinterpret_last_operator(struct reader *reader, unsigned priority)
-{
-    const struct waiting_operator *last = last_waiting(reader);
-    if (reader->has_operand || !last || last->use.priority >= priority) {
-        return true;
-    }
-    if (!last->is_infix) {
-        add_symbol(reader, SYMBOL_NAME, VECTOR_POP(reader->waiting).name, 0);
-        return true;
-    }
-    struct operator_use postfix = uses_of(reader, last->name).as[FIXITY_POSTFIX];
-    if (!postfix.priority) {
-        return true;
-    }
-    reader->waiting.count--;
-    return apply_postfix(reader, last->at, last->name, postfix);
-}
-
-/* Applies the waiting operators of at most `priority` to the operand that has just ended. */
-static bool reduce(struct reader *reader, unsigned priority)
-{
-    for (const struct waiting_operator *last = last_waiting(reader);
-         last && last->use.priority <= priority; last = last_waiting(reader)) {
-        if (reader->operand_priority > last->use.right) {
-            return fail_clash(reader, last->at);
-        }
-        add_symbol(reader, SYMBOL_NAME, last->name, last->is_infix ? 2 : 1);
-        note_operand(reader, last->use.priority);
-        reader->waiting.count--;
-    }
-    return true;
-}
-
-static bool take_infix(struct reader *reader, struct operator_use use)
-{
-    if (reader->operand_priority > use.left) {
-        return fail_clash(reader, reader->token.at);
-    }
-    wait_for_operand(reader, use, true);
-    return true;
+    const char *text = lexer_text(&reader->lexer, token->text);
+    return token->text.length == 1 && (*text == ',' || *text == '|');
 }
 
 static bool take_operator_or_operand(struct reader *reader)
 {
-    struct operator_uses uses = {0};
-    if (may_be_operator(reader)) {
-        uses = uses_of(reader, reader->token.text);
+    enum offer offer = may_be_operator(reader)
+                           ? expression_offer_operator(&reader->expression, &reader->token)
+                           : OFFER_DECLINED;
+    if (offer != OFFER_DECLINED) {
+        return offer == OFFER_TAKEN;
     }
-    if (!reader->has_operand && uses.as[FIXITY_PREFIX].priority) {
-        wait_for_operand(reader, uses.as[FIXITY_PREFIX], false);
-        return true;
-    }
-    bool is_infix = uses.as[FIXITY_INFIX].priority != 0;
-    struct operator_use use = uses.as[is_infix ? FIXITY_INFIX : FIXITY_POSTFIX];
-    if (use.priority && !reinterpret_last_operator(reader, use.left)) {
-        return false;
-    }
-    if (!reader->has_operand) {
-        return take_operand(reader);
-    }
-    if (!use.priority) {
-        return fail_unexpected(reader);
-    }
-    return reduce(reader, use.left) &&
-           (is_infix ? take_infix(reader, use)
-                     : apply_postfix(reader, reader->token.at, reader->token.text, use));
+    return reader->expression.has_operand ? fail_unexpected(reader) : take_operand(reader);
 }
 
 /* ---- Brackets and sentences */
 
 static bool end_term(struct reader *reader)
 {
-    if (!reinterpret_last_operator(reader, MAX_PRIORITY + 1)) {
-        return false;
-    }
-    return reader->has_operand ? reduce(reader, MAX_PRIORITY) : fail_unexpected(reader);
+    return expression_end(&reader->expression) &&
+           (reader->expression.has_operand || fail_unexpected(reader));
 }
 
 static void close_bracket(struct reader *reader)
 {
     struct bracket bracket = VECTOR_POP(reader->brackets);
     if (bracket.kind == IN_ARGUMENTS) {
-        add_symbol(reader, bracket.functor_kind, bracket.functor, bracket.items + 1);
+        expression_add(&reader->expression, bracket.functor_kind, bracket.functor,
+                       bracket.items + 1);
     } else if (bracket.kind == IN_BRACES) {
-        add_symbol(reader, SYMBOL_NAME, make_span(reader, "{}"), 1);
+        expression_add(&reader->expression, SYMBOL_NAME, make_span(reader, "{}"), 1);
     } else if (bracket.kind == IN_LIST) {
         builder_add(&reader->builder, SYMBOL_NIL);
         builder_add_list(&reader->builder, bracket.items + 1);
     } else if (bracket.kind == IN_LIST_TAIL) {
         builder_add_list(&reader->builder, bracket.items);
     }
-    note_operand(reader, 0);
+    expression_leave(&reader->expression, bracket.outer_floor);
 }
 
 static bool take_ender(struct reader *reader, char ender)
@@ -409,7 +240,7 @@ static bool take_ender(struct reader *reader, char ender)
         bracket->kind = IN_LIST_TAIL;
     }
     bracket->items++;
-    reader->has_operand = false;
+    reader->expression.has_operand = false;
     return true;
 }
 
@@ -435,7 +266,7 @@ static bool take_token(struct reader *reader)
 {
     const struct token *token = &reader->token;
     if (token->kind == TOKEN_INVALID) {
-        return fail(reader, reader->lexer.problem_at, reader->lexer.problem);
+        return failure_syntax(&reader->failure, reader->lexer.problem_at, reader->lexer.problem);
     }
     if (token_ends_sentence(reader)) {
         return end_sentence(reader);
@@ -449,9 +280,8 @@ static bool take_token(struct reader *reader)
 
 static void advance(struct reader *reader)
 {
-    reader->previous_at = reader->token.at;
-    reader->previous_end = reader->lexer.at;
-    reader->token = lexer_next(&reader->lexer, !reader->has_operand);
+    reader->previous = reader->token;
+    reader->token = lexer_next(&reader->lexer, !reader->expression.has_operand);
 }
 
 static void begin_sentence(struct reader *reader)
@@ -459,15 +289,14 @@ static void begin_sentence(struct reader *reader)
     builder_begin(&reader->builder);
     reader->lexer.texts.count = 0;
     reader->brackets.count = 0;
-    reader->waiting.count = 0;
+    reader->expression.waiting.count = 0;
     reader->token.at = NULL;
     open_bracket(reader, (struct bracket){.kind = IN_SENTENCE});
     advance(reader);
 }
 
-bool reader_next(struct reader *reader, struct sentence *sentence, struct error *error)
+bool reader_next(struct reader *reader, struct sentence *sentence)
 {
-    reader->error = error;
     begin_sentence(reader);
     *sentence = (struct sentence){.at = reader->token.at};
     if (reader->token.kind == TOKEN_END_OF_TEXT) {
@@ -482,6 +311,11 @@ bool reader_next(struct reader *reader, struct sentence *sentence, struct error 
         advance(reader);
     }
     return false;
+}
+
+const struct read_failure *reader_failure(const struct reader *reader)
+{
+    return &reader->failure;
 }
 
 bool reader_recover(struct reader *reader)

@@ -3,7 +3,7 @@
 #define KBSIM_TERM_READER_H
 
 #include "term/operators.h"
-#include "term/source.h"
+#include "term/read_failure.h"
 #include "term/term.h"
 
 /* A term and its full stop. */
@@ -22,7 +22,10 @@ struct reader *reader_new(struct source *source, struct symbols *symbols,
 void reader_free(struct reader *reader);
 
 /* Sets `sentence->at` even when it fails. */
-bool reader_next(struct reader *reader, struct sentence *sentence, struct error *error);
+bool reader_next(struct reader *reader, struct sentence *sentence);
+
+/* Why reader_next() last failed. */
+const struct read_failure *reader_failure(const struct reader *reader);
 
 /* After a failure, skips the rest of the sentence. Fails if an open quote or comment hides the
  * rest of the text. */

@@ -1,6 +1,7 @@
 #include "term/spelling.h"
 
 #include "term/characters.h"
+#include "term/encoding.h"
 #include "term/quoted.h"
 
 enum {
@@ -31,7 +32,8 @@ static bool is_word(const char *name, size_t length)
         bool is_first = at == name;
         int32_t character = utf8_next(&at);
         enum character_class class = character_class(character);
-        if (is_first ? class != CHARACTER_LOWER : !class_is_alphanumeric(class)) {
+        bool fits = is_first ? class == CHARACTER_LOWER : class_is_alphanumeric(class);
+        if (!fits || !character_is_portable(character)) {
             return false;
         }
     }

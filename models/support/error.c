@@ -22,6 +22,22 @@ bool error_set(struct error *error, enum status status, const char *format, ...)
     return false;
 }
 
+void error_add_note(struct error *error, const char *format, ...)
+{
+    char *note;
+    char *message;
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vasprintf(&note, format, arguments);
+    va_end(arguments);
+    if (length < 0 || asprintf(&message, "%s\n%s", error->message, note) < 0) {
+        out_of_memory();
+    }
+    free(note);
+    free(error->message);
+    error->message = message;
+}
+
 void error_clear(struct error *error)
 {
     free(error->message);

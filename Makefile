@@ -1,0 +1,60 @@
+# kbsim. `make help` lists the targets; the rules are in mk/.
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+CXXFLAGS ?= -O2
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SECONDARY:
+.SUFFIXES:
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+
+# The targets that install packages go on in a second make, which sees what was installed. It uses
+# every core unless the caller chose a number.
+JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc)) --output-sync=line
+
+include mk/build.mk mk/test.mk mk/lint.mk
+
+.PHONY: all demo test test-corpus lint format docs clean help
+
+all: $(KBSIM) ## Build build/kbsim; installs nothing
+
+# Several of these in one command would install and build at the same time.
+ifneq ($(word 2,$(MAKECMDGOALS)),)
+ifneq ($(filter demo test test-corpus lint clean,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+endif
+
+demo: ## Run a small timed join, and leave its waveform in traces/
+	@scripts/packages.sh install build
+	@$(MAKE) $(JOBS) all
+	$(KBSIM) join examples/family.pl -q 'parent(A,B), parent(B,C)' --trace traces/demo.vcd
+	@echo; echo 'The waveform is traces/demo.vcd; open it with: gtkwave traces/demo.vcd'
+
+test: ## Run every test that needs no outside data (SEED=n changes the random ones)
+	@scripts/packages.sh install build test
+	@$(MAKE) $(JOBS) run-tests
+
+test-corpus: ## Run the real inputs in CORPUS=DIR (docs/testing.md)
+	@test -d "$$CORPUS" || { echo 'usage: make test-corpus CORPUS=DIR' >&2; exit 2; }
+	@scripts/packages.sh install build test
+	@$(MAKE) $(JOBS) run-corpus-tests
+
+lint: ## Check the form of all Verilog, C, C++ and shell, and that Yosys synthesises the RTL
+	@scripts/packages.sh install build test lint
+	@$(MAKE) $(JOBS) run-lint
+
+format: ## Lay out the C and C++ with clang-format
+	clang-format -i $(FORMATTED)
+
+docs: $(BUILD)/reference_page ## Regenerate docs/reference.md from the tables in the code
+	$< > $(BUILD)/reference.md
+	cp $(BUILD)/reference.md docs/reference.md
+
+clean: ## Remove what was built
+	rm -rf $(BUILD)
+
+help: ## List these targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14

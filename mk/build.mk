@@ -1,0 +1,122 @@
+# The program: the C models, the Verilated RTL, and the bridge between them.
+
+KBSIM := $(BUILD)/kbsim
+RULES := Makefile $(wildcard mk/*.mk)
+VERILATOR_INCLUDE := $(shell verilator --getenv VERILATOR_ROOT 2>/dev/null)/include
+
+sources = $(sort $(wildcard $(foreach folder,$(1),$(folder)/*.$(2) $(folder)/*/*.$(2))))
+objects = $(patsubst %,$(BUILD)/objects/%.o,$(1))
+
+MODEL_SOURCES := $(call sources,models,c)
+SIM_SOURCES := $(filter-out sim/main.c sim/tools/%,$(call sources,sim,c))
+UE_RTL := rtl/ue/ue_pkg.sv $(filter-out %_pkg.sv,$(call sources,rtl/common rtl/ue,sv))
+UE_DEFS := $(BUILD)/generated/ue_defs.h
+
+WARNINGS := -Wall -Wextra -Werror -Wshadow -Wconversion
+INCLUDES := -Imodels -I$(BUILD)/generated
+SIM_INCLUDES := -Isim -isystem $(VERILATOR_INCLUDE) -isystem $(VERILATOR_INCLUDE)/vltstd
+C_LANGUAGE := -std=c11 -D_GNU_SOURCE
+# Debian's SystemC links only with C++17.
+CXX_LANGUAGE := -std=c++17
+MODEL_LIBRARIES := -lxxhash -lgmp -lutf8proc -lm
+SIM_LIBRARIES := -lsystemc -ljansson -linih -lz -pthread
+
+# Version 5.006 miscompiles some XOR trees without -fno-const-bit-op-tree (Verilator issue 5186).
+VERILATOR_FLAGS := -Wall --assert -fno-const-bit-op-tree --timescale 1ns/1ns -Irtl/ue
+# Standard output is for answers, so a failed assertion must speak on standard error.
+VERILATED_CXXFLAGS := -DVL_PRINTF=verilator_message -include $(CURDIR)/sim/bridge/verilator_message.hpp
+
+# Rewritten only when its text changes, so that new flags or a removed file rebuild what they must.
+define stamp
+$(BUILD)/stamps/$(1): FORCE
+	@mkdir -p $$(@D)
+	@echo '$(2)' | cmp -s - $$@ || echo '$(2)' > $$@
+endef
+$(eval $(call stamp,flags,$$(CC) $$(CFLAGS) $$(CXX) $$(CXXFLAGS) $$(LDFLAGS) $$(CURDIR)))
+$(eval $(call stamp,sources,$$(MODEL_SOURCES) $$(SIM_SOURCES)))
+$(eval $(call stamp,rtl,$$(UE_RTL)))
+
+.PHONY: FORCE packages-present
+FORCE:
+
+packages-present:
+	@scripts/packages.sh check build
+
+$(BUILD)/generated/%_defs.h: rtl/*/%_defs.svh scripts/constants-to-c.sh | packages-present
+	@mkdir -p $(@D)
+	scripts/constants-to-c.sh $* < $< > $@
+
+# The models get no path to sim/ or to Verilator, so they cannot come to depend on them.
+$(BUILD)/objects/sim/% $(BUILD)/objects/testbenches/%: private INCLUDES += $(SIM_INCLUDES)
+
+$(BUILD)/objects/%.c.o: %.c $(RULES) $(BUILD)/stamps/flags | $(UE_DEFS)
+	@mkdir -p $(@D)
+	@echo 'CC $<'
+	@$(CC) $(C_LANGUAGE) $(WARNINGS) $(INCLUDES) $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/objects/%.cpp.o: %.cpp $(RULES) $(BUILD)/stamps/flags | $(UE_DEFS)
+	@mkdir -p $(@D)
+	@echo 'CXX $<'
+	@$(CXX) $(CXX_LANGUAGE) $(WARNINGS) $(INCLUDES) $(CXXFLAGS) -MMD -MP -c $< -o $@
+
+-include $(shell find $(BUILD)/objects -name '*.d' 2>/dev/null)
+
+# $(call verilate,FOLDER,CLASS,TOP,SOURCES,OPTIMISATION) makes $(BUILD)/verilated/FOLDER/model.a
+define verilate
+$(BUILD)/verilated/$(1)/$(2).mk: $(4) $(wildcard rtl/*/*.svh) $(RULES) $(BUILD)/stamps/rtl \
+		$(BUILD)/stamps/flags | packages-present
+	@rm -rf $$(@D) && mkdir -p $$(@D)
+	@echo 'VERILATE $(1)'
+	@verilator --cc --trace -O3 --x-assign fast $(VERILATOR_FLAGS) --prefix $(2) --top-module $(3) \
+		-Mdir $$(@D) -CFLAGS '$(CXX_LANGUAGE) $(VERILATED_CXXFLAGS)' $(4)
+
+$(BUILD)/verilated/$(1)/model.a: $(BUILD)/verilated/$(1)/$(2).mk
+	@echo 'CXX $$(@D)'
+	@+$$(MAKE) -s -C $$(@D) -f $(2).mk CXX='$$(CXX)' OBJCACHE= OPT_FAST='$(5)' $(2)__ALL.a >/dev/null
+	@cp $$(@D)/$(2)__ALL.a $$@
+endef
+
+$(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS)))
+$(call objects,sim/bridge/ue_rtl.cpp): $(BUILD)/verilated/ue/Vue.mk
+$(call objects,sim/bridge/ue_rtl.cpp): private INCLUDES += -isystem $(BUILD)/verilated/ue
+
+# Verilator's run-time library, and the FST writer that it ships, come as source.
+RUNTIME_OBJECTS := $(addprefix $(BUILD)/runtime/,verilated.o verilated_vcd_c.o verilated_threads.o \
+	gtkwave/fstapi.o gtkwave/lz4.o gtkwave/fastlz.o)
+
+$(BUILD)/runtime/verilated%o: $(RULES) $(BUILD)/stamps/flags | packages-present
+	@mkdir -p $(@D)
+	@echo 'CXX $(@F:.o=.cpp)'
+	@$(CXX) $(CXX_LANGUAGE) $(SIM_INCLUDES) $(VERILATED_CXXFLAGS) $(CXXFLAGS) \
+		-c $(VERILATOR_INCLUDE)/$(@F:.o=.cpp) -o $@
+
+$(BUILD)/runtime/gtkwave/%.o: $(RULES) $(BUILD)/stamps/flags | packages-present
+	@mkdir -p $(@D)
+	@echo 'CC $*.c'
+	@$(CC) -w -D_GNU_SOURCE '-DFST_CONFIG_INCLUDE="fst_config.h"' $(CFLAGS) \
+		-c $(VERILATOR_INCLUDE)/gtkwave/$*.c -o $@
+
+$(BUILD)/models.a: $(call objects,$(MODEL_SOURCES)) $(BUILD)/stamps/sources
+$(BUILD)/sim.a: $(call objects,$(SIM_SOURCES) $(call sources,sim/bridge,cpp)) $(RUNTIME_OBJECTS) \
+	$(BUILD)/stamps/sources
+$(BUILD)/models.a $(BUILD)/sim.a:
+	@rm -f $@
+	@$(AR) rcs $@ $(filter %.o,$^)
+
+# $(call link,LIBRARIES)
+define link
+	@mkdir -p $(@D)
+	@echo 'LINK $@'
+	@$(CXX) $(LDFLAGS) -o $@ $(filter %.o,$^) -Wl,--start-group $(filter %.a,$^) -Wl,--end-group \
+		$(1) $(MODEL_LIBRARIES)
+endef
+
+SIM_ARCHIVES := $(BUILD)/sim.a $(BUILD)/models.a
+ENGINE_ARCHIVES := $(SIM_ARCHIVES) $(BUILD)/verilated/ue/model.a
+
+# The model is named first so that a parallel build starts on its longest job.
+$(KBSIM): $(BUILD)/verilated/ue/model.a $(call objects,sim/main.c) $(ENGINE_ARCHIVES)
+	$(call link,$(SIM_LIBRARIES))
+
+$(BUILD)/reference_page: $(call objects,sim/tools/reference_page.c) $(SIM_ARCHIVES)
+	$(call link,-ljansson)

@@ -1,0 +1,32 @@
+/* The control processor (CP, Morita et al., Figure 5). It plans a query, brings its relations from
+ * the disk into the page memory, and has each join of the plan carried out. */
+#ifndef KBSIM_HOST_CONTROL_PROCESSOR_H
+#define KBSIM_HOST_CONTROL_PROCESSOR_H
+
+#include "algebra/answer.h"
+#include "host/join_task.h"
+
+struct stored_relation {
+    const struct predicate *predicate;
+    struct relation relation;
+};
+
+struct control_processor {
+    struct join_context context;
+    struct page_memory *memory;
+    const struct symbols *symbols;
+
+    /* Relations lie on the disk in order of first use, and stay in the page memory once read. */
+    VECTOR(struct stored_relation *) resident;
+    uint64_t next_sector;
+};
+
+struct control_processor control_processor_new(const struct parameters *parameters,
+                                               const struct symbols *symbols,
+                                               struct page_memory *memory, struct machine machine);
+void control_processor_free(struct control_processor *processor);
+
+bool control_processor_join(struct control_processor *processor, const struct query *query,
+                            struct answer_sink sink, struct error *error);
+
+#endif

@@ -1,0 +1,69 @@
+/* Every machine parameter, declared once. `kbsim config`, the statistics and the reference page
+ * all come from the table in parameters.c. */
+#ifndef KBSIM_HOST_PARAMETERS_H
+#define KBSIM_HOST_PARAMETERS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "support/error.h"
+
+enum disk_model {
+    DISK_EAGLE,
+    DISK_MICROPOLIS,
+    DISK_NONE,
+};
+
+/* The table gives each field's meaning. A choice is held as its index. */
+struct parameters {
+    struct {
+        uint32_t order, elements, engines, topology, clock_ns;
+        uint32_t sort_stages, stack_words, string_words;
+    } ue;
+    struct {
+        uint32_t megabytes, ports, page_words, word_ns;
+    } memory;
+    struct {
+        uint32_t model, eagle_track_seek_us, eagle_full_seek_us, micropolis_full_seek_us;
+    } disk;
+    struct {
+        uint32_t instruction_ns, goal_instructions, job_instructions, page_instructions;
+        uint32_t symbol_instructions;
+    } cp;
+    struct {
+        uint32_t lockstep, watchdog_cycles;
+    } sim;
+};
+
+struct parameter {
+    const char *key; /* section.name */
+    size_t offset;
+    uint32_t standard; /* the default */
+    uint32_t least, most;
+    const char *unit;           /* of a number */
+    const char *const *choices; /* ends with NULL; is NULL for a number */
+    const char *source;         /* of the default */
+    const char *meaning;
+};
+
+extern const struct parameter parameter_table[];
+extern const size_t parameter_count;
+
+enum {
+    PARAMETER_TEXT_SIZE = 96
+};
+
+struct parameters parameters_default(void);
+uint32_t parameter_value(const struct parameter *parameter, const struct parameters *parameters);
+
+/* `place` starts the message if the key is unknown or the value is out of range. */
+bool parameters_set(struct parameters *parameters, const char *key, const char *value,
+                    const char *place, struct error *error);
+
+void parameter_value_text(const struct parameter *parameter, const struct parameters *parameters,
+                          char text[PARAMETER_TEXT_SIZE]);
+
+/* Such as "1 to 8 elements" or "level, family". */
+void parameter_range_text(const struct parameter *parameter, char text[PARAMETER_TEXT_SIZE]);
+
+#endif

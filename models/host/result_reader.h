@@ -1,0 +1,21 @@
+/* Decodes the result pages of a join job into tuples. It trusts nothing in them, so that faulty
+ * hardware gives a failed check and never a crash. */
+#ifndef KBSIM_HOST_RESULT_READER_H
+#define KBSIM_HOST_RESULT_READER_H
+
+#include "host/join_task.h"
+
+/* Starts as {.task = ...}. */
+struct result_reader {
+    struct join_task *task;
+    uint32_t ids_seen; /* of the result being read: 0, 1 or 2 */
+    uint32_t ids[2];
+    struct tuple_place place;
+    cell_vector cells;
+};
+
+/* A page_sink's `take`, with the reader as its context. */
+bool result_reader_take(void *context, struct page *page, bool ends_run, struct error *error);
+void result_reader_free(struct result_reader *reader);
+
+#endif

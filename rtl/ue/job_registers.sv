@@ -1,0 +1,47 @@
+// The registers through which the control processor describes a job. ue_defs.svh gives their meaning.
+module job_registers (
+    input logic          clk_i,
+    input logic          write_i,
+    input logic [7:0]    address_i,
+    input ue_pkg::word_t data_i,
+
+    output logic                     start_o,
+    output logic [1:0]               job_o,
+    output logic                     level_order_o,
+    output ue_pkg::stage_count_t     sort_stages_o,
+    output ue_pkg::element_count_t   elements_o,
+    output ue_pkg::string_length_t   string_words_o,
+    output ue_pkg::stack_address_t   window_words_o,
+    output ue_pkg::word_t            window_base_o,
+    output ue_pkg::attribute_count_t attributes_o,
+    output ue_pkg::attribute_count_t selected_o,
+    output ue_pkg::attribute_count_t keys_o,
+    output logic [1:0]               keep_keys_o,
+    output ue_pkg::selection_t       selection_o
+);
+  localparam int AttributeBits = ue_pkg::AttributeBits;
+
+  always_ff @(posedge clk_i) begin
+    start_o <= write_i && address_i == 8'(ue_pkg::REGISTER_START);
+    if (write_i) begin
+      case (32'(address_i))
+        ue_pkg::REGISTER_START: job_o <= data_i[1:0];
+        ue_pkg::REGISTER_LEVEL_ORDER: level_order_o <= data_i[0];
+        ue_pkg::REGISTER_SORT_STAGES: sort_stages_o <= data_i[3:0];
+        ue_pkg::REGISTER_ELEMENTS: elements_o <= data_i[$clog2(ue_pkg::ELEMENTS+1)-1:0];
+        ue_pkg::REGISTER_STRING_WORDS: string_words_o <= data_i[ue_pkg::StringBits:0];
+        ue_pkg::REGISTER_WINDOW_WORDS: window_words_o <= data_i[ue_pkg::StackBits-1:0];
+        ue_pkg::REGISTER_WINDOW_BASE: window_base_o <= data_i;
+        ue_pkg::REGISTER_ATTRIBUTES: attributes_o <= data_i[AttributeBits:0];
+        ue_pkg::REGISTER_SELECTED: selected_o <= data_i[AttributeBits:0];
+        ue_pkg::REGISTER_KEYS: keys_o <= data_i[AttributeBits:0];
+        ue_pkg::REGISTER_KEEP_KEYS: keep_keys_o <= data_i[1:0];
+        default: ;
+      endcase
+      if (address_i >= 8'(ue_pkg::REGISTER_SELECTION)) begin
+        selection_o[address_i[AttributeBits-1:0]*AttributeBits+:AttributeBits] <=
+            data_i[AttributeBits-1:0];
+      end
+    end
+  end
+endmodule

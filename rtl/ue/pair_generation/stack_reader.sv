@@ -1,0 +1,60 @@
+// One lane of the output unit. It reads `count_i` records from a term stack, a word a clock:
+// the current record over and over, or the stack from the bottom up. On `finish_i` it sends an end
+// mark.
+module stack_reader (
+    input logic clk_i,
+    input logic rst_i,
+
+    input  logic                   start_i,
+    input  logic                   repeat_i,
+    input  ue_pkg::stack_address_t current_i,  // where the current record starts
+    input  ue_pkg::stack_address_t count_i,
+    input  logic                   finish_i,
+    output logic                   idle_o,
+
+    output logic                   read_o,
+    output ue_pkg::stack_address_t read_address_o,
+    input  ue_pkg::record_t        read_data_i,
+
+    output logic            out_valid_o,
+    input  logic            out_ready_i,
+    output ue_pkg::record_t out_o
+);
+  ue_pkg::stack_address_t current_q, address_q, to_go_d, to_go_q;
+  logic repeat_q, word_valid_q, ending_q;
+  logic advance, record_ends;
+
+  assign idle_o = to_go_q == '0;
+  assign advance = !word_valid_q || out_ready_i;
+  assign record_ends = word_valid_q && read_data_i.last;
+  assign to_go_d = to_go_q - ue_pkg::StackBits'(record_ends);
+  assign read_o = advance && to_go_d != '0;
+  assign read_address_o = record_ends && repeat_q ? current_q : address_q;
+
+  assign out_valid_o = word_valid_q || ending_q;
+  assign out_o = ending_q ? {2'b10, ue_pkg::mark(ue_pkg::MARK_END, '0)} : read_data_i;
+
+  always_ff @(posedge clk_i) begin
+    if (start_i) begin
+      repeat_q  <= repeat_i;
+      current_q <= current_i;
+      address_q <= repeat_i ? current_i : '0;
+    end else if (read_o) begin
+      address_q <= read_address_o + 1'b1;
+    end
+    if (rst_i) begin
+      to_go_q <= '0;
+      word_valid_q <= 1'b0;
+      ending_q <= 1'b0;
+    end else begin
+      if (start_i) to_go_q <= count_i;
+      else if (advance) to_go_q <= to_go_d;
+      if (advance) word_valid_q <= read_o;
+      ending_q <= finish_i || (ending_q && !out_ready_i);
+    end
+  end
+
+`ifndef SYNTHESIS
+  always_ff @(posedge clk_i) if (!rst_i && (start_i || finish_i)) assert (idle_o);
+`endif
+endmodule

@@ -1,0 +1,65 @@
+// The sort unit (SU, Morita et al., section 4.2): sorts records into descending runs in trie form,
+// a word a clock. The end mark sorts last in the last run.
+//
+//   records -> run_former -> stage 0 -> stage 1 -> ... -> the last stage in use -> runs
+module sort_unit (
+    input logic                 clk_i,
+    input logic                 rst_i,
+    input ue_pkg::stage_count_t stages_i,
+
+    input  logic          in_valid_i,
+    output logic          in_ready_o,
+    input  ue_pkg::trie_t in_i,
+
+    output logic          out_valid_o,
+    input  logic          out_ready_i,
+    output ue_pkg::trie_t out_o,
+    output logic          out_ends_run_o
+);
+  localparam int Stages = ue_pkg::SORT_STAGES;
+
+  // Link n enters stage n.
+  logic valid[Stages+1];
+  logic ready[Stages+1];
+  logic [ue_pkg::TrieBits-1:0] word[Stages+1];
+  logic [3:0] closes[Stages+1];
+
+  assign valid[0] = in_valid_i;
+  assign word[0] = in_i;
+  assign in_ready_o = ready[0];
+  assign ready[Stages] = 1'b0;
+
+  run_former run_former (
+      .clk_i,
+      .rst_i,
+      .stages_i,
+      .moves_i (in_valid_i && in_ready_o),
+      .last_i  (in_i.last),
+      .is_end_i(in_i.position == ue_pkg::EndPosition),
+      .closes_o(closes[0])
+  );
+
+  for (genvar n = 0; n < Stages; n++) begin : stages
+    merge_stage #(
+        .Stage(n)
+    ) stage (
+        .clk_i,
+        .rst_i,
+        .in_valid_i(valid[n] && stages_i != 4'(n)),
+        .in_ready_o(ready[n]),
+        .in_i(word[n]),
+        .in_closes_i(closes[n]),
+        .out_valid_o(valid[n+1]),
+        .out_ready_i(stages_i == 4'(n + 1) ? out_ready_i : ready[n+1]),
+        .out_o(word[n+1]),
+        .out_closes_o(closes[n+1])
+    );
+  end
+
+  logic [$clog2(Stages + 1)-1:0] tap;
+
+  assign tap = $clog2(Stages + 1)'(stages_i);
+  assign out_valid_o = valid[tap];
+  assign out_o = word[tap];
+  assign out_ends_run_o = closes[tap] != '0;
+endmodule

@@ -1,0 +1,48 @@
+// The switch at the head of the ring (SW in Morita et al., Figure 11). It connects all three lanes
+// to one source for a whole pair. A pair that is going round again has the right of way.
+module entry_switch (
+    input logic clk_i,
+    input logic rst_i,
+
+    input  ue_pkg::lane_set_t new_valid_i,
+    output ue_pkg::lane_set_t new_ready_o,
+    input  ue_pkg::lanes_t    new_i,
+
+    input  ue_pkg::lane_set_t again_valid_i,
+    output ue_pkg::lane_set_t again_ready_o,
+    input  ue_pkg::lanes_t    again_i,
+
+    output ue_pkg::lane_set_t out_valid_o,
+    input  ue_pkg::lane_set_t out_ready_i,
+    output ue_pkg::lanes_t    out_o,
+
+    output logic lap_o  // a pair starts another lap
+);
+  ue_pkg::lane_set_t open_q, ends;
+  logic again_q, is_free;
+
+  assign out_valid_o = open_q & (again_q ? again_valid_i : new_valid_i);
+  assign out_o = again_q ? again_i : new_i;
+  assign new_ready_o = again_q ? '0 : open_q & out_ready_i;
+  assign again_ready_o = again_q ? open_q & out_ready_i : '0;
+
+  for (genvar lane = 0; lane < ue_pkg::Lanes; lane++) begin : lanes
+    assign ends[lane] = out_valid_o[lane] && out_ready_i[lane] &&
+        ue_pkg::is_end(out_o[lane*ue_pkg::WordBits+:ue_pkg::WordBits]);
+  end
+
+  assign is_free = open_q == '0;
+  assign lap_o   = is_free && again_valid_i[ue_pkg::LaneUnifier];
+
+  always_ff @(posedge clk_i) begin
+    if (rst_i) begin
+      open_q  <= '0;
+      again_q <= 1'b0;
+    end else if (lap_o || (is_free && new_valid_i[ue_pkg::LaneUnifier])) begin
+      open_q  <= '1;
+      again_q <= lap_o;
+    end else begin
+      open_q <= open_q & ~ends;
+    end
+  end
+endmodule

@@ -1,0 +1,27 @@
+// The equality check unit (ECU): step 2 of Robinson's algorithm. It drops the symbols on which the
+// two strings agree, since no later substitution can part them, until both end or they differ.
+module equality_checker (
+    input logic enable_i,
+
+    input logic          left_valid_i,
+    input ue_pkg::word_t left_i,
+    input logic          right_valid_i,
+    input ue_pkg::word_t right_i,
+
+    output logic agree_o,      // take both symbols
+    output logic differ_o,
+    output logic equal_o,      // both strings have ended: the set is a singleton
+    output logic truncated_o   // the rest of a string was lost, so there is no telling
+);
+  logic present, ended;
+
+  assign present = enable_i && left_valid_i && right_valid_i;
+  assign ended = ue_pkg::is_end(left_i) || ue_pkg::is_end(right_i);
+
+  assign agree_o = present && !ended && left_i == right_i;
+  assign differ_o = present && !ended && left_i != right_i;
+  // Whole strings hold the same number of terms, so after agreeing they end together.
+  assign equal_o = present && ended && left_i == right_i &&
+      !ue_pkg::has_flag(left_i, ue_pkg::END_TRUNCATED);
+  assign truncated_o = present && ended && !equal_o;
+endmodule

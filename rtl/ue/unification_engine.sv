@@ -1,0 +1,330 @@
+// ICOT's unification engine (Morita et al., section 4.1 and Figure 6): five units between two input
+// channels and one output channel.
+//
+//   left --+-> preprocess -> sort -+---------------------+-> packer ------------------+-> out
+//          +-> unpacker -----------|-+-- run merger -----+                            |
+//   right ---> unpacker -----------|-+                                                |
+//                                  +-+-> pair generation -> postprocess --------------+
+//                                                            |       ^
+//                                                           unification
+//
+// The control processor writes the registers, starts a job and waits for `busy_o` to fall. The job
+// says which way the streams go (ue_pkg::JOB_...). Between jobs the units are held in reset.
+// Reset is synchronous, and must last three clocks.
+module unification_engine (
+    input logic clk_i,
+    input logic rst_i,
+
+    input logic        register_write_i,
+    input logic [ 7:0] register_address_i,
+    input logic [31:0] register_data_i,
+
+    input  logic        left_valid_i,
+    output logic        left_ready_o,
+    input  logic [31:0] left_i,
+
+    input  logic        right_valid_i,
+    output logic        right_ready_o,
+    input  logic [31:0] right_i,
+
+    output logic        out_valid_o,
+    input  logic        out_ready_i,
+    output logic [31:0] out_o,
+
+    // What the engine could not hold: a reject mark for a tuple, or the two ids of a pair.
+    output logic        fallback_valid_o,
+    input  logic        fallback_ready_i,
+    output logic [31:0] fallback_o,
+
+    output logic busy_o,
+    output logic another_pass_o,  // the last job's term stacks overflowed
+    output logic active_o,        // some unit moved a word in this clock
+    output logic settled_o,       // a pair was settled in this clock
+
+    input  logic [$clog2(ue_pkg::COUNTERS)-1:0] counter_select_i,
+    output logic [                         47:0] counter_o
+);
+  localparam int W = ue_pkg::WordBits;
+
+  // ---- The job
+  logic start, idle_q, level_order, stacks_overflowed;
+  logic [1:0] job, keep_keys;
+  ue_pkg::stage_count_t sort_stages;
+  ue_pkg::element_count_t elements;
+  ue_pkg::string_length_t string_words;
+  ue_pkg::stack_address_t window_words;
+  ue_pkg::word_t window_base;
+  ue_pkg::attribute_count_t attributes, selected, keys;
+  ue_pkg::selection_t selection;
+  logic sorts, joins, merges;
+
+  job_registers registers (
+      .clk_i,
+      .write_i(register_write_i),
+      .address_i(register_address_i),
+      .data_i(register_data_i),
+      .start_o(start),
+      .job_o(job),
+      .level_order_o(level_order),
+      .sort_stages_o(sort_stages),
+      .elements_o(elements),
+      .string_words_o(string_words),
+      .window_words_o(window_words),
+      .window_base_o(window_base),
+      .attributes_o(attributes),
+      .selected_o(selected),
+      .keys_o(keys),
+      .keep_keys_o(keep_keys),
+      .selection_o(selection)
+  );
+
+  assign sorts  = job == 2'(ue_pkg::JOB_SORT) || job == 2'(ue_pkg::JOB_SORT_JOIN);
+  assign joins  = job == 2'(ue_pkg::JOB_JOIN) || job == 2'(ue_pkg::JOB_SORT_JOIN);
+  assign merges = job == 2'(ue_pkg::JOB_MERGE);
+  assign busy_o = start || !idle_q || fallback_valid_o;
+
+  always_ff @(posedge clk_i) begin
+    if (rst_i) idle_q <= 1'b1;
+    else if (start) idle_q <= 1'b0;
+    else if (out_valid_o && out_ready_i && out_o == ue_pkg::mark(ue_pkg::MARK_END, ue_pkg::END_OF_JOB))
+      idle_q <= 1'b1;
+    if (rst_i || start) another_pass_o <= 1'b0;
+    else if (!idle_q && stacks_overflowed) another_pass_o <= 1'b1;
+  end
+
+  // ---- The channels
+  logic [1:0] in_valid, in_ready;
+  logic [2*W-1:0] in;
+  logic packed_valid, result_valid, out_ready, reject_valid, overflow_valid, report_ready;
+  ue_pkg::word_t packed_word, result, reject;
+
+  channel_ports ports (
+      .clk_i,
+      .rst_i,
+      .idle_i(idle_q),
+      .channel_valid_i({right_valid_i, left_valid_i}),
+      .channel_ready_o({right_ready_o, left_ready_o}),
+      .channel_i({right_i, left_i}),
+      .in_valid_o(in_valid),
+      .in_ready_i(in_ready),
+      .in_o(in),
+      .out_valid_i(packed_valid || result_valid),
+      .out_ready_o(out_ready),
+      .out_i(joins ? result : packed_word),
+      .channel_valid_o(out_valid_o),
+      .channel_ready_i(out_ready_i),
+      .channel_o(out_o),
+      .report_valid_i(reject_valid || overflow_valid),
+      .report_ready_o(report_ready),
+      .report_i(reject_valid ? reject : result),
+      .fallback_valid_o,
+      .fallback_ready_i,
+      .fallback_o
+  );
+
+  // ---- Making sorted runs
+  logic tuple_ready, record_valid, record_ready, sorted_valid, sorted_ready, sorted_ends_run;
+  logic left_run_valid, left_run_ready, right_run_valid, right_run_ready, left_unpacker_ready;
+  logic merged_valid, merger_left_ready, merger_right_ready, packer_ready;
+  logic unused_merged_from_left;
+  ue_pkg::trie_t record, sorted, left_run, right_run, merged;
+  ue_pkg::activity_t preprocess_activity;
+
+  assign in_ready[0] = sorts ? tuple_ready : left_unpacker_ready;
+
+  preprocess_unit preprocess (
+      .clk_i,
+      .rst_i(idle_q),
+      .level_order_i(level_order),
+      .attributes_i(attributes),
+      .selection_i(selection),
+      .selected_i(selected),
+      .keys_i(keys),
+      .in_valid_i(in_valid[0] && sorts),
+      .in_ready_o(tuple_ready),
+      .in_i(in[0+:W]),
+      .out_valid_o(record_valid),
+      .out_ready_i(record_ready),
+      .out_o(record),
+      .reject_valid_o(reject_valid),
+      .reject_ready_i(report_ready),
+      .reject_o(reject),
+      .activity_o(preprocess_activity)
+  );
+
+  sort_unit sort (
+      .clk_i,
+      .rst_i(idle_q),
+      .stages_i(sort_stages),
+      .in_valid_i(record_valid),
+      .in_ready_o(record_ready),
+      .in_i(record),
+      .out_valid_o(sorted_valid),
+      .out_ready_i(sorted_ready),
+      .out_o(sorted),
+      .out_ends_run_o(sorted_ends_run)
+  );
+
+  run_unpacker left_unpacker (
+      .clk_i,
+      .rst_i(idle_q),
+      .in_valid_i(in_valid[0] && !sorts),
+      .in_ready_o(left_unpacker_ready),
+      .in_i(in[0+:W]),
+      .out_valid_o(left_run_valid),
+      .out_ready_i(left_run_ready),
+      .out_o(left_run)
+  );
+
+  run_unpacker right_unpacker (
+      .clk_i,
+      .rst_i(idle_q),
+      .in_valid_i(in_valid[1]),
+      .in_ready_o(in_ready[1]),
+      .in_i(in[W+:W]),
+      .out_valid_o(right_run_valid),
+      .out_ready_i(right_run_ready),
+      .out_o(right_run)
+  );
+
+  trie_merger run_merger (
+      .first_valid_i(left_run_valid && merges),
+      .first_ready_o(merger_left_ready),
+      .first_i(left_run),
+      .second_valid_i(right_run_valid),
+      .second_ready_o(merger_right_ready),
+      .second_i(right_run),
+      .out_valid_o(merged_valid),
+      .out_ready_i(packer_ready),
+      .out_o(merged),
+      .from_first_o(unused_merged_from_left)
+  );
+
+  run_packer packer (
+      .clk_i,
+      .rst_i(idle_q),
+      .in_valid_i(merged_valid || (sorted_valid && !joins)),
+      .in_ready_o(packer_ready),
+      .in_i(merges ? merged : sorted),
+      .in_ends_run_i(!merges && sorted_ends_run),
+      .out_valid_o(packed_valid),
+      .out_ready_i(out_ready),
+      .out_o(packed_word)
+  );
+
+  // ---- Joining them
+  logic pairing_left_ready, pairing_right_ready, unifier_valid, unifier_ready, dispatch, lap;
+  logic [1:0] pair_valid, pair_ready;
+  logic [2*ue_pkg::RecordBits-1:0] pair;
+  logic [ue_pkg::ELEMENTS-1:0] element_busy, element_blocked, element_binds;
+  ue_pkg::lane_set_t keys_valid, keys_ready;
+  ue_pkg::lanes_t key_words;
+  ue_pkg::word_t unifier;
+  ue_pkg::verdict_t verdict;
+  ue_pkg::activity_t pair_generation_activity, postprocess_activity;
+
+  assign sorted_ready = joins ? pairing_left_ready : packer_ready;
+  assign left_run_ready = joins ? pairing_left_ready : merger_left_ready;
+  assign right_run_ready = joins ? pairing_right_ready : merger_right_ready;
+
+  pair_generation_unit pair_generation (
+      .clk_i,
+      .rst_i(idle_q),
+      .level_order_i(level_order),
+      .keys_i(keys),
+      .window_base_i(window_base),
+      .window_words_i(window_words),
+      .left_valid_i(joins && (sorts ? sorted_valid : left_run_valid)),
+      .left_ready_o(pairing_left_ready),
+      .left_i(sorts ? sorted : left_run),
+      .right_valid_i(right_run_valid),
+      .right_ready_o(pairing_right_ready),
+      .right_i(right_run),
+      .out_valid_o(pair_valid),
+      .out_ready_i(pair_ready),
+      .out_o(pair),
+      .overflowed_o(stacks_overflowed),
+      .activity_o(pair_generation_activity)
+  );
+
+  unification_unit unification (
+      .clk_i,
+      .rst_i(idle_q),
+      .elements_i(elements),
+      .limit_i(string_words),
+      .in_valid_i(keys_valid),
+      .in_ready_o(keys_ready),
+      .in_i(key_words),
+      .out_valid_o(unifier_valid),
+      .out_ready_i(unifier_ready),
+      .out_o(unifier),
+      .busy_o(element_busy),
+      .blocked_o(element_blocked),
+      .binds_o(element_binds),
+      .lap_o(lap)
+  );
+
+  postprocess_unit postprocess (
+      .clk_i,
+      .rst_i(idle_q),
+      .keep_keys_i(keep_keys),
+      .pair_valid_i(pair_valid),
+      .pair_ready_o(pair_ready),
+      .pair_i(pair),
+      .keys_valid_o(keys_valid),
+      .keys_ready_i(keys_ready),
+      .keys_o(key_words),
+      .unifier_valid_i(unifier_valid),
+      .unifier_ready_o(unifier_ready),
+      .unifier_i(unifier),
+      .result_valid_o(result_valid),
+      .result_ready_i(out_ready),
+      .overflow_valid_o(overflow_valid),
+      .overflow_ready_i(report_ready && !reject_valid),
+      .out_o(result),
+      .dispatch_o(dispatch),
+      .settles_o(settled_o),
+      .verdict_o(verdict),
+      .activity_o(postprocess_activity)
+  );
+
+  // ---- Statistics. The run merger and the packer count as part of the sort unit.
+  logic sort_moves;
+
+  assign sort_moves = (sorted_valid && sorted_ready) || (merged_valid && packer_ready);
+
+  engine_monitor monitor (
+      .clk_i,
+      .clear_i(start),
+      .idle_i(idle_q),
+      .preprocess_i(preprocess_activity),
+      .sort_i({
+        sorted_valid || packed_valid,
+        (record_valid && record_ready) || sort_moves || (packed_valid && out_ready)
+      }),
+      .pair_generation_i(pair_generation_activity),
+      .postprocess_i(postprocess_activity),
+      .element_busy_i(element_busy),
+      .element_blocked_i(element_blocked),
+      .element_binds_i(element_binds),
+      .tuple_i(record_valid && record_ready && ue_pkg::is_tuple(record.word)),
+      .sorted_word_i(sort_moves),
+      .pair_i(dispatch),
+      .lap_i(lap),
+      .result_word_i(result_valid && out_ready),
+      .settled_i(settled_o),
+      .verdict_i(verdict),
+      .active_o,
+      .select_i(counter_select_i),
+      .count_o(counter_o)
+  );
+
+`ifndef SYNTHESIS
+  // The pair generation unit takes one run: the control processor must not send more than a batch.
+  always_ff @(posedge clk_i) begin
+    if (!rst_i && !idle_q && joins && sorted_valid && sorted_ends_run) begin
+      assert (sorted.position == ue_pkg::EndPosition);
+    end
+  end
+`endif
+endmodule

@@ -1,0 +1,103 @@
+// A Verilated model with its own context, and a VCD stream into a waveform if there is one.
+#ifndef KBSIM_BRIDGE_TRACED_MODEL_HPP
+#define KBSIM_BRIDGE_TRACED_MODEL_HPP
+
+#include <memory>
+#include <verilated.h>
+#include <verilated_vcd_c.h>
+
+extern "C" {
+#include "output/waveform.h"
+}
+
+template <class Model> class traced_model
+{
+  public:
+    explicit traced_model(waveform *destination)
+        : context(destination != nullptr), model(&context, ""), file(destination)
+    {
+        if (destination != nullptr) {
+            vcd = std::make_unique<VerilatedVcdC>(&file);
+            model.trace(vcd.get(), all_levels);
+            vcd->open("waveform");
+            vcd->flush(); // so that the waveform can judge its scopes before the run
+        }
+    }
+
+    ~traced_model()
+    {
+        model.final();
+        if (vcd) {
+            vcd->close();
+        }
+    }
+
+    Model &pins()
+    {
+        return model;
+    }
+
+    bool broke_assertion() const
+    {
+        return context.gotError();
+    }
+
+    // Settles the logic with the pins as they are at `time_ns`.
+    void evaluate(uint64_t time_ns)
+    {
+        context.time(time_ns);
+        model.eval();
+        if (vcd && waveform_covers(file.destination, time_ns)) {
+            vcd->dump(time_ns);
+        }
+    }
+
+    // One period of clk_i: low from `start_ns`, rising half way.
+    void clock(uint64_t start_ns, uint64_t period_ns)
+    {
+        Verilated::threadContextp(&context); // where a failed assertion is recorded
+        model.clk_i = 0;
+        evaluate(start_ns);
+        model.clk_i = 1;
+        evaluate(start_ns + period_ns / 2);
+    }
+
+  private:
+    static constexpr int all_levels = 99;
+
+    struct quiet_context : VerilatedContext {
+        explicit quiet_context(bool traces)
+        {
+            threads(1);
+            fatalOnError(false);
+            traceEverOn(traces);
+        }
+    };
+
+    // The waveform keeps any write error to itself, because Verilator would abort on one.
+    struct waveform_file : VerilatedVcdFile {
+        explicit waveform_file(waveform *to) : destination(to)
+        {
+        }
+        bool open(const std::string & /*name*/) override
+        {
+            return true;
+        }
+        void close() override
+        {
+        }
+        ssize_t write(const char *text, ssize_t length) override
+        {
+            waveform_write(destination, text, static_cast<size_t>(length));
+            return length;
+        }
+        waveform *destination; // NOLINT(misc-non-private-member-variables-in-classes): an adapter
+    };
+
+    quiet_context context;
+    Model model;
+    waveform_file file;
+    std::unique_ptr<VerilatedVcdC> vcd;
+};
+
+#endif

@@ -1,0 +1,14 @@
+/* Parameters as an INI file: `order = level` under `[ue]`, or `ue.order = level` anywhere. */
+#ifndef KBSIM_CLI_CONFIG_FILE_H
+#define KBSIM_CLI_CONFIG_FILE_H
+
+#include <stdio.h>
+
+#include "host/parameters.h"
+
+bool config_file_read(const char *path, struct parameters *parameters, struct error *error);
+
+/* Every parameter, with its meaning, unit, range and source in comments. */
+void config_file_write(const struct parameters *parameters, FILE *to);
+
+#endif

@@ -1,0 +1,22 @@
+#include "engine.h"
+
+#include <string.h>
+
+#include "ue/ue_engine.h"
+
+static const struct engine *const engines[] = {&ue_engine};
+
+const struct engine *engine_find(const char *name, struct error *error)
+{
+    char names[PARAMETER_TEXT_SIZE] = "";
+    for (size_t i = 0; i < COUNT_OF(engines); i++) {
+        if (strcmp(engines[i]->name, name) == 0) {
+            return engines[i];
+        }
+        size_t used = strlen(names);
+        snprintf(names + used, sizeof names - used, "%s%s", i ? ", " : "", engines[i]->name);
+    }
+    error_set(error, STATUS_BAD_INPUT, "--engine: there is no engine '%s'; choose from: %s", name,
+              names);
+    return NULL;
+}

@@ -1,0 +1,41 @@
+/* A statistic is declared once, in a table beside the structure that holds it. The JSON and the
+ * reference page both come from the tables. */
+#ifndef KBSIM_OUTPUT_STATISTICS_H
+#define KBSIM_OUTPUT_STATISTICS_H
+
+#include <jansson.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "host/parameters.h"
+
+/* A table ends with a NULL key. */
+struct statistic {
+    const char *key; /* dots nest objects */
+    size_t offset;   /* of a uint64_t */
+    const char *unit;
+    const char *meaning;
+};
+
+/* What every run has. */
+struct run_statistics {
+    uint64_t queries, answers, checked;
+    uint64_t candidates, software_fallbacks, sim_time_ns, cycles;
+};
+
+/* What differs from run to run. */
+struct host_statistics {
+    double wall_s;
+    uint64_t peak_memory_bytes, cycles_per_s;
+};
+
+extern const struct statistic run_statistics_table[];
+extern const struct statistic host_statistics_table[];
+
+/* Adds each statistic in the table, with `prefix` before its key. */
+void statistics_add(json_t *object, const char *prefix, const struct statistic *table,
+                    const void *values);
+void statistics_add_config(json_t *object, const struct parameters *parameters);
+void statistics_add_host(json_t *object, const struct host_statistics *host);
+
+#endif

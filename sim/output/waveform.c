@@ -1,0 +1,104 @@
+#include "output/waveform.h"
+
+#include <errno.h>
+#include <string.h>
+#include <strings.h>
+
+#include "output/fst_writer.h"
+#include "output/output_file.h"
+#include "output/vcd_filter.h"
+
+struct waveform {
+    struct waveform_options options;
+    struct output_file file;
+    struct fst_writer *fst; /* NULL for VCD */
+    struct vcd_filter *filter;
+    VECTOR(char) line; /* so far */
+    bool has_samples;
+    int failure; /* an errno value */
+};
+
+static void write_line(void *context, const char *line)
+{
+    struct waveform *waveform = context;
+    waveform->has_samples |= *line == '#';
+    if (waveform->fst) {
+        waveform->failure = fst_writer_take(waveform->fst, line);
+    } else if (fputs_unlocked(line, waveform->file.stream) == EOF ||
+               putc_unlocked('\n', waveform->file.stream) == EOF) {
+        waveform->failure = errno;
+    }
+}
+
+static bool has_ending(const char *path, const char *ending)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, ending) == 0;
+}
+
+struct waveform *waveform_open(const struct waveform_options *options, struct error *error)
+{
+    bool is_fst = has_ending(options->path, ".fst");
+    if (!is_fst && !has_ending(options->path, ".vcd")) {
+        error_set(error, STATUS_BAD_INPUT, "--trace %s: the name must end in .vcd or .fst",
+                  options->path);
+        return NULL;
+    }
+    struct waveform *waveform = allocate(1, sizeof *waveform);
+    waveform->options = *options;
+    if (!output_file_open(&waveform->file, options->path, error)) {
+        free(waveform);
+        return NULL;
+    }
+    waveform->filter = vcd_filter_new(options->scopes, write_line, waveform);
+    if (is_fst) {
+        waveform->fst = fst_writer_new();
+        waveform->failure = waveform->fst ? 0 : errno;
+    }
+    return waveform;
+}
+
+bool waveform_covers(const struct waveform *waveform, uint64_t time_ns)
+{
+    return time_ns >= waveform->options.from_ns && time_ns <= waveform->options.to_ns;
+}
+
+void waveform_write(struct waveform *waveform, const char *text, size_t length)
+{
+    for (const char *next = text; next < text + length && !waveform->failure; next++) {
+        if (*next == '\n') {
+            VECTOR_PUSH(waveform->line, '\0');
+            vcd_filter_take(waveform->filter, waveform->line.items);
+            waveform->line.count = 0;
+        } else {
+            VECTOR_PUSH(waveform->line, *next);
+        }
+    }
+}
+
+bool waveform_check(const struct waveform *waveform, struct error *error)
+{
+    if (waveform->failure) {
+        return cannot_write(waveform->options.path, waveform->failure, error);
+    }
+    return vcd_filter_check(waveform->filter, error);
+}
+
+bool waveform_close(struct waveform *waveform, struct error *error)
+{
+    bool ok = waveform_check(waveform, error);
+    if (ok && !waveform->has_samples) {
+        fprintf(stderr,
+                "kbsim: warning: the engine did not run in the time traced, so %s has no values\n",
+                waveform->options.path);
+    }
+    if (waveform->fst) {
+        waveform->failure = fst_writer_finish(waveform->fst, ok ? waveform->file.stream : NULL);
+    }
+    ok = ok && waveform_check(waveform, error) && output_file_commit(&waveform->file, error);
+    output_file_discard(&waveform->file);
+    vcd_filter_free(waveform->filter);
+    VECTOR_FREE(waveform->line);
+    free(waveform);
+    return ok;
+}

@@ -1,0 +1,73 @@
+/* The engine's channels. Each has two page buffers: the engine works on the front one while its
+ * port fills or empties the back one.
+ *
+ * The engine runs ahead of the kernel's clock. A channel's `wants_turn` says when that has to stop:
+ * when the front buffer is used up and the port is due to have finished with the back one.
+ */
+#ifndef KBSIM_UE_CHANNEL_H
+#define KBSIM_UE_CHANNEL_H
+
+#include "host/machine.h"
+#include "host/ue_word.h"
+#include "ue/port.h"
+
+struct channel {
+    struct port port;
+    struct page *front, *back;
+    bool is_waiting; /* the front buffer is used up */
+
+    /* Of an input: */
+    const page_list *pages;
+    size_t pages_asked, pages_taken;
+    uint32_t cursor;
+    bool has_ended; /* the end mark has been put in the front buffer */
+
+    /* Of the output: */
+    struct page_sink sink;
+    struct page *written; /* in the memory, or on its way there, and not yet handed to the sink */
+    bool front_ends_run, written_ends_run;
+};
+
+void channel_open(struct channel *channel, struct page_memory *memory, uint32_t port);
+void channel_close(struct channel *channel);
+
+static inline bool channel_wants_turn(const struct channel *channel, uint64_t now_ns)
+{
+    return channel->is_waiting && now_ns >= channel->port.done_ns;
+}
+
+/* An input offers its pages' words and then an end mark. With NULL it offers nothing. */
+void input_begin(struct channel *channel, const page_list *pages);
+
+/* Swaps the buffers if the front is used up and the port has finished. In kernel time. */
+void input_turn(struct channel *channel);
+
+static inline bool input_has_word(const struct channel *channel)
+{
+    return channel->cursor < channel->front->count;
+}
+
+static inline void input_advance(struct channel *channel)
+{
+    channel->is_waiting = ++channel->cursor == channel->front->count && !channel->has_ended;
+}
+
+void output_begin(struct channel *channel, struct page_sink sink);
+bool output_turn(struct channel *channel, struct error *error);
+
+/* Waits for the last page to reach the memory. If `deliver` is false, what is left is dropped. */
+bool output_finish(struct channel *channel, bool deliver, struct error *error);
+
+/* An end mark closes the page and is not stored. */
+static inline void output_put(struct channel *channel, uint32_t word)
+{
+    struct page *front = channel->front;
+    channel->front_ends_run = word_is_mark(word, UE_MARK_END);
+    if (!channel->front_ends_run) {
+        front->words[front->count++] = word;
+    }
+    channel->is_waiting =
+        channel->front_ends_run || front->count == channel->port.memory->page_words;
+}
+
+#endif

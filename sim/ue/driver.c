@@ -1,0 +1,201 @@
+#include "ue/driver.h"
+
+#include <inttypes.h>
+
+#include "output/figures.h"
+#include "term/linearise.h"
+
+enum {
+    RESET_CLOCKS = 3,
+    POLL_CYCLES = 1 << 12, /* a few milliseconds of the host's time */
+};
+
+static void tick(struct driver *driver)
+{
+    uint32_t period_ns = driver->parameters->ue.clock_ns;
+    ue_rtl_clock(driver->rtl, &driver->in, &driver->out, driver->now_ns, period_ns);
+    driver->now_ns += period_ns;
+}
+
+static void write_register(struct driver *driver, uint32_t address, uint32_t data)
+{
+    driver->in = (struct ue_inputs){
+        .register_write = true,
+        .register_address = address,
+        .register_data = data,
+    };
+    tick(driver);
+    driver->in.register_write = false;
+}
+
+static void reset(struct driver *driver)
+{
+    const struct parameters *parameters = driver->parameters;
+    driver->in = (struct ue_inputs){.reset = true};
+    for (int i = 0; i < RESET_CLOCKS; i++) {
+        tick(driver);
+    }
+    write_register(driver, UE_REGISTER_LEVEL_ORDER, parameters->ue.order == ORDER_LEVEL);
+    write_register(driver, UE_REGISTER_SORT_STAGES, parameters->ue.sort_stages);
+    write_register(driver, UE_REGISTER_ELEMENTS, parameters->ue.elements);
+    write_register(driver, UE_REGISTER_STRING_WORDS, parameters->ue.string_words);
+    write_register(driver, UE_REGISTER_WINDOW_WORDS, parameters->ue.stack_words);
+    driver->was_reset = true;
+}
+
+static void start_job(struct driver *driver)
+{
+    const struct ue_job *job = driver->job;
+    uint64_t period_ns = driver->parameters->ue.clock_ns;
+    uint64_t asked_ns = kernel_now();
+    driver->now_ns = (asked_ns + period_ns - 1) / period_ns * period_ns;
+    if (!driver->was_reset) {
+        reset(driver);
+    }
+    if (job->tuples) {
+        write_register(driver, UE_REGISTER_ATTRIBUTES, job->tuples->attributes);
+        write_register(driver, UE_REGISTER_SELECTED, (uint32_t)job->tuples->selection.count);
+        for (uint32_t i = 0; i < job->tuples->selection.count; i++) {
+            write_register(driver, UE_REGISTER_SELECTION + i, job->tuples->selection.items[i]);
+        }
+    }
+    write_register(driver, UE_REGISTER_KEYS, job->keys);
+    write_register(driver, UE_REGISTER_KEEP_KEYS, job->keep_keys[0] + 2U * job->keep_keys[1]);
+    write_register(driver, UE_REGISTER_WINDOW_BASE, job->pass * driver->parameters->ue.stack_words);
+    write_register(driver, UE_REGISTER_START, job->kind);
+    driver->setup_ns += driver->now_ns - asked_ns;
+
+    kernel_catch_up(driver->now_ns);
+    input_begin(&driver->inputs[0], job->inputs[0]);
+    input_begin(&driver->inputs[1], job->inputs[1]);
+    output_begin(&driver->output, job->output);
+}
+
+static bool turn_buffers(struct driver *driver)
+{
+    uint64_t now_ns = driver->now_ns;
+    if (!driver->parameters->sim.lockstep && !channel_wants_turn(&driver->inputs[0], now_ns) &&
+        !channel_wants_turn(&driver->inputs[1], now_ns) &&
+        !channel_wants_turn(&driver->output, now_ns)) {
+        return true;
+    }
+    kernel_catch_up(now_ns);
+    input_turn(&driver->inputs[0]);
+    input_turn(&driver->inputs[1]);
+    return output_turn(&driver->output, driver->error);
+}
+
+/* Sets the pins for the next clock and does the host's half of each handshake that its edge will
+ * complete. Returns whether there is any. */
+static bool exchange_words(struct driver *driver)
+{
+    bool moved = false;
+    for (int side = 0; side < 2; side++) {
+        struct channel *input = &driver->inputs[side];
+        driver->in.in_valid[side] = input_has_word(input);
+        if (driver->in.in_valid[side]) {
+            driver->in.in[side] = input->front->words[input->cursor];
+            if (driver->out.in_ready[side]) {
+                input_advance(input);
+                moved = true;
+            }
+        }
+    }
+    driver->in.out_ready = !driver->output.is_waiting;
+    if (driver->in.out_ready && driver->out.out_valid) {
+        output_put(&driver->output, driver->out.out);
+        moved = true;
+    }
+    if (driver->out.fallback_valid) {
+        VECTOR_PUSH(driver->job->fallbacks, driver->out.fallback);
+    }
+    return moved;
+}
+
+static bool step_until_done(struct driver *driver, uint64_t *stalled_cycles)
+{
+    uint64_t quiet_cycles = 0;
+    while (driver->out.busy) {
+        if (!turn_buffers(driver)) {
+            return false;
+        }
+        bool awaits_port = driver->inputs[0].is_waiting || driver->inputs[1].is_waiting ||
+                           driver->output.is_waiting;
+        bool moved = exchange_words(driver);
+        *stalled_cycles += awaits_port && !driver->out.active;
+        quiet_cycles = moved || awaits_port || driver->out.settled ? 0 : quiet_cycles + 1;
+        tick(driver);
+
+        if (driver->out.broke_assertion) {
+            return error_set(driver->error, STATUS_CHECK_FAILED,
+                             "the engine broke the assertion above at %" PRIu64 " ns",
+                             driver->now_ns);
+        }
+        if (quiet_cycles > driver->parameters->sim.watchdog_cycles) {
+            return error_set(driver->error, STATUS_CHECK_FAILED,
+                             "the engine has hung: no word in or out and no pair settled in the %s "
+                             "before %" PRIu64 " ns (sim.watchdog_cycles)",
+                             figure_of(quiet_cycles, "cycle").text, driver->now_ns);
+        }
+        if (++driver->cycles % POLL_CYCLES == 0 &&
+            !supervisor_poll(driver->supervisor, driver->now_ns, driver->error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void run_job(void *owner)
+{
+    struct driver *driver = owner;
+    start_job(driver);
+    uint64_t start_ns = driver->now_ns;
+    uint64_t stalled_cycles = 0;
+    bool ok = step_until_done(driver, &stalled_cycles);
+
+    kernel_catch_up(driver->now_ns);
+    driver->job_ok = output_finish(&driver->output, ok, driver->error);
+    server_wait(&driver->inputs[0].port.server);
+    server_wait(&driver->inputs[1].port.server);
+
+    uint64_t stalled_ns = stalled_cycles * driver->parameters->ue.clock_ns;
+    driver->engine_ns += driver->now_ns - start_ns - stalled_ns;
+    driver->memory_ns += stalled_ns + kernel_now() - driver->now_ns;
+    for (uint32_t counter = 0; counter < UE_COUNTERS; counter++) {
+        driver->counters[counter] += ue_rtl_counter(driver->rtl, counter);
+    }
+    driver->job->pairs = ue_rtl_counter(driver->rtl, UE_COUNTER_PAIRS);
+    driver->job->another_pass = driver->out.another_pass;
+}
+
+void driver_open(struct driver *driver, const struct parameters *parameters,
+                 struct page_memory *memory, struct supervisor *supervisor)
+{
+    *driver = (struct driver){
+        .parameters = parameters,
+        .supervisor = supervisor,
+        .rtl = ue_rtl_new(supervisor->waveform),
+    };
+    server_open(&driver->server, "engine", run_job, driver);
+    channel_open(&driver->inputs[0], memory, PORT_LEFT);
+    channel_open(&driver->inputs[1], memory, PORT_RIGHT);
+    channel_open(&driver->output, memory, PORT_OUTPUT);
+}
+
+void driver_close(struct driver *driver)
+{
+    server_close(&driver->server);
+    channel_close(&driver->inputs[0]);
+    channel_close(&driver->inputs[1]);
+    channel_close(&driver->output);
+    ue_rtl_free(driver->rtl);
+}
+
+bool driver_run(struct driver *driver, struct ue_job *job, struct error *error)
+{
+    driver->job = job;
+    driver->error = error;
+    server_request(&driver->server);
+    server_wait(&driver->server);
+    return driver->job_ok;
+}

@@ -1,0 +1,139 @@
+#include "ue/ue_statistics.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum {
+    BUSY,
+    BLOCKED,
+    BINDINGS, /* of an element */
+    PREFIX_SIZE = 32,
+};
+
+const char *const ue_unit_names[UNIT_COUNT] = {
+    "preprocess", "sort", "pair_generation", "unification", "postprocess",
+};
+
+#define AT(field) offsetof(struct ue_statistics, field)
+#define COUNTER(name) AT(counters[UE_COUNTER_##name])
+
+const struct statistic ue_statistics_table[] = {
+    {"time.disk_ns", AT(time.disk_ns), "ns", "Bringing relations into the page memory"},
+    {"time.memory_ns", AT(time.memory_ns), "ns", "The engine stood still, waiting for a port"},
+    {"time.engine_ns", AT(time.engine_ns), "ns", "The rest of the engine's jobs"},
+    {"time.control_processor_ns", AT(time.control_processor_ns), "ns",
+     "Planning, setting up jobs, and software fallbacks. The four times add up to `sim_time_ns`"},
+
+    {"pairs.possible", AT(control.joins.possible), "pairs", "All pairs of tuples in the joins"},
+    {"pairs.kept", AT(control.joins.candidates), "pairs",
+     "Those with compatible prefixes; the same as `candidates`"},
+    {"pairs.unified", AT(control.joins.unified), "pairs", "Those that unified"},
+    {"restrictions.possible", AT(control.restrictions.possible), "tuples",
+     "Tuples that a goal restricted before a join. An only goal's count under `pairs`"},
+    {"restrictions.kept", AT(control.restrictions.candidates), "tuples",
+     "Those with compatible prefixes"},
+    {"restrictions.unified", AT(control.restrictions.unified), "tuples", "Those that unified"},
+
+    {"control_processor.instructions", AT(control.instructions), "instructions",
+     "Charged by the `cp.` parameters"},
+    {"control_processor.sort_jobs", AT(control.sort_jobs), "jobs", "Relations sorted into runs"},
+    {"control_processor.merge_jobs", AT(control.merge_jobs), "jobs", "Pairs of runs merged"},
+    {"control_processor.join_jobs", AT(control.join_jobs), "jobs",
+     "Passes through pair generation"},
+    {"control_processor.extra_passes", AT(control.extra_passes), "jobs",
+     "Those of them that a full term stack caused"},
+    {"control_processor.fallback_tuples", AT(control.fallback_tuples), "tuples",
+     "Tuples too large for the engine, counted in each join that they enter"},
+    {"control_processor.fallback_pairs", AT(control.fallback_pairs), "pairs",
+     "Pairs unified in software. With the tuples, these make `software_fallbacks`"},
+
+    {"disk.sectors", AT(disk.sectors_read), "sectors", "Sectors read"},
+    {"disk.seeks", AT(disk.seeks), "seeks", "Moves of the arm"},
+    {"disk.seek_ns", AT(disk.seek_ns), "ns", "Moving the arm"},
+    {"disk.rotation_ns", AT(disk.rotation_ns), "ns", "Waiting for a sector to come round"},
+    {"disk.transfer_ns", AT(disk.transfer_ns), "ns", "Reading sectors"},
+
+    {"memory.pages_read", AT(memory.pages_read), "pages", "Through all ports"},
+    {"memory.pages_written", AT(memory.pages_written), "pages", "Through all ports"},
+    {"memory.peak_pages", AT(memory.peak_pages), "pages", "The most in use at once"},
+    {"memory.bank_wait_ns", AT(memory.bank_wait_ns), "ns",
+     "Ports waiting for a page's first bank, summed over the ports"},
+
+    {"units.preprocess.tuples", COUNTER(TUPLES), "tuples", "Turned into records"},
+    {"units.sort.words", COUNTER(SORTED_WORDS), "words",
+     "Out of the sorter and the run merger, in trie form"},
+    {"units.pair_generation.pairs", COUNTER(PAIRS), "pairs", "Made, for joins and restrictions"},
+    {"units.unification.bindings", AT(bindings), "bindings", "Made by all elements"},
+    {"units.unification.extra_laps", COUNTER(LAPS), "laps", "Times a pair went round again"},
+    {"units.unification.unified", COUNTER(UNIFIED), "pairs", "Unified"},
+    {"units.unification.clashes", COUNTER(CLASHES), "pairs", "Failed on two function symbols"},
+    {"units.unification.occurs_failures", COUNTER(OCCURS), "pairs", "Failed the occurs check"},
+    {"units.unification.overflows", COUNTER(OVERFLOWS), "pairs",
+     "Outgrew `ue.string_words` and went to software"},
+    {"units.postprocess.words", COUNTER(RESULT_WORDS), "words", "Results, with their ids"},
+    {0},
+};
+
+const struct statistic unit_cycles_table[] = {
+    {"busy", offsetof(struct unit_cycles, busy), "cycles", "It moved a word"},
+    {"starved", offsetof(struct unit_cycles, starved), "cycles",
+     "It had nothing to work on, or no part in the job"},
+    {"blocked", offsetof(struct unit_cycles, blocked), "cycles",
+     "It moved nothing, and had a word that the next unit did not take"},
+    {0},
+};
+
+const struct statistic element_table[] = {
+    {"bindings", BINDINGS * sizeof(uint64_t), "bindings", "Made by this element"},
+    {0},
+};
+
+static struct unit_cycles unit_cycles(const uint64_t *counters, uint64_t cycles)
+{
+    return (struct unit_cycles){
+        .busy = counters[BUSY],
+        .blocked = counters[BLOCKED],
+        .starved = cycles - counters[BUSY] - counters[BLOCKED],
+    };
+}
+
+static const uint64_t *element_counters(const struct ue_statistics *statistics, uint32_t element)
+{
+    return &statistics->counters[UE_COUNTER_ELEMENTS + element * UE_COUNTERS_PER_ELEMENT];
+}
+
+void ue_statistics_set_units(struct ue_statistics *statistics, const uint64_t *counters,
+                             uint64_t cycles, uint32_t elements)
+{
+    struct unit_cycles *units = statistics->units;
+    memcpy(statistics->counters, counters, sizeof statistics->counters);
+    units[UNIT_PREPROCESS] = unit_cycles(&counters[UE_COUNTER_PREPROCESS], cycles);
+    units[UNIT_SORT] = unit_cycles(&counters[UE_COUNTER_SORT], cycles);
+    units[UNIT_PAIR_GENERATION] = unit_cycles(&counters[UE_COUNTER_PAIR_GENERATION], cycles);
+    units[UNIT_POSTPROCESS] = unit_cycles(&counters[UE_COUNTER_POSTPROCESS], cycles);
+
+    statistics->elements_in_use = elements;
+    statistics->bindings = 0;
+    for (uint32_t i = 0; i < elements; i++) {
+        statistics->elements[i] = unit_cycles(element_counters(statistics, i), cycles);
+        statistics->bindings += element_counters(statistics, i)[BINDINGS];
+        if (i == 0 || statistics->elements[i].busy > units[UNIT_UNIFICATION].busy) {
+            units[UNIT_UNIFICATION] = statistics->elements[i];
+        }
+    }
+}
+
+void ue_statistics_add(json_t *object, const struct ue_statistics *statistics)
+{
+    char prefix[PREFIX_SIZE];
+    for (int unit = 0; unit < UNIT_COUNT; unit++) {
+        snprintf(prefix, sizeof prefix, "units.%s.", ue_unit_names[unit]);
+        statistics_add(object, prefix, unit_cycles_table, &statistics->units[unit]);
+    }
+    for (uint32_t i = 0; i < statistics->elements_in_use; i++) {
+        snprintf(prefix, sizeof prefix, "units.element_%" PRIu32 ".", i);
+        statistics_add(object, prefix, unit_cycles_table, &statistics->elements[i]);
+        statistics_add(object, prefix, element_table, element_counters(statistics, i));
+    }
+    statistics_add(object, "", ue_statistics_table, statistics);
+}

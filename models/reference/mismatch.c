@@ -38,11 +38,6 @@ static void describe_goal(struct report *report, const struct goal *goal, uint32
 /* Whether the cells are a forest of known symbols with the right sizes, and so safe to write. */
 static bool is_well_formed(const struct symbols *symbols, const struct cell *cells, size_t count)
 {
-    for (size_t i = 0; i < count; i++) {
-        if (!cell_is_variable(&cells[i]) && cells[i].symbol >= symbols_count(symbols)) {
-            return false;
-        }
-    }
     cell_vector copy = {0};
     cells_append(&copy, cells, count);
     bool well_formed = count > 0 && cells_measure(symbols, copy.items, count) != SIZE_MAX &&

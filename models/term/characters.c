@@ -51,8 +51,9 @@ static enum character_class unicode_class(int32_t character)
     case UTF8PROC_CATEGORY_MN:
     case UTF8PROC_CATEGORY_MC:
     case UTF8PROC_CATEGORY_ND:
-    case UTF8PROC_CATEGORY_PC:
         return CHARACTER_MARK;
+    case UTF8PROC_CATEGORY_PC:
+        return CHARACTER_CONNECTOR;
     case UTF8PROC_CATEGORY_ZS:
     case UTF8PROC_CATEGORY_ZL:
     case UTF8PROC_CATEGORY_ZP:
@@ -61,7 +62,7 @@ static enum character_class unicode_class(int32_t character)
     case UTF8PROC_CATEGORY_ME:
         return CHARACTER_SOLO;
     case UTF8PROC_CATEGORY_CF: /* joining files end to end leaves byte-order marks inside */
-        return character == BYTE_ORDER_MARK ? CHARACTER_LAYOUT : CHARACTER_OTHER;
+        return character == BYTE_ORDER_MARK ? CHARACTER_LAYOUT : CHARACTER_SOLO;
     case UTF8PROC_CATEGORY_CC:
     case UTF8PROC_CATEGORY_CN:
     case UTF8PROC_CATEGORY_CO:
@@ -81,7 +82,8 @@ bool character_is_visible(int32_t character)
 {
     enum character_class class = character_class(character);
     return character == ' ' || character == '%' ||
-           (class != CHARACTER_LAYOUT && class != CHARACTER_OTHER);
+           (class != CHARACTER_LAYOUT && class != CHARACTER_OTHER &&
+            utf8proc_category(character) != UTF8PROC_CATEGORY_CF);
 }
 
 bool character_is_portable(int32_t character)

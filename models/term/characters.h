@@ -6,12 +6,13 @@
 #include <stdint.h>
 
 enum character_class {
-    CHARACTER_LOWER,       /* starts an atom: a small letter, or one of a script without case */
-    CHARACTER_UPPER,       /* starts a variable: a capital or the underscore */
-    CHARACTER_DIGIT,       /* 0 to 9 */
-    CHARACTER_MARK,        /* only continues a name: an accent, or a digit of another script */
-    CHARACTER_SYMBOL,      /* joins others of its class, as in =.. */
-    CHARACTER_SOLO,        /* an atom by itself */
+    CHARACTER_LOWER,     /* starts an atom: a small letter, or one of a script without case */
+    CHARACTER_UPPER,     /* starts a variable: a capital or the underscore */
+    CHARACTER_DIGIT,     /* 0 to 9 */
+    CHARACTER_MARK,      /* continues a name, or is solo: an accent, or a digit of another script */
+    CHARACTER_CONNECTOR, /* continues a name, and is a symbol too: kin of the underscore */
+    CHARACTER_SYMBOL,    /* joins others of its class, as in =.. */
+    CHARACTER_SOLO,      /* an atom by itself */
     CHARACTER_PUNCTUATION, /* ( ) [ ] { } , | */
     CHARACTER_QUOTE,
     CHARACTER_LAYOUT,
@@ -22,7 +23,12 @@ enum character_class character_class(int32_t character);
 
 static inline bool class_is_alphanumeric(enum character_class class)
 {
-    return class <= CHARACTER_MARK;
+    return class <= CHARACTER_CONNECTOR;
+}
+
+static inline bool class_is_symbolic(enum character_class class)
+{
+    return class == CHARACTER_SYMBOL || class == CHARACTER_CONNECTOR;
 }
 
 /* Whether it can be seen when printed. The space counts. */

@@ -80,7 +80,7 @@ static enum token_kind scan_symbols(struct lexer *lexer, bool expect_operand)
     if (expect_operand && start[0] == '-' && digit_value(start[1]) < 10) {
         return scan_number(lexer);
     }
-    while (class_at(lexer, lexer->at) == CHARACTER_SYMBOL) {
+    while (class_is_symbolic(class_at(lexer, lexer->at))) {
         take_character(lexer);
     }
     return TOKEN_NAME;
@@ -99,10 +99,12 @@ static enum token_kind scan_token(struct lexer *lexer, bool expect_operand)
         return scan_word(lexer, TOKEN_VARIABLE);
     case CHARACTER_DIGIT:
         return scan_number(lexer);
+    case CHARACTER_CONNECTOR:
     case CHARACTER_SYMBOL:
         return scan_symbols(lexer, expect_operand);
     case CHARACTER_QUOTE:
         return scan_quoted(lexer);
+    case CHARACTER_MARK:
     case CHARACTER_SOLO:
         take_character(lexer);
         return TOKEN_NAME;

@@ -1,5 +1,6 @@
 #include "term/read_failure.h"
 
+#include "term/characters.h"
 #include "term/term.h"
 
 enum {
@@ -37,7 +38,12 @@ static void describe_token(const struct source *source, const struct token *toke
         text_append_string(text, "`");
         size_t limit = text->count + MAX_SHOWN_BYTES;
         for (const char *at = token->at; at < token->end && *at != '\n' && text->count <= limit;) {
-            text_append_character(text, source_decode(source, &at));
+            int32_t character = source_decode(source, &at);
+            if (character_is_visible(character)) {
+                text_append_character(text, character);
+            } else {
+                text_format(text, "<U+%04X>", (unsigned)character);
+            }
         }
         text_abbreviate(text, limit);
         text_append_string(text, "`");

@@ -1,4 +1,4 @@
-/* An array of symbols, found through an open-addressed hash table that is at most half full. */
+/* An array of symbols, found through an open-addressed hash table that is at most 3/4 full. */
 #include "term/symbols.h"
 
 #include <string.h>
@@ -15,39 +15,41 @@ struct entry {
     const char *text;
     uint32_t length;
     uint32_t arity;
-    uint32_t hash;
     enum symbol_kind kind;
+};
+
+struct slot {
+    symbol_t symbol; /* SYMBOL_ABSENT in an empty slot */
+    uint32_t hash;   /* here, so that a probe seldom has to fetch an entry */
 };
 
 struct symbols {
     VECTOR(struct entry) entries;
-    symbol_t *slots; /* SYMBOL_ABSENT where empty */
+    struct slot *slots;
     size_t slot_count;
     struct arena texts;
 };
 
-static struct entry make_key(enum symbol_kind kind, const char *text, size_t length, uint32_t arity)
+static uint32_t hash_of(const struct entry *entry)
 {
-    uint64_t seed = (uint64_t)kind << 32 | arity;
-    return (struct entry){.text = text,
-                          .length = (uint32_t)length,
-                          .arity = arity,
-                          .hash = (uint32_t)XXH3_64bits_withSeed(text, length, seed),
-                          .kind = kind};
+    uint64_t seed = (uint64_t)entry->kind << 32 | entry->arity;
+    return (uint32_t)XXH3_64bits_withSeed(entry->text, entry->length, seed);
 }
 
 static bool entries_equal(const struct entry *a, const struct entry *b)
 {
-    return a->hash == b->hash && a->kind == b->kind && a->arity == b->arity &&
-           a->length == b->length && memcmp(a->text, b->text, a->length) == 0;
+    return a->kind == b->kind && a->arity == b->arity && a->length == b->length &&
+           memcmp(a->text, b->text, a->length) == 0;
 }
 
-/* The slot that holds the key, or the empty one where it belongs. */
-static symbol_t *find_slot(const struct symbols *symbols, const struct entry *key)
+/* The slot that holds the key, or the empty one where it belongs. A NULL key is in no slot. */
+static struct slot *find_slot(const struct symbols *symbols, const struct entry *key, uint32_t hash)
 {
-    for (size_t probe = key->hash;; probe++) {
-        symbol_t *slot = &symbols->slots[probe & (symbols->slot_count - 1)];
-        if (*slot == SYMBOL_ABSENT || entries_equal(&symbols->entries.items[*slot], key)) {
+    for (size_t probe = hash;; probe++) {
+        struct slot *slot = &symbols->slots[probe & (symbols->slot_count - 1)];
+        if (slot->symbol == SYMBOL_ABSENT ||
+            (key && slot->hash == hash &&
+             entries_equal(&symbols->entries.items[slot->symbol], key))) {
             return slot;
         }
     }
@@ -55,15 +57,19 @@ static symbol_t *find_slot(const struct symbols *symbols, const struct entry *ke
 
 static void resize_slots(struct symbols *symbols, size_t slot_count)
 {
-    free(symbols->slots);
-    symbols->slots = allocate(slot_count, sizeof(symbol_t));
+    struct slot *old = symbols->slots;
+    size_t old_count = symbols->slot_count;
+    symbols->slots = allocate(slot_count, sizeof *symbols->slots);
     symbols->slot_count = slot_count;
     for (size_t i = 0; i < slot_count; i++) {
-        symbols->slots[i] = SYMBOL_ABSENT;
+        symbols->slots[i].symbol = SYMBOL_ABSENT;
     }
-    for (symbol_t symbol = 0; symbol < symbols->entries.count; symbol++) {
-        *find_slot(symbols, &symbols->entries.items[symbol]) = symbol;
+    for (size_t i = 0; i < old_count; i++) {
+        if (old[i].symbol != SYMBOL_ABSENT) {
+            *find_slot(symbols, NULL, old[i].hash) = old[i];
+        }
     }
+    free(old);
 }
 
 struct symbols *symbols_new(void)
@@ -107,16 +113,17 @@ size_t symbols_count(const struct symbols *symbols)
 symbol_t symbol_intern(struct symbols *symbols, enum symbol_kind kind, const char *text,
                        size_t length, uint32_t arity)
 {
-    struct entry entry = make_key(kind, text, length, arity);
-    symbol_t *slot = find_slot(symbols, &entry);
-    if (*slot != SYMBOL_ABSENT) {
-        return *slot;
+    struct entry entry = {text, (uint32_t)length, arity, kind};
+    uint32_t hash = hash_of(&entry);
+    struct slot *slot = find_slot(symbols, &entry, hash);
+    if (slot->symbol != SYMBOL_ABSENT) {
+        return slot->symbol;
     }
     symbol_t symbol = (symbol_t)symbols->entries.count;
-    *slot = symbol;
+    *slot = (struct slot){symbol, hash};
     entry.text = memcpy(arena_allocate(&symbols->texts, length + 1), text, length);
     VECTOR_PUSH(symbols->entries, entry);
-    if (symbols->entries.count * 2 > symbols->slot_count) {
+    if (symbols->entries.count > symbols->slot_count / 4 * 3) {
         resize_slots(symbols, symbols->slot_count * 2);
     }
     return symbol;
@@ -125,8 +132,8 @@ symbol_t symbol_intern(struct symbols *symbols, enum symbol_kind kind, const cha
 symbol_t symbol_find(const struct symbols *symbols, enum symbol_kind kind, const char *text,
                      size_t length, uint32_t arity)
 {
-    struct entry key = make_key(kind, text, length, arity);
-    return *find_slot(symbols, &key);
+    struct entry key = {text, (uint32_t)length, arity, kind};
+    return find_slot(symbols, &key, hash_of(&key))->symbol;
 }
 
 bool symbol_is(const struct symbols *symbols, symbol_t symbol, const char *name, uint32_t arity)

@@ -18,9 +18,13 @@ void cells_append(cell_vector *to, const struct cell *cells, size_t count)
 
 size_t cells_measure(const struct symbols *symbols, struct cell *cells, size_t count)
 {
+    size_t symbol_count = symbols_count(symbols);
     /* From the right, so that a cell's arguments are measured before it. */
     size_t terms = 0;
     for (size_t i = count; i-- > 0;) {
+        if (!cell_is_variable(&cells[i]) && cells[i].symbol >= symbol_count) {
+            return SIZE_MAX;
+        }
         uint32_t arity = cell_is_variable(&cells[i]) ? 0 : symbol_arity(symbols, cells[i].symbol);
         if (arity > terms) {
             return SIZE_MAX;

@@ -52,7 +52,7 @@ static inline bool term_is(const struct symbols *symbols, const struct cell *ter
 void cells_append(cell_vector *to, const struct cell *cells, size_t count);
 
 /* Fills in every size of a forest from its symbols' arities. Returns the number of terms, or
- * SIZE_MAX if the last one lacks arguments. */
+ * SIZE_MAX if the last one lacks arguments or a symbol is not in the table. */
 size_t cells_measure(const struct symbols *symbols, struct cell *cells, size_t count);
 
 /* Renumbers a forest's variables from 0 by first appearance, so that variants become equal cell

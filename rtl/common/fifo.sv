@@ -18,14 +18,12 @@ module fifo #(
 );
   localparam int AddressBits = $clog2(Depth);
   localparam int CountBits = $clog2(Depth + 1);
+  localparam logic [AddressBits-1:0] Last = AddressBits'(Depth - 1);
+  localparam bit WrapsByItself = Depth == 2 ** AddressBits;
 
   logic [AddressBits-1:0] head_q, tail_q;
   logic [CountBits-1:0] count_q;  // leaves out the word in the RAM's read register
   logic push, fetch;
-
-  function automatic logic [AddressBits-1:0] after(input logic [AddressBits-1:0] address);
-    after = address == AddressBits'(Depth - 1) ? '0 : address + 1'b1;
-  endfunction
 
   assign in_ready_o = count_q != CountBits'(Depth);
   assign push = in_valid_i && in_ready_o;
@@ -51,8 +49,8 @@ module fifo #(
       count_q <= '0;
       out_valid_o <= 1'b0;
     end else begin
-      if (push) tail_q <= after(tail_q);
-      if (fetch) head_q <= after(head_q);
+      if (push) tail_q <= !WrapsByItself && tail_q == Last ? '0 : tail_q + 1'b1;
+      if (fetch) head_q <= !WrapsByItself && head_q == Last ? '0 : head_q + 1'b1;
       count_q <= count_q + CountBits'(push) - CountBits'(fetch);
       out_valid_o <= fetch || (out_valid_o && !out_ready_i);
     end

@@ -1,11 +1,15 @@
-// The registers through which the control processor describes a job. ue_defs.svh gives their meaning.
+// The registers through which the control processor describes a job, and whether one is running.
+// ue_defs.svh gives their meaning.
 module job_registers (
     input logic          clk_i,
+    input logic          rst_i,
+    input logic          finish_i,
     input logic          write_i,
     input logic [7:0]    address_i,
     input ue_pkg::word_t data_i,
 
-    output logic                     start_o,
+    output logic                     start_o,         // the clock before the job's first
+    output logic                     idle_o,
     output logic [1:0]               job_o,
     output logic                     level_order_o,
     output ue_pkg::stage_count_t     sort_stages_o,
@@ -21,8 +25,21 @@ module job_registers (
 );
   localparam int AttributeBits = ue_pkg::AttributeBits;
 
-  always_ff @(posedge clk_i) begin
-    start_o <= write_i && address_i == 8'(ue_pkg::REGISTER_START);
+  logic clk;
+
+  clock_gate gate (
+      .clk_i,
+      .enable_i(rst_i || write_i || start_o || finish_i),
+      .clk_o(clk)
+  );
+
+  always_ff @(posedge clk) begin
+    start_o <= !rst_i && write_i && address_i == 8'(ue_pkg::REGISTER_START);
+    if (rst_i || finish_i) idle_o <= 1'b1;
+    else if (start_o) idle_o <= 1'b0;
+  end
+
+  always_ff @(posedge clk) begin
     if (write_i) begin
       case (32'(address_i))
         ue_pkg::REGISTER_START: job_o <= data_i[1:0];

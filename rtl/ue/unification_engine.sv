@@ -47,7 +47,7 @@ module unification_engine (
   localparam int W = ue_pkg::WordBits;
 
   // ---- The job
-  logic start, idle_q, level_order, stacks_overflowed;
+  logic start, idle, level_order, stacks_overflowed;
   logic [1:0] job, keep_keys;
   ue_pkg::stage_count_t sort_stages;
   ue_pkg::element_count_t elements;
@@ -56,14 +56,19 @@ module unification_engine (
   ue_pkg::word_t window_base;
   ue_pkg::attribute_count_t attributes, selected, keys;
   ue_pkg::selection_t selection;
-  logic sorts, joins, merges;
+  logic sorts, joins, merges, is_last_word;
+
+  assign is_last_word = out_o == ue_pkg::mark(ue_pkg::MARK_END, ue_pkg::END_OF_JOB);
 
   job_registers registers (
       .clk_i,
+      .rst_i,
+      .finish_i(out_valid_o && out_ready_i && is_last_word),
       .write_i(register_write_i),
       .address_i(register_address_i),
       .data_i(register_data_i),
       .start_o(start),
+      .idle_o(idle),
       .job_o(job),
       .level_order_o(level_order),
       .sort_stages_o(sort_stages),
@@ -81,16 +86,27 @@ module unification_engine (
   assign sorts  = job == 2'(ue_pkg::JOB_SORT) || job == 2'(ue_pkg::JOB_SORT_JOIN);
   assign joins  = job == 2'(ue_pkg::JOB_JOIN) || job == 2'(ue_pkg::JOB_SORT_JOIN);
   assign merges = job == 2'(ue_pkg::JOB_MERGE);
-  assign busy_o = start || !idle_q || fallback_valid_o;
+  assign busy_o = start || !idle || fallback_valid_o;
 
   always_ff @(posedge clk_i) begin
-    if (rst_i) idle_q <= 1'b1;
-    else if (start) idle_q <= 1'b0;
-    else if (out_valid_o && out_ready_i && out_o == ue_pkg::mark(ue_pkg::MARK_END, ue_pkg::END_OF_JOB))
-      idle_q <= 1'b1;
     if (rst_i || start) another_pass_o <= 1'b0;
-    else if (!idle_q && stacks_overflowed) another_pass_o <= 1'b1;
+    else if (!idle && stacks_overflowed) another_pass_o <= 1'b1;
   end
+
+  // The units that a job does not use get no clock.
+  logic preprocess_clk, join_clk;
+
+  clock_gate preprocess_gate (
+      .clk_i,
+      .enable_i(idle || sorts),
+      .clk_o(preprocess_clk)
+  );
+
+  clock_gate join_gate (
+      .clk_i,
+      .enable_i(idle || joins),
+      .clk_o(join_clk)
+  );
 
   // ---- The channels
   logic [1:0] in_valid, in_ready;
@@ -101,7 +117,7 @@ module unification_engine (
   channel_ports ports (
       .clk_i,
       .rst_i,
-      .idle_i(idle_q),
+      .idle_i(idle),
       .channel_valid_i({right_valid_i, left_valid_i}),
       .channel_ready_o({right_ready_o, left_ready_o}),
       .channel_i({right_i, left_i}),
@@ -133,8 +149,8 @@ module unification_engine (
   assign in_ready[0] = sorts ? tuple_ready : left_unpacker_ready;
 
   preprocess_unit preprocess (
-      .clk_i,
-      .rst_i(idle_q),
+      .clk_i(preprocess_clk),
+      .rst_i(idle),
       .level_order_i(level_order),
       .attributes_i(attributes),
       .selection_i(selection),
@@ -154,7 +170,7 @@ module unification_engine (
 
   sort_unit sort (
       .clk_i,
-      .rst_i(idle_q),
+      .rst_i(idle),
       .stages_i(sort_stages),
       .in_valid_i(record_valid),
       .in_ready_o(record_ready),
@@ -167,7 +183,7 @@ module unification_engine (
 
   run_unpacker left_unpacker (
       .clk_i,
-      .rst_i(idle_q),
+      .rst_i(idle),
       .in_valid_i(in_valid[0] && !sorts),
       .in_ready_o(left_unpacker_ready),
       .in_i(in[0+:W]),
@@ -178,7 +194,7 @@ module unification_engine (
 
   run_unpacker right_unpacker (
       .clk_i,
-      .rst_i(idle_q),
+      .rst_i(idle),
       .in_valid_i(in_valid[1]),
       .in_ready_o(in_ready[1]),
       .in_i(in[W+:W]),
@@ -202,7 +218,7 @@ module unification_engine (
 
   run_packer packer (
       .clk_i,
-      .rst_i(idle_q),
+      .rst_i(idle),
       .in_valid_i(merged_valid || (sorted_valid && !joins)),
       .in_ready_o(packer_ready),
       .in_i(merges ? merged : sorted),
@@ -228,8 +244,8 @@ module unification_engine (
   assign right_run_ready = joins ? pairing_right_ready : merger_right_ready;
 
   pair_generation_unit pair_generation (
-      .clk_i,
-      .rst_i(idle_q),
+      .clk_i(join_clk),
+      .rst_i(idle),
       .level_order_i(level_order),
       .keys_i(keys),
       .window_base_i(window_base),
@@ -248,8 +264,8 @@ module unification_engine (
   );
 
   unification_unit unification (
-      .clk_i,
-      .rst_i(idle_q),
+      .clk_i(join_clk),
+      .rst_i(idle),
       .elements_i(elements),
       .limit_i(string_words),
       .in_valid_i(keys_valid),
@@ -265,8 +281,8 @@ module unification_engine (
   );
 
   postprocess_unit postprocess (
-      .clk_i,
-      .rst_i(idle_q),
+      .clk_i(join_clk),
+      .rst_i(idle),
       .keep_keys_i(keep_keys),
       .pair_valid_i(pair_valid),
       .pair_ready_o(pair_ready),
@@ -295,8 +311,8 @@ module unification_engine (
 
   engine_monitor monitor (
       .clk_i,
+      .join_clk_i(join_clk),
       .clear_i(start),
-      .idle_i(idle_q),
       .preprocess_i(preprocess_activity),
       .sort_i({
         sorted_valid || packed_valid,
@@ -322,7 +338,7 @@ module unification_engine (
 `ifndef SYNTHESIS
   // The pair generation unit takes one run: the control processor must not send more than a batch.
   always_ff @(posedge clk_i) begin
-    if (!rst_i && !idle_q && joins && sorted_valid && sorted_ends_run) begin
+    if (!rst_i && !idle && joins && sorted_valid && sorted_ends_run) begin
       assert (sorted.position == ue_pkg::EndPosition);
     end
   end

@@ -15,6 +15,7 @@ const char *const ue_unit_names[UNIT_COUNT] = {
 };
 
 #define AT(field) offsetof(struct ue_statistics, field)
+#define VERDICT(name) AT(counters[UE_COUNTER_UNIFIED + UE_VERDICT_##name - UE_VERDICT_UNIFIED])
 #define COUNTER(name) AT(counters[UE_COUNTER_##name])
 
 const struct statistic ue_statistics_table[] = {
@@ -65,10 +66,10 @@ const struct statistic ue_statistics_table[] = {
     {"units.pair_generation.pairs", COUNTER(PAIRS), "pairs", "Made, for joins and restrictions"},
     {"units.unification.bindings", AT(bindings), "bindings", "Made by all elements"},
     {"units.unification.extra_laps", COUNTER(LAPS), "laps", "Times a pair went round again"},
-    {"units.unification.unified", COUNTER(UNIFIED), "pairs", "Unified"},
-    {"units.unification.clashes", COUNTER(CLASHES), "pairs", "Failed on two function symbols"},
-    {"units.unification.occurs_failures", COUNTER(OCCURS), "pairs", "Failed the occurs check"},
-    {"units.unification.overflows", COUNTER(OVERFLOWS), "pairs",
+    {"units.unification.unified", VERDICT(UNIFIED), "pairs", "Unified"},
+    {"units.unification.clashes", VERDICT(CLASH), "pairs", "Failed on two function symbols"},
+    {"units.unification.occurs_failures", VERDICT(OCCURS), "pairs", "Failed the occurs check"},
+    {"units.unification.overflows", VERDICT(OVERFLOW), "pairs",
      "Outgrew `ue.string_words` and went to software"},
     {"units.postprocess.words", COUNTER(RESULT_WORDS), "words", "Results, with their ids"},
     {0},

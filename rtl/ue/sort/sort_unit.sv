@@ -24,28 +24,47 @@ module sort_unit (
   logic [ue_pkg::TrieBits-1:0] word[Stages+1];
   logic [3:0] closes[Stages+1];
 
+  // A queue changes when a word enters or leaves it, and on the clock after one has entered.
+  logic clk, moved_q;
+  logic [Stages:0] moves;
+
+  assign moves[Stages] = out_valid_o && out_ready_i;
+
+  always_ff @(posedge clk) moved_q <= moves != '0;
+
+  clock_gate gate (
+      .clk_i,
+      .enable_i(rst_i || moves != '0 || moved_q),
+      .clk_o(clk)
+  );
+
   assign valid[0] = in_valid_i;
   assign word[0] = in_i;
   assign in_ready_o = ready[0];
   assign ready[Stages] = 1'b0;
 
   run_former run_former (
-      .clk_i,
+      .clk_i(clk),
       .rst_i,
       .stages_i,
-      .moves_i (in_valid_i && in_ready_o),
+      .moves_i (moves[0]),
       .last_i  (in_i.last),
       .is_end_i(in_i.position == ue_pkg::EndPosition),
       .closes_o(closes[0])
   );
 
   for (genvar n = 0; n < Stages; n++) begin : stages
+    logic offered;
+
+    assign offered  = valid[n] && stages_i != 4'(n);
+    assign moves[n] = offered && ready[n];
+
     merge_stage #(
         .Stage(n)
     ) stage (
-        .clk_i,
+        .clk_i(clk),
         .rst_i,
-        .in_valid_i(valid[n] && stages_i != 4'(n)),
+        .in_valid_i(offered),
         .in_ready_o(ready[n]),
         .in_i(word[n]),
         .in_closes_i(closes[n]),

@@ -37,7 +37,7 @@ module unification_element (
 
   state_e state_d, state_q;
   ue_pkg::verdict_t verdict_d, verdict_q, verdict_in;
-  logic has_pair, is_open, emit;
+  logic clk, has_pair, is_open, emit;
 
   assign verdict_in = ue_pkg::verdict(in_i[Unifier*W+:W]);
   assign has_pair = state_q == Compare && in_valid_i[Unifier];
@@ -64,7 +64,7 @@ module unification_element (
   );
 
   disagreement_extractor disagreement_extractor (
-      .clk_i,
+      .clk_i(clk),
       .differ_i(differ),
       .extract_i(state_q == Extract),
       .left_valid_i(in_valid_i[Left]),
@@ -82,7 +82,7 @@ module unification_element (
   );
 
   occurrence_checker occurrence_checker (
-      .clk_i,
+      .clk_i(clk),
       .start_i(differ),
       .variable_i(variable),
       .term_valid_i(term_valid),
@@ -112,7 +112,7 @@ module unification_element (
   ue_pkg::lanes_t words;
 
   substitution_applier substitution_applier (
-      .clk_i,
+      .clk_i(clk),
       .rst_i,
       .start_i(emit && is_open),
       .bound_i(verdict_q == 3'(ue_pkg::VERDICT_OPEN)),
@@ -128,7 +128,7 @@ module unification_element (
   );
 
   unifier_synthesiser unifier_synthesiser (
-      .clk_i,
+      .clk_i(clk),
       .rst_i,
       .start_i(emit),
       .verdict_i(verdict_q),
@@ -146,7 +146,7 @@ module unification_element (
   lane_queues #(
       .Depth(QueueWords)
   ) queues (
-      .clk_i,
+      .clk_i(clk),
       .rst_i,
       .in_valid_i(valid),
       .in_ready_o(ready),
@@ -165,7 +165,7 @@ module unification_element (
     else if (state_q == Emit && strings_done && unifier_done) state_d = Compare;
   end
 
-  always_ff @(posedge clk_i) begin
+  always_ff @(posedge clk) begin
     state_q   <= rst_i ? Compare : state_d;
     verdict_q <= verdict_d;
   end
@@ -173,8 +173,20 @@ module unification_element (
   assign activity_o.busy = emit || (in_valid_i & in_ready_o) != '0 || (valid & ready) != '0;
   assign activity_o.blocked = (valid & ~ready) != '0;
 
+  // Between pairs only the queues change: when a word leaves, and just after the last has entered.
+  logic was_emitting_q;
+
+  always_ff @(posedge clk) was_emitting_q <= state_q == Emit;
+
+  clock_gate gate (
+      .clk_i,
+      .enable_i(rst_i || has_pair || state_q != Compare || was_emitting_q ||
+                (out_valid_o & out_ready_i) != '0),
+      .clk_o(clk)
+  );
+
 `ifndef SYNTHESIS
-  always_ff @(posedge clk_i) begin
+  always_ff @(posedge clk) begin
     if (!rst_i && has_pair) assert (ue_pkg::is_mark(in_i[Unifier*W+:W], ue_pkg::MARK_HEAD));
   end
 `endif

@@ -12,7 +12,7 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 
 # The targets that install packages go on in a second make, which sees what was installed. It uses
 # every core unless the caller chose a number.
-JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc)) --output-sync=line
+JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 
 include mk/build.mk mk/test.mk mk/lint.mk
 

@@ -1,7 +1,7 @@
 # The program: the C models, the Verilated RTL, and the bridge between them.
 
 KBSIM := $(BUILD)/kbsim
-RULES := Makefile $(wildcard mk/*.mk)
+RULES := Makefile $(wildcard mk/*.mk mk/machines/*.mk)
 VERILATOR_INCLUDE := $(shell verilator --getenv VERILATOR_ROOT 2>/dev/null)/include
 
 sources = $(sort $(wildcard $(foreach folder,$(1),$(folder)/*.$(2) $(folder)/*/*.$(2))))
@@ -23,6 +23,8 @@ SIM_LIBRARIES := -lsystemc -ljansson -linih -lz -pthread
 
 # Version 5.006 miscompiles some XOR trees without -fno-const-bit-op-tree (Verilator issue 5186).
 VERILATOR_FLAGS := -Wall --assert -fno-const-bit-op-tree --timescale 1ns/1ns -Irtl/ue
+# Unrolls Verilator's loops over the clock domains, which is a sixth of the run time.
+MODEL_OPTIMISATION ?= -O3
 # Standard output is for answers, so a failed assertion must speak on standard error.
 VERILATED_CXXFLAGS := -DVL_PRINTF=verilator_message -include $(CURDIR)/sim/bridge/verilator_message.hpp
 
@@ -61,14 +63,14 @@ $(BUILD)/objects/%.cpp.o: %.cpp $(RULES) $(BUILD)/stamps/flags | $(UE_DEFS)
 
 -include $(shell find $(BUILD)/objects -name '*.d' 2>/dev/null)
 
-# $(call verilate,FOLDER,CLASS,TOP,SOURCES,OPTIMISATION) makes $(BUILD)/verilated/FOLDER/model.a
+# $(call verilate,FOLDER,CLASS,TOP,SOURCES,OPTIMISATION[,FLAGS]) makes $(BUILD)/verilated/FOLDER/model.a
 define verilate
 $(BUILD)/verilated/$(1)/$(2).mk: $(4) $(wildcard rtl/*/*.svh) $(RULES) $(BUILD)/stamps/rtl \
 		$(BUILD)/stamps/flags | packages-present
 	@rm -rf $$(@D) && mkdir -p $$(@D)
 	@echo 'VERILATE $(1)'
 	@verilator --cc --trace -O3 --x-assign fast $(VERILATOR_FLAGS) --prefix $(2) --top-module $(3) \
-		-Mdir $$(@D) -CFLAGS '$(CXX_LANGUAGE) $(VERILATED_CXXFLAGS)' $(4)
+		$(6) -Mdir $$(@D) -CFLAGS '$(CXX_LANGUAGE) $(VERILATED_CXXFLAGS)' $(4)
 
 $(BUILD)/verilated/$(1)/model.a: $(BUILD)/verilated/$(1)/$(2).mk
 	@echo 'CXX $$(@D)'
@@ -76,7 +78,7 @@ $(BUILD)/verilated/$(1)/model.a: $(BUILD)/verilated/$(1)/$(2).mk
 	@cp $$(@D)/$(2)__ALL.a $$@
 endef
 
-$(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS)))
+$(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION)))
 $(call objects,sim/bridge/ue_rtl.cpp): $(BUILD)/verilated/ue/Vue.mk
 $(call objects,sim/bridge/ue_rtl.cpp): private INCLUDES += -isystem $(BUILD)/verilated/ue
 
@@ -111,12 +113,13 @@ define link
 		$(1) $(MODEL_LIBRARIES)
 endef
 
-SIM_ARCHIVES := $(BUILD)/sim.a $(BUILD)/models.a
-ENGINE_ARCHIVES := $(SIM_ARCHIVES) $(BUILD)/verilated/ue/model.a
+# A machine's own rules are in mk/machines/, and add its Verilated models to this list.
+ENGINE_ARCHIVES := $(BUILD)/sim.a $(BUILD)/models.a $(BUILD)/verilated/ue/model.a
+include $(wildcard mk/machines/*.mk)
 
 # The model is named first so that a parallel build starts on its longest job.
 $(KBSIM): $(BUILD)/verilated/ue/model.a $(call objects,sim/main.c) $(ENGINE_ARCHIVES)
 	$(call link,$(SIM_LIBRARIES))
 
-$(BUILD)/reference_page: $(call objects,sim/tools/reference_page.c) $(SIM_ARCHIVES)
-	$(call link,-ljansson)
+$(BUILD)/reference_page: $(call objects,sim/tools/reference_page.c) $(ENGINE_ARCHIVES)
+	$(call link,$(SIM_LIBRARIES))

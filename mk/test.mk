@@ -1,0 +1,42 @@
+# The tests. Each is a program or a script whose exit status says whether it passed.
+
+TEST_INCLUDES := -Itestbenches/support -Itestbenches/rtl
+$(BUILD)/objects/testbenches/%: private INCLUDES += $(TEST_INCLUDES)
+
+SUPPORT_OBJECTS := $(call objects,$(call sources,testbenches/support,c))
+BENCH_OBJECTS := $(call objects,$(filter-out testbenches/rtl/test_%,$(wildcard testbenches/rtl/*.c)) \
+	testbenches/rtl/bench_rtl.cpp)
+TEST_PROGRAMS := $(patsubst testbenches/%.c,$(BUILD)/tests/%,$(wildcard testbenches/*/test_*.c))
+TEST_SCRIPTS := $(wildcard testbenches/end_to_end/*_test.sh)
+CORPUS_SCRIPTS := $(wildcard testbenches/corpus/*_test.sh)
+
+$(BUILD)/tests/%: $(BUILD)/objects/testbenches/%.c.o $(SUPPORT_OBJECTS) $(ENGINE_ARCHIVES)
+	$(call link,-lcmocka $(SIM_LIBRARIES))
+
+# The engine's units side by side, each with its streams brought out.
+$(eval $(call verilate,bench,Vbench,unit_bench,$(UE_RTL) testbenches/rtl/unit_bench.sv,-O1))
+$(call objects,testbenches/rtl/bench_rtl.cpp): $(BUILD)/verilated/bench/Vbench.mk
+$(call objects,testbenches/rtl/bench_rtl.cpp): private INCLUDES += -isystem $(BUILD)/verilated/bench
+$(filter $(BUILD)/tests/rtl/%,$(TEST_PROGRAMS)): $(BENCH_OBJECTS) $(BUILD)/verilated/bench/model.a
+
+# kbsim on a copy of the RTL that has faults planted in it, and no clock gates.
+FAULTY_RTL := $(addprefix $(BUILD)/faulty/,$(UE_RTL))
+$(FAULTY_RTL) &: $(UE_RTL) testbenches/end_to_end/plant_faults.sh
+	@testbenches/end_to_end/plant_faults.sh $(BUILD)/faulty $(UE_RTL)
+$(eval $(call verilate,faulty,Vue,unification_engine,$(FAULTY_RTL),-O1,-DNO_CLOCK_GATES))
+$(BUILD)/faulty/ue_rtl.o: sim/bridge/ue_rtl.cpp $(call objects,sim/bridge/ue_rtl.cpp) \
+		$(BUILD)/verilated/faulty/Vue.mk
+	@$(CXX) $(CXX_LANGUAGE) $(INCLUDES) $(SIM_INCLUDES) -isystem $(BUILD)/verilated/faulty \
+		$(CXXFLAGS) -c $< -o $@
+$(BUILD)/faulty/kbsim: $(BUILD)/faulty/ue_rtl.o $(call objects,sim/main.c) \
+		$(subst verilated/ue/,verilated/faulty/,$(ENGINE_ARCHIVES))
+	$(call link,$(SIM_LIBRARIES))
+
+.PHONY: run-tests run-corpus-tests
+RUN_TESTS = BUILD=$(BUILD) KBSIM=$(KBSIM) scripts/run-tests.sh
+
+run-tests: $(KBSIM) $(BUILD)/faulty/kbsim $(BUILD)/reference_page $(TEST_PROGRAMS)
+	@$(RUN_TESTS) $(TEST_SCRIPTS) $(TEST_PROGRAMS)
+
+run-corpus-tests: $(KBSIM)
+	@$(RUN_TESTS) $(CORPUS_SCRIPTS)

@@ -4,12 +4,12 @@
 
 #include "ue/ue_engine.h"
 
-static const struct engine *const engines[] = {&ue_engine};
+const struct engine *const engines[] = {&ue_engine, NULL};
 
 const struct engine *engine_find(const char *name, struct error *error)
 {
     char names[PARAMETER_TEXT_SIZE] = "";
-    for (size_t i = 0; i < COUNT_OF(engines); i++) {
+    for (size_t i = 0; engines[i]; i++) {
         if (strcmp(engines[i]->name, name) == 0) {
             return engines[i];
         }

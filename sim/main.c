@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "cli/config_file.h"
-#include "cli/join_command.h"
+#include "cli/query_command.h"
 #include "output/output_file.h"
 #include "supervisor.h"
 

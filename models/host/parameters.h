@@ -1,11 +1,9 @@
 /* Every machine parameter, declared once. `kbsim config`, the statistics and the reference page
- * all come from the table in parameters.c. */
+ * all come from the tables that parameters.c lists. */
 #ifndef KBSIM_HOST_PARAMETERS_H
 #define KBSIM_HOST_PARAMETERS_H
 
-#include <stddef.h>
-#include <stdint.h>
-
+#include "host/parameter.h"
 #include "support/error.h"
 
 enum disk_model {
@@ -14,7 +12,7 @@ enum disk_model {
     DISK_NONE,
 };
 
-/* The table gives each field's meaning. A choice is held as its index. */
+/* The tables give each field's meaning. A choice is held as its index. */
 struct parameters {
     struct {
         uint32_t order, elements, engines, topology, clock_ns;
@@ -35,19 +33,10 @@ struct parameters {
     } sim;
 };
 
-struct parameter {
-    const char *key; /* section.name */
-    size_t offset;
-    uint32_t standard; /* the default */
-    uint32_t least, most;
-    const char *unit;           /* of a number */
-    const char *const *choices; /* ends with NULL; is NULL for a number */
-    const char *source;         /* of the default */
-    const char *meaning;
-};
+extern const struct parameter machine_parameters[];
 
-extern const struct parameter parameter_table[];
-extern const size_t parameter_count;
+/* The first parameter for NULL, and NULL after the last. */
+const struct parameter *parameter_after(const struct parameter *parameter);
 
 enum {
     PARAMETER_TEXT_SIZE = 96

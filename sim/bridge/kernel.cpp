@@ -12,6 +12,9 @@ namespace
 // The reader, the writer and the reference run on a process's stack, but none of them recurses.
 constexpr int stack_bytes = 1 << 20;
 
+// SystemC has one clock for the whole program, and it cannot be wound back.
+uint64_t epoch_ns;
+
 // SystemC takes its resolution once, before any time is made.
 void start_once()
 {
@@ -24,6 +27,12 @@ void start_once()
 int sc_main(int /*argc*/, char * /*argv*/[])
 {
     return EXIT_FAILURE;
+}
+
+void kernel_restart(void)
+{
+    start_once();
+    epoch_ns += kernel_now();
 }
 
 void kernel_spawn(const char *name, void (*body)(void *), void *argument)
@@ -41,7 +50,7 @@ void kernel_run(void)
 
 uint64_t kernel_now(void)
 {
-    return sc_core::sc_time_stamp().value();
+    return sc_core::sc_time_stamp().value() - epoch_ns;
 }
 
 void kernel_sleep_until(uint64_t time_ns)

@@ -10,6 +10,9 @@ extern "C" {
 
 struct kernel_event;
 
+/* Makes now time 0, for a new machine. No process of the last one may be left. */
+void kernel_restart(void);
+
 /* The process starts with the next kernel_run(), or at once if one is under way. */
 void kernel_spawn(const char *name, void (*body)(void *), void *argument);
 

@@ -70,12 +70,14 @@ bool config_file_read(const char *path, struct parameters *parameters, struct er
 void config_file_write(const struct parameters *parameters, FILE *to)
 {
     fputs("; kbsim parameters. Load this file with --config.\n", to);
-    for (size_t i = 0; i < parameter_count; i++) {
-        const struct parameter *parameter = &parameter_table[i];
+    const char *previous_key = "";
+    for (const struct parameter *parameter = parameter_after(NULL); parameter;
+         parameter = parameter_after(parameter)) {
         size_t section = strcspn(parameter->key, ".");
-        if (i == 0 || strncmp(parameter->key, parameter[-1].key, section + 1) != 0) {
+        if (strncmp(parameter->key, previous_key, section + 1) != 0) {
             fprintf(to, "\n[%.*s]\n", (int)section, parameter->key);
         }
+        previous_key = parameter->key;
         char value[PARAMETER_TEXT_SIZE];
         char range[PARAMETER_TEXT_SIZE];
         parameter_value_text(parameter, parameters, value);

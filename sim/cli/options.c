@@ -19,6 +19,7 @@ enum {
     OPTION_NO_CHECK,
     OPTION_SET,
     OPTION_CONFIG,
+    OPTION_MICROCODE,
     OPTION_STATS,
     OPTION_TRACE,
     OPTION_TRACE_FROM,
@@ -38,6 +39,7 @@ static const struct {
     {{"no-check", no_argument, NULL, OPTION_NO_CHECK}, TAKES_QUERIES},
     {{"set", required_argument, NULL, OPTION_SET}, TAKES_PARAMETERS},
     {{"config", required_argument, NULL, OPTION_CONFIG}, TAKES_PARAMETERS},
+    {{"microcode", required_argument, NULL, OPTION_MICROCODE}, TAKES_MICROCODE},
     {{"stats", required_argument, NULL, OPTION_STATS}, TAKES_OUTPUTS},
     {{"trace", required_argument, NULL, OPTION_TRACE}, TAKES_OUTPUTS},
     {{"trace-from", required_argument, NULL, OPTION_TRACE_FROM}, TAKES_OUTPUTS},
@@ -96,6 +98,8 @@ static bool take_option(const struct option *option, struct options *options, st
         return take_once(option->name, &options->queries_file, error);
     case OPTION_ENGINE:
         return take_once(option->name, &options->engine, error);
+    case OPTION_MICROCODE:
+        return take_once(option->name, &options->microcode, error);
     case OPTION_STATS:
         return take_once(option->name, &options->stats_file, error);
     case OPTION_TRACE:
@@ -222,7 +226,8 @@ static bool check_output(const struct options *options, const char *output, cons
                          struct error *error)
 {
     if (is_among(output, &options->operands) || is_among(output, &options->config_files) ||
-        is_same_file(output, options->queries_file) || is_same_file(output, other)) {
+        is_same_file(output, options->queries_file) || is_same_file(output, options->microcode) ||
+        is_same_file(output, other)) {
         return error_set(error, STATUS_BAD_INPUT,
                          "writing %s would overwrite another of this command's files", output);
     }

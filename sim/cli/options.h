@@ -11,13 +11,14 @@ enum {
     TAKES_PARAMETERS = 1, /* --set, --config */
     TAKES_QUERIES = 2,    /* --query, --queries, --engine, --count, --no-check */
     TAKES_OUTPUTS = 4,    /* --stats, --trace and its kind */
+    TAKES_MICROCODE = 8,  /* --microcode */
 };
 
 typedef VECTOR(const char *) argument_vector;
 
 struct options {
     argument_vector operands, config_files, settings;
-    const char *query, *queries_file, *engine, *stats_file;
+    const char *query, *queries_file, *engine, *stats_file, *microcode;
     bool count, no_check, help;
     struct waveform_options trace;
     struct parameters parameters; /* the defaults, then each --config, then each --set */

@@ -56,12 +56,20 @@ void statistics_add(json_t *object, const char *prefix, const struct statistic *
     }
 }
 
+uint64_t statistics_get(const json_t *object, const char *key)
+{
+    for (const char *dot; (dot = strchr(key, '.')); key = dot + 1) {
+        object = json_object_getn(object, key, (size_t)(dot - key));
+    }
+    return (uint64_t)json_integer_value(json_object_get(object, key));
+}
+
 /* The keys keep their dots, so that they read as --set takes them. */
 void statistics_add_config(json_t *object, const struct parameters *parameters)
 {
     json_t *config = json_object();
-    for (size_t i = 0; i < parameter_count; i++) {
-        const struct parameter *parameter = &parameter_table[i];
+    for (const struct parameter *parameter = parameter_after(NULL); parameter;
+         parameter = parameter_after(parameter)) {
         uint32_t value = parameter_value(parameter, parameters);
         json_object_set_new(config, parameter->key,
                             parameter->choices ? json_string(parameter->choices[value])

@@ -17,6 +17,11 @@ struct statistic {
     const char *meaning;
 };
 
+struct statistic_group {
+    const char *prefix; /* as the reference page shows it */
+    const struct statistic *table;
+};
+
 /* What every run has. */
 struct run_statistics {
     uint64_t queries, answers, checked;
@@ -35,6 +40,9 @@ extern const struct statistic host_statistics_table[];
 /* Adds each statistic in the table, with `prefix` before its key. */
 void statistics_add(json_t *object, const char *prefix, const struct statistic *table,
                     const void *values);
+/* The value under a dotted key; 0 if there is none. */
+uint64_t statistics_get(const json_t *object, const char *key);
+
 void statistics_add_config(json_t *object, const struct parameters *parameters);
 void statistics_add_host(json_t *object, const struct host_statistics *host);
 

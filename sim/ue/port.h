@@ -4,7 +4,7 @@
 #define KBSIM_UE_PORT_H
 
 #include "host/page_memory.h"
-#include "ue/server.h"
+#include "server.h"
 
 enum {
     PORT_LEFT,

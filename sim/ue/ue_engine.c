@@ -51,8 +51,13 @@ static void answer_query(void *owner)
         control_processor_join(&machine->processor, machine->query, machine->sink, machine->error);
 }
 
-static void *open_machine(const struct engine_setup *setup)
+static void *open_machine(const struct engine_setup *setup, struct error *error)
 {
+    if (setup->microcode) {
+        error_set(error, STATUS_BAD_INPUT, "--microcode is for the clare engine");
+        return NULL;
+    }
+    kernel_restart();
     struct ue_machine *machine = allocate(1, sizeof *machine);
     machine->setup = *setup;
     machine->memory = page_memory_new(setup->parameters);
@@ -129,4 +134,5 @@ const struct engine ue_engine = {
     .collect = collect,
     .report = report,
     .close = close_machine,
+    .statistics = ue_statistic_groups,
 };

@@ -18,7 +18,7 @@ const char *const ue_unit_names[UNIT_COUNT] = {
 #define VERDICT(name) AT(counters[UE_COUNTER_UNIFIED + UE_VERDICT_##name - UE_VERDICT_UNIFIED])
 #define COUNTER(name) AT(counters[UE_COUNTER_##name])
 
-const struct statistic ue_statistics_table[] = {
+static const struct statistic ue_statistics_table[] = {
     {"time.disk_ns", AT(time.disk_ns), "ns", "Bringing relations into the page memory"},
     {"time.memory_ns", AT(time.memory_ns), "ns", "The engine stood still, waiting for a port"},
     {"time.engine_ns", AT(time.engine_ns), "ns", "The rest of the engine's jobs"},
@@ -75,7 +75,7 @@ const struct statistic ue_statistics_table[] = {
     {0},
 };
 
-const struct statistic unit_cycles_table[] = {
+static const struct statistic unit_cycles_table[] = {
     {"busy", offsetof(struct unit_cycles, busy), "cycles", "It moved a word"},
     {"starved", offsetof(struct unit_cycles, starved), "cycles",
      "It had nothing to work on, or no part in the job"},
@@ -84,8 +84,15 @@ const struct statistic unit_cycles_table[] = {
     {0},
 };
 
-const struct statistic element_table[] = {
+static const struct statistic element_table[] = {
     {"bindings", BINDINGS * sizeof(uint64_t), "bindings", "Made by this element"},
+    {0},
+};
+
+const struct statistic_group ue_statistic_groups[] = {
+    {"", ue_statistics_table},
+    {"units.UNIT.", unit_cycles_table},
+    {"units.element_N.", element_table},
     {0},
 };
 

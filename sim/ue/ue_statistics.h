@@ -37,9 +37,7 @@ struct ue_statistics {
 };
 
 extern const char *const ue_unit_names[UNIT_COUNT];
-extern const struct statistic ue_statistics_table[];
-extern const struct statistic unit_cycles_table[];
-extern const struct statistic element_table[];
+extern const struct statistic_group ue_statistic_groups[];
 
 /* From the RTL's counters. */
 void ue_statistics_set_units(struct ue_statistics *statistics, const uint64_t *counters,

@@ -25,16 +25,14 @@ module sort_unit (
   logic [3:0] closes[Stages+1];
 
   // A queue changes when a word enters or leaves it, and on the clock after one has entered.
-  logic clk, moved_q;
+  logic clk, moved_q, queue_ready;
   logic [Stages:0] moves;
-
-  assign moves[Stages] = out_valid_o && out_ready_i;
 
   always_ff @(posedge clk) moved_q <= moves != '0;
 
   clock_gate gate (
       .clk_i,
-      .enable_i(rst_i || moves != '0 || moved_q),
+      .enable_i(rst_i || moves != '0 || moved_q || (out_valid_o && out_ready_i)),
       .clk_o(clk)
   );
 
@@ -69,7 +67,7 @@ module sort_unit (
         .in_i(word[n]),
         .in_closes_i(closes[n]),
         .out_valid_o(valid[n+1]),
-        .out_ready_i(stages_i == 4'(n + 1) ? out_ready_i : ready[n+1]),
+        .out_ready_i(stages_i == 4'(n + 1) ? queue_ready : ready[n+1]),
         .out_o(word[n+1]),
         .out_closes_o(closes[n+1])
     );
@@ -78,7 +76,19 @@ module sort_unit (
   logic [$clog2(Stages + 1)-1:0] tap;
 
   assign tap = $clog2(Stages + 1)'(stages_i);
-  assign out_valid_o = valid[tap];
-  assign out_o = word[tap];
-  assign out_ends_run_o = closes[tap] != '0;
+  assign moves[Stages] = valid[tap] && queue_ready;
+
+  // Keeps the next unit's ready from fanning out to every stage.
+  fifo #(
+      .Width(1 + ue_pkg::TrieBits)
+  ) output_queue (
+      .clk_i(clk),
+      .rst_i,
+      .in_valid_i(valid[tap]),
+      .in_ready_o(queue_ready),
+      .in_data_i({closes[tap] != '0, word[tap]}),
+      .out_valid_o,
+      .out_ready_i,
+      .out_data_o({out_ends_run_o, out_o})
+  );
 endmodule

@@ -173,15 +173,14 @@ module unification_element (
   assign activity_o.busy = emit || (in_valid_i & in_ready_o) != '0 || (valid & ready) != '0;
   assign activity_o.blocked = (valid & ~ready) != '0;
 
-  // Between pairs only the queues change: when a word leaves, and just after the last has entered.
-  logic was_emitting_q;
+  // The clock runs from a pair's arrival until its last word has left the queues.
+  logic working_q;
 
-  always_ff @(posedge clk) was_emitting_q <= state_q == Emit;
+  always_ff @(posedge clk) working_q <= has_pair || state_q != Compare;
 
   clock_gate gate (
       .clk_i,
-      .enable_i(rst_i || has_pair || state_q != Compare || was_emitting_q ||
-                (out_valid_o & out_ready_i) != '0),
+      .enable_i(rst_i || in_valid_i[Unifier] || working_q || out_valid_o != '0),
       .clk_o(clk)
   );
 

@@ -1,6 +1,6 @@
 /* A kernel process that serves one request at a time: a port, a disk or an engine. */
-#ifndef KBSIM_UE_SERVER_H
-#define KBSIM_UE_SERVER_H
+#ifndef KBSIM_SERVER_H
+#define KBSIM_SERVER_H
 
 #include <stdbool.h>
 

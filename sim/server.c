@@ -1,4 +1,4 @@
-#include "ue/server.h"
+#include "server.h"
 
 static void serve_until_closed(void *context)
 {

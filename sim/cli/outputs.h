@@ -1,0 +1,41 @@
+/* Where a command's results go: standard output, --stats and --trace. */
+#ifndef KBSIM_CLI_OUTPUTS_H
+#define KBSIM_CLI_OUTPUTS_H
+
+#include "cli/options.h"
+#include "output/output_file.h"
+#include "session.h"
+#include "term/text.h"
+
+/* Must not move once begun. */
+struct outputs {
+    const struct options *options;
+    struct run_statistics statistics;
+    struct supervisor supervisor; /* holds the waveform */
+    struct output_file stats_file;
+    text_buffer text; /* waiting for outputs_print() */
+    bool prints_to_terminal;
+};
+
+/* Starts the wall clock. */
+void outputs_begin(struct outputs *outputs, const struct options *options);
+
+/* Before the simulation, so that a wrong path does not waste a long run. */
+bool outputs_open(struct outputs *outputs, struct error *error);
+
+bool outputs_print(struct outputs *outputs, struct error *error);
+
+/* Adds the host's statistics to `object`, writes it if --stats asks for that, and releases it. */
+bool outputs_write_statistics(struct outputs *outputs, json_t *object, struct error *error);
+
+/* Keeps the waveform even if the run failed or was interrupted: that one is most worth having. */
+bool outputs_close(struct outputs *outputs, struct error *error);
+
+typedef bool session_work(struct session *session, void *context, struct error *error);
+
+/* Opens the outputs and the engine, does the work, then prints --count and the report. */
+bool outputs_run_session(struct outputs *outputs, const struct engine *engine,
+                         struct symbols *symbols, session_work *work, void *context,
+                         struct error *error);
+
+#endif

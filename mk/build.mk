@@ -46,7 +46,7 @@ packages-present:
 
 $(BUILD)/generated/%_defs.h: rtl/*/%_defs.svh scripts/constants-to-c.sh | packages-present
 	@mkdir -p $(@D)
-	scripts/constants-to-c.sh $* < $< > $@
+	@scripts/constants-to-c.sh $* < $< > $@
 
 # The models get no path to sim/ or to Verilator, so they cannot come to depend on them.
 $(BUILD)/objects/sim/% $(BUILD)/objects/testbenches/%: private INCLUDES += $(SIM_INCLUDES)

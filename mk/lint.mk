@@ -20,8 +20,7 @@ lint-form:
 
 lint-verilog:
 	@verilator --lint-only $(VERILATOR_FLAGS) --top-module unification_engine $(UE_RTL)
-	@verilator --lint-only $(VERILATOR_FLAGS) --top-module unit_bench $(UE_RTL) \
-		testbenches/rtl/unit_bench.sv
+	@verilator --lint-only $(VERILATOR_FLAGS) --top-module unit_bench $(BENCH_FLAGS) $(BENCH_RTL)
 
 $(BUILD)/lint/ue.synthesised: $(UE_RTL) rtl/ue/ue_defs.svh scripts/synthesise.sh
 	@mkdir -p $(@D)

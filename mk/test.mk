@@ -14,7 +14,15 @@ $(BUILD)/tests/%: $(BUILD)/objects/testbenches/%.c.o $(SUPPORT_OBJECTS) $(ENGINE
 	$(call link,-lcmocka $(SIM_LIBRARIES))
 
 # The engine's units side by side, each with its streams brought out.
-$(eval $(call verilate,bench,Vbench,unit_bench,$(UE_RTL) testbenches/rtl/unit_bench.sv,-O1))
+BENCH_RTL := $(UE_RTL) testbenches/rtl/unit_bench.sv
+# The constants of the engine's top level go unused there.
+BENCH_FLAGS := -Itestbenches/rtl -Wno-UNUSEDPARAM
+BENCH_DEFS := $(BUILD)/generated/bench_defs.h
+$(eval $(call verilate,bench,Vbench,unit_bench,$(BENCH_RTL),-O1,$(BENCH_FLAGS)))
+$(BUILD)/verilated/bench/Vbench.mk: testbenches/rtl/bench_defs.svh
+$(BENCH_DEFS): testbenches/rtl/bench_defs.svh scripts/constants-to-c.sh | $(UE_DEFS)
+	@scripts/constants-to-c.sh bench < $< > $@
+$(BENCH_OBJECTS) $(call objects,$(wildcard testbenches/rtl/test_*.c)): | $(BENCH_DEFS)
 $(call objects,testbenches/rtl/bench_rtl.cpp): $(BUILD)/verilated/bench/Vbench.mk
 $(call objects,testbenches/rtl/bench_rtl.cpp): private INCLUDES += -isystem $(BUILD)/verilated/bench
 $(filter $(BUILD)/tests/rtl/%,$(TEST_PROGRAMS)): $(BENCH_OBJECTS) $(BUILD)/verilated/bench/model.a

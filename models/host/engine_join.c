@@ -75,6 +75,17 @@ static bool file_fallbacks(struct join_task *task, const struct ue_job *job, int
            error_set(error, STATUS_CHECK_FAILED, "the engine handed back half a pair");
 }
 
+/* The fewest that sort the relation as one batch, because every stage holds a run up for its whole
+ * length. The end mark needs a slot too. */
+static uint32_t stages_needed(const struct relation *relation)
+{
+    uint32_t stages = 1;
+    while (relation->sort_slots >= UINT64_C(1) << stages) {
+        stages++;
+    }
+    return stages;
+}
+
 static bool run_job(struct join_task *task, struct ue_job *job, int left_side, struct error *error)
 {
     struct join_context *context = task->context;
@@ -83,6 +94,9 @@ static bool run_job(struct join_task *task, struct ue_job *job, int left_side, s
     uint64_t pages_in = job->inputs[0]->count + (job->inputs[1] ? job->inputs[1]->count : 0);
     uint64_t written_before = memory->pages_written;
 
+    uint32_t stages = stages_needed(task->inputs[left_side]);
+    uint32_t most_stages = context->parameters->ue.sort_stages;
+    job->sort_stages = stages < most_stages ? stages : most_stages;
     job->keys = task->step->keys;
     bool ok =
         charge(context, context->parameters->cp.job_instructions + pages_in * per_page, error) &&
@@ -179,8 +193,7 @@ static bool join_runs(struct join_task *task, struct runs runs[2], struct error 
 bool engine_join(struct join_task *task, struct error *error)
 {
     const struct relation *left = task->inputs[0];
-    /* The end mark needs a slot too. */
-    bool left_fits = left->sort_slots < UINT64_C(1) << task->context->parameters->ue.sort_stages;
+    bool left_fits = stages_needed(left) <= task->context->parameters->ue.sort_stages;
     struct runs runs[2] = {0};
 
     bool ok = sort(task, 1, &runs[1], error);

@@ -17,6 +17,7 @@ struct ue_job {
     uint32_t kind;                /* a UE_JOB_ */
     const page_list *inputs[2];   /* left and right; NULL for a channel that is not used */
     const struct operand *tuples; /* what to take from the left channel, if that holds tuples */
+    uint32_t sort_stages;         /* for those tuples */
     uint32_t keys;
     bool keep_keys[2];
     uint32_t pass; /* from 0 */

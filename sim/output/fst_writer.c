@@ -3,7 +3,9 @@
 #include "output/fst_writer.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <gtkwave/fstapi.h>
+#include <stdbool.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -11,7 +13,8 @@
 #include "support/allocate.h"
 
 enum {
-    NANOSECOND_EXPONENT = -9
+    NANOSECOND_EXPONENT = -9,
+    TABLE_BYTES = 1 << 20, /* several times what the library keeps about the signals */
 };
 
 struct fst_writer {
@@ -21,6 +24,16 @@ struct fst_writer {
     VECTOR(char) text;
 };
 
+/* The library maps its tables from files, and dies of a bus error if they could not be written.
+ * Closes the descriptor, and sets errno. */
+static bool has_room_for_tables(int descriptor)
+{
+    int cause = posix_fallocate(descriptor, 0, TABLE_BYTES);
+    close(descriptor);
+    errno = cause;
+    return cause == 0;
+}
+
 struct fst_writer *fst_writer_new(void)
 {
     const char *directory = getenv("TMPDIR");
@@ -29,7 +42,8 @@ struct fst_writer *fst_writer_new(void)
         out_of_memory();
     }
     int descriptor = mkstemp(scratch);
-    void *library = descriptor >= 0 && close(descriptor) == 0 ? fstWriterCreate(scratch, 1) : NULL;
+    void *library =
+        descriptor >= 0 && has_room_for_tables(descriptor) ? fstWriterCreate(scratch, 1) : NULL;
     if (!library) {
         int cause = errno;
         if (descriptor >= 0) {

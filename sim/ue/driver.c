@@ -36,7 +36,6 @@ static void reset(struct driver *driver)
         tick(driver);
     }
     write_register(driver, UE_REGISTER_LEVEL_ORDER, parameters->ue.order == ORDER_LEVEL);
-    write_register(driver, UE_REGISTER_SORT_STAGES, parameters->ue.sort_stages);
     write_register(driver, UE_REGISTER_ELEMENTS, parameters->ue.elements);
     write_register(driver, UE_REGISTER_STRING_WORDS, parameters->ue.string_words);
     write_register(driver, UE_REGISTER_WINDOW_WORDS, parameters->ue.stack_words);
@@ -53,6 +52,7 @@ static void start_job(struct driver *driver)
         reset(driver);
     }
     if (job->tuples) {
+        write_register(driver, UE_REGISTER_SORT_STAGES, job->sort_stages);
         write_register(driver, UE_REGISTER_ATTRIBUTES, job->tuples->attributes);
         write_register(driver, UE_REGISTER_SELECTED, (uint32_t)job->tuples->selection.count);
         for (uint32_t i = 0; i < job->tuples->selection.count; i++) {

@@ -1,0 +1,6 @@
+#!/bin/sh
+# The largest benchmark join, in family order. The two orders run side by side.
+. testbenches/corpus/benchmark.sh
+
+benchmark family 594968 'thm(i(A,B)), thm(A)' "$CORPUS/metamath/pm_steps.pl"
+holds '.pairs.possible == 1344511 and .candidates == 761034'

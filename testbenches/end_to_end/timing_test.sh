@@ -1,0 +1,43 @@
+#!/bin/sh
+# Simulated time: repeatable, the same in lock step, and in line with the parameters.
+. testbenches/end_to_end/common.sh
+
+p=$scratch/p.pl
+seq 600 | awk '{ printf "e(%d,f(%d,X,X)).\n", $1, $1 * 7 % 600 }' >"$p"
+
+timed() {
+    run 0 join "$p" -q 'e(A,f(B,_,_)), e(B,C)' --stats "$stats" "$@"
+}
+
+# Prints all that the last run gave, but for the host's figures and the setting under test.
+outcome() {
+    jq 'del(.host, .config["sim.lockstep"])' "$stats"
+    cat "$out"
+}
+
+for machine in disk.model=eagle memory.word_ns=730 memory.page_words=7 ue.sort_stages=3; do
+    timed --set $machine --set memory.ports=5
+    outcome >"$scratch/fast"
+    timed --set $machine --set memory.ports=5 --set sim.lockstep=on
+    outcome | diff "$scratch/fast" - || fail "lock step differs with $machine"
+done
+timed --set ue.sort_stages=3 --set memory.ports=5 --no-check --count
+holds ".sim_time_ns == $(sed -n 's/.*"sim_time_ns": \([0-9]*\).*/\1/p' "$scratch/fast")"
+
+# 600 tuples of 6 words are 29 sectors. Planning misses sector 0, so they end one turn later.
+timed
+holds '.disk.sectors == 29 and .disk.seeks == 0'
+holds '(.time.disk_ns + (2000 + 200 + 29 * 4) * 500) - 60e9 / 3961 * (1 + 29 / 46) | . > 0 and . < 30000'
+timed --set disk.model=micropolis
+holds '.disk.transfer_ns - 60e9 / 3600 * 29 / 17 | fabs < 2'
+
+timed --set disk.model=none --set cp.instruction_ns=0
+holds '.time.disk_ns == 0 and .time.engine_ns <= .cycles * 100 and .time.memory_ns < .time.engine_ns'
+cycles=$(jq .cycles "$stats")
+time_ns=$(jq .sim_time_ns "$stats")
+timed --set disk.model=none --set cp.instruction_ns=0 --set ue.clock_ns=50
+holds ".cycles == $cycles and .sim_time_ns * 2 == $time_ns"
+
+timed --set disk.model=none --config examples/mu-x.ini
+holds '.time.memory_ns > .time.engine_ns'
+says 'Bottleneck    page memory'

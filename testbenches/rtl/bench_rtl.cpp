@@ -1,0 +1,43 @@
+#include "bench_rtl.h"
+
+#include <algorithm>
+
+#include "Vbench.h"
+#include "bridge/traced_model.hpp"
+
+struct bench_rtl : traced_model<Vbench> {
+    using traced_model::traced_model;
+};
+
+bench_rtl *bench_rtl_new(void)
+{
+    return new bench_rtl(nullptr);
+}
+
+void bench_rtl_free(bench_rtl *rtl)
+{
+    delete rtl;
+}
+
+void bench_rtl_clock(bench_rtl *rtl, bench_pins *pins)
+{
+    Vbench &model = rtl->pins();
+    model.rst_i = pins->reset;
+    model.register_write_i = pins->register_write;
+    model.register_address_i = static_cast<CData>(pins->register_address);
+    model.register_data_i = pins->register_data;
+    model.in_valid_i = pins->in_valid;
+    model.out_ready_i = pins->out_ready;
+    std::copy_n(pins->in, BENCH_INPUTS, model.in_i);
+
+    model.clk_i = 0;
+    rtl->evaluate(0);
+    pins->in_ready = model.in_ready_o;
+    pins->out_valid = model.out_valid_o;
+    pins->stacks_overflowed = model.stacks_overflowed_o;
+    std::copy_n(model.out_o, BENCH_OUTPUTS, pins->out);
+
+    model.clk_i = 1;
+    rtl->evaluate(0);
+    pins->broke_assertion = rtl->broke_assertion();
+}

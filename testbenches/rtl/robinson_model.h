@@ -1,0 +1,33 @@
+/* A plain C model of Robinson's algorithm on the strings of the unification unit. */
+#ifndef KBSIM_ROBINSON_MODEL_H
+#define KBSIM_ROBINSON_MODEL_H
+
+#include "record_model.h"
+
+enum {
+    LANE_UNIFIER = 2,
+    LANES = 3,
+};
+
+struct pair {
+    stream strings[LANES]; /* without head and end marks */
+    bool truncated[LANES];
+    uint32_t verdict, slot;
+};
+
+/* From two records' keys, renamed apart. */
+struct pair pair_new(const struct record *left, const struct record *right);
+void pair_free(struct pair *pair);
+
+/* What one element does. Strings are cut off after `limit` words. */
+void pair_round(struct pair *pair, size_t limit);
+void pair_settle(struct pair *pair, size_t limit);
+
+/* Appends the pair to its lanes; a settled pair has only its unifier. */
+void append_pair(const struct pair *pair, stream lanes[LANES]);
+void append_unifier(const struct pair *pair, stream *to);
+
+/* Appends the word, or the term that the pair's unifier gives it. */
+void append_instance(const struct pair *pair, uint32_t word, stream *to);
+
+#endif

@@ -12,6 +12,8 @@ module job_registers (
     output logic                     idle_o,
     output logic [1:0]               job_o,
     output logic                     level_order_o,
+    output logic                     network_o,
+    output ue_pkg::value_t           first_id_o,
     output ue_pkg::stage_count_t     sort_stages_o,
     output ue_pkg::element_count_t   elements_o,
     output ue_pkg::string_length_t   string_words_o,
@@ -53,6 +55,8 @@ module job_registers (
         ue_pkg::REGISTER_SELECTED: selected_o <= data_i[AttributeBits:0];
         ue_pkg::REGISTER_KEYS: keys_o <= data_i[AttributeBits:0];
         ue_pkg::REGISTER_KEEP_KEYS: keep_keys_o <= data_i[1:0];
+        ue_pkg::REGISTER_FIRST_ID: first_id_o <= data_i[ue_pkg::VALUE_BITS-1:0];
+        ue_pkg::REGISTER_NETWORK: network_o <= data_i[0];
         default: ;
       endcase
       if (address_i >= 8'(ue_pkg::REGISTER_SELECTION)) begin

@@ -81,6 +81,12 @@ package ue_pkg;
   typedef logic [Lanes-1:0] lane_set_t;
   typedef logic [Lanes*WordBits-1:0] lanes_t;
 
+  // The unification unit's ports: its elements, then these.
+  localparam int ReturnPort = ELEMENTS;
+  localparam int OutsidePort = ELEMENTS + 1;
+  localparam int NetworkPorts = ELEMENTS + 2;
+  localparam int PortBits = $clog2(NetworkPorts);
+
   // A round's binding. The term is written a symbol at a time; `index` then rests on the last.
   typedef struct packed {
     logic                    write;
@@ -124,6 +130,12 @@ package ue_pkg;
 
   function automatic logic is_end(input logic [WordBits-1:0] word);
     is_end = word[WordBits-1:VALUE_BITS] == {2'(TAG_MARK), 3'(MARK_END)};
+  endfunction
+
+  function automatic logic [Lanes-1:0] end_marks(input logic [Lanes*WordBits-1:0] words);
+    for (int lane = 0; lane < Lanes; lane++) begin
+      end_marks[lane] = words[lane*WordBits+VALUE_BITS+:5] == {2'(TAG_MARK), 3'(MARK_END)};
+    end
   endfunction
 
   function automatic logic has_flag(input logic [WordBits-1:0] word, input int flag);

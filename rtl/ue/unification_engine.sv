@@ -47,13 +47,14 @@ module unification_engine (
   localparam int W = ue_pkg::WordBits;
 
   // ---- The job
-  logic start, idle, level_order, stacks_overflowed;
+  logic start, idle, level_order, network, stacks_overflowed;
   logic [1:0] job, keep_keys;
   ue_pkg::stage_count_t sort_stages;
   ue_pkg::element_count_t elements;
   ue_pkg::string_length_t string_words;
   ue_pkg::stack_address_t window_words;
   ue_pkg::word_t window_base;
+  ue_pkg::value_t first_id;
   ue_pkg::attribute_count_t attributes, selected, keys;
   ue_pkg::selection_t selection;
   logic sorts, joins, merges, is_last_word;
@@ -71,6 +72,8 @@ module unification_engine (
       .idle_o(idle),
       .job_o(job),
       .level_order_o(level_order),
+      .network_o(network),
+      .first_id_o(first_id),
       .sort_stages_o(sort_stages),
       .elements_o(elements),
       .string_words_o(string_words),
@@ -152,6 +155,7 @@ module unification_engine (
       .clk_i(preprocess_clk),
       .rst_i(idle),
       .level_order_i(level_order),
+      .first_id_i(first_id),
       .attributes_i(attributes),
       .selection_i(selection),
       .selected_i(selected),
@@ -266,6 +270,7 @@ module unification_engine (
   unification_unit unification (
       .clk_i(join_clk),
       .rst_i(idle),
+      .network_i(network),
       .elements_i(elements),
       .limit_i(string_words),
       .in_valid_i(keys_valid),

@@ -8,7 +8,7 @@ struct job {
     bool level_order;
     uint32_t attributes, selected, keys;
     uint32_t selection[UE_MAX_ATTRIBUTES];
-    uint32_t tuples;
+    uint32_t next_id;
     stream records, rejects; /* expected */
 };
 
@@ -16,6 +16,7 @@ static void begin(struct bench *bench, const struct job *job)
 {
     bench_reset(bench);
     bench_write(bench, UE_REGISTER_LEVEL_ORDER, job->level_order);
+    bench_write(bench, UE_REGISTER_FIRST_ID, job->next_id);
     bench_write(bench, UE_REGISTER_ATTRIBUTES, job->attributes);
     bench_write(bench, UE_REGISTER_SELECTED, job->selected);
     bench_write(bench, UE_REGISTER_KEYS, job->keys);
@@ -27,7 +28,7 @@ static void begin(struct bench *bench, const struct job *job)
 static void expect_record(struct job *job, const stream *tuple)
 {
     record_vector one = {0};
-    struct record record = {.id = job->tuples};
+    struct record record = {.id = job->next_id};
     for (uint32_t place = 0; place < job->selected; place++) {
         size_t start = 0;
         for (uint32_t i = 0; i < job->selection[place]; i++) {
@@ -51,9 +52,9 @@ static void send(struct bench *bench, struct job *job, stream *tuple, bool fits)
     if (fits) {
         expect_record(job, tuple);
     } else {
-        VECTOR_PUSH(job->rejects, word_mark(UE_MARK_REJECT, job->tuples));
+        VECTOR_PUSH(job->rejects, word_mark(UE_MARK_REJECT, job->next_id));
     }
-    job->tuples++;
+    job->next_id++;
     VECTOR_FREE(*tuple);
 }
 
@@ -84,6 +85,7 @@ static struct job random_job(struct random *random, uint32_t attributes)
         job.selection[i] = job.selection[other];
         job.selection[other] = i;
     }
+    job.next_id = random_below(random, UE_VALUE_LIMIT / 2);
     job.selected = random_percent(random, 50) ? attributes : random_below(random, attributes + 1);
     job.keys = random_below(random, job.selected + 1);
     return job;

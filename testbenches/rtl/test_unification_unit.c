@@ -130,6 +130,7 @@ static void check_unifier(struct bench *bench, struct traffic *traffic, uint32_t
 struct setting {
     uint32_t elements, limit;
     struct pace pace;
+    bool network;
 };
 
 /* Frees the pairs. */
@@ -137,6 +138,7 @@ static struct traffic settle_all(struct bench *bench, pair_vector pairs, struct 
 {
     struct traffic traffic = {.pairs = pairs};
     bench_reset(bench);
+    bench_write(bench, UE_REGISTER_NETWORK, setting.network);
     bench_write(bench, UE_REGISTER_ELEMENTS, setting.elements);
     bench_write(bench, UE_REGISTER_STRING_WORDS, setting.limit);
     bench_start(bench, setting.pace);
@@ -154,9 +156,9 @@ static struct traffic settle_all(struct bench *bench, pair_vector pairs, struct 
 static void the_unit_settles_every_pair_with_any_number_of_elements(void **state)
 {
     struct bench *bench = *state;
-    for (uint32_t round = 0; round < 2 * UE_ELEMENTS; round++) {
-        struct setting setting = {1 + round / 2, round % 2 ? 12 : UE_STRING_WORDS,
-                                  paces[random_below(&bench->random, PACES)]};
+    for (uint32_t round = 0; round < 4 * UE_ELEMENTS; round++) {
+        struct setting setting = {1 + round / 4, round % 2 ? 12 : UE_STRING_WORDS,
+                                  paces[random_below(&bench->random, PACES)], round % 4 >= 2};
         struct traffic traffic = settle_all(bench, random_pairs(&bench->random, 200), setting);
         assert_true(traffic.verdicts[UE_VERDICT_UNIFIED] > 0);
         assert_true(traffic.verdicts[UE_VERDICT_CLASH] > 0);
@@ -186,8 +188,8 @@ static void the_unit_does_not_lock_when_every_slot_holds_the_longest_strings(voi
 {
     struct bench *bench = *state;
     const size_t count = UE_PAIR_SLOTS + 2;
-    for (uint32_t elements = 1; elements <= 3; elements += 2) {
-        struct setting setting = {elements, UE_STRING_WORDS, paces[0]};
+    for (uint32_t round = 0; round < 4; round++) {
+        struct setting setting = {round % 2 ? 3 : 1, UE_STRING_WORDS, paces[0], round >= 2};
         struct traffic traffic = settle_all(bench, doubling_pairs(count, 12), setting);
         assert_int_equal(traffic.verdicts[UE_VERDICT_OVERFLOW], count);
     }
@@ -201,8 +203,21 @@ static void a_long_enough_chain_runs_at_the_pace_of_its_slowest_element(void **s
     /* The last to bind takes two clocks to do so, then writes a head, the bindings and an end. */
     const uint64_t slowest = 2 + 1 + 2 * bindings + 1;
     settle_all(bench, flat_pairs(count, bindings),
-               (struct setting){UE_ELEMENTS, UE_STRING_WORDS, paces[0]});
+               (struct setting){UE_ELEMENTS, UE_STRING_WORDS, paces[0], false});
     assert_in_range(bench->last_move_cycle, count * slowest, (count + UE_ELEMENTS) * slowest);
+}
+
+static void the_network_shares_the_rounds_among_its_elements(void **state)
+{
+    struct bench *bench = *state;
+    uint64_t cycles[2];
+    for (int many = 0; many < 2; many++) {
+        struct setting setting = {many ? UE_ELEMENTS : 1, UE_STRING_WORDS, paces[0], true};
+        settle_all(bench, flat_pairs(100, 20), setting);
+        cycles[many] = bench->last_move_cycle;
+    }
+    /* An element is not reused until its queues are empty, which may cost up to half its time. */
+    assert_in_range(cycles[1], cycles[0] / UE_ELEMENTS, 2 * cycles[0] / UE_ELEMENTS);
 }
 
 int main(void)
@@ -213,6 +228,7 @@ int main(void)
         cmocka_unit_test(the_unit_settles_every_pair_with_any_number_of_elements),
         cmocka_unit_test(the_unit_does_not_lock_when_every_slot_holds_the_longest_strings),
         cmocka_unit_test(a_long_enough_chain_runs_at_the_pace_of_its_slowest_element),
+        cmocka_unit_test(the_network_shares_the_rounds_among_its_elements),
     };
     return cmocka_run_group_tests(tests, bench_setup, bench_teardown);
 }

@@ -27,13 +27,14 @@ module unit_bench (
   localparam int T = ue_pkg::TrieBits;
   localparam int R = ue_pkg::RecordBits;
 
-  logic idle, level_order;
+  logic idle, level_order, network;
   logic [1:0] keep_keys;
   ue_pkg::stage_count_t sort_stages;
   ue_pkg::element_count_t elements;
   ue_pkg::string_length_t string_words;
   ue_pkg::stack_address_t window_words;
   ue_pkg::word_t window_base;
+  ue_pkg::value_t first_id;
   ue_pkg::attribute_count_t attributes, selected, keys;
   ue_pkg::selection_t selection;
 
@@ -46,6 +47,8 @@ module unit_bench (
       .data_i(register_data_i),
       .idle_o(idle),
       .level_order_o(level_order),
+      .network_o(network),
+      .first_id_o(first_id),
       .sort_stages_o(sort_stages),
       .elements_o(elements),
       .string_words_o(string_words),
@@ -76,6 +79,7 @@ module unit_bench (
       .clk_i,
       .rst_i(idle),
       .level_order_i(level_order),
+      .first_id_i(first_id),
       .attributes_i(attributes),
       .selection_i(selection),
       .selected_i(selected),
@@ -173,6 +177,7 @@ module unit_bench (
   unification_unit unification (
       .clk_i,
       .rst_i(idle),
+      .network_i(network),
       .elements_i(elements),
       .limit_i(string_words),
       .in_valid_i(in_valid_i[IN_UNIFICATION+:3]),

@@ -6,6 +6,7 @@ module preprocess_unit (
     input logic                     clk_i,
     input logic                     rst_i,
     input logic                     level_order_i,
+    input ue_pkg::value_t           first_id_i,
     input ue_pkg::attribute_count_t attributes_i,
     input ue_pkg::selection_t       selection_i,
     input ue_pkg::attribute_count_t selected_i,
@@ -38,6 +39,7 @@ module preprocess_unit (
   tuple_store tuple_store (
       .clk_i,
       .rst_i,
+      .first_id_i,
       .attributes_i,
       .in_valid_i,
       .in_ready_o,

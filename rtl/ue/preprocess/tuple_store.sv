@@ -2,11 +2,12 @@
 // where each attribute starts and ends, and each symbol's next sibling. That is all the lineariser
 // needs to read any attribute in either order.
 //
-// A tuple's id is its place in the channel's stream. One with too many symbols or variables goes no
-// further, and its id is reported instead.
+// Tuples get consecutive ids. One with too many symbols or variables goes no further, and its id is
+// reported instead.
 module tuple_store (
     input logic                     clk_i,
     input logic                     rst_i,
+    input ue_pkg::value_t           first_id_i,
     input ue_pkg::attribute_count_t attributes_i,
 
     input  logic          in_valid_i,
@@ -103,7 +104,7 @@ module tuple_store (
     if (rst_i) begin
       full_banks_q <= '0;
       bank_q <= '0;
-      next_id_q <= '0;
+      next_id_q <= first_id_i;
       in_tuple_q <= 1'b0;
     end else begin
       full_banks_q <= full_banks_q + BankCountBits'(completes) - BankCountBits'(free_bank_i);

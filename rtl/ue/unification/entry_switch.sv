@@ -6,41 +6,35 @@ module entry_switch (
 
     input  ue_pkg::lane_set_t new_valid_i,
     output ue_pkg::lane_set_t new_ready_o,
-    input  ue_pkg::lanes_t    new_i,
 
     input  ue_pkg::lane_set_t again_valid_i,
     output ue_pkg::lane_set_t again_ready_o,
-    input  ue_pkg::lanes_t    again_i,
 
     output ue_pkg::lane_set_t out_valid_o,
     input  ue_pkg::lane_set_t out_ready_i,
-    output ue_pkg::lanes_t    out_o,
+    input  ue_pkg::lanes_t    out_i,
+    output logic              again_o,      // selects the words that come back as out_i
 
     output logic lap_o  // a pair starts another lap
 );
   ue_pkg::lane_set_t open_q, ends;
-  logic again_q, is_free;
+  logic is_free;
 
-  assign out_valid_o = open_q & (again_q ? again_valid_i : new_valid_i);
-  assign out_o = again_q ? again_i : new_i;
-  assign new_ready_o = again_q ? '0 : open_q & out_ready_i;
-  assign again_ready_o = again_q ? open_q & out_ready_i : '0;
+  assign out_valid_o = open_q & (again_o ? again_valid_i : new_valid_i);
+  assign new_ready_o = again_o ? '0 : open_q & out_ready_i;
+  assign again_ready_o = again_o ? open_q & out_ready_i : '0;
 
-  for (genvar lane = 0; lane < ue_pkg::Lanes; lane++) begin : lanes
-    assign ends[lane] = out_valid_o[lane] && out_ready_i[lane] &&
-        ue_pkg::is_end(out_o[lane*ue_pkg::WordBits+:ue_pkg::WordBits]);
-  end
-
+  assign ends = out_valid_o & out_ready_i & ue_pkg::end_marks(out_i);
   assign is_free = open_q == '0;
   assign lap_o   = is_free && again_valid_i[ue_pkg::LaneUnifier];
 
   always_ff @(posedge clk_i) begin
     if (rst_i) begin
       open_q  <= '0;
-      again_q <= 1'b0;
+      again_o <= 1'b0;
     end else if (lap_o || (is_free && new_valid_i[ue_pkg::LaneUnifier])) begin
       open_q  <= '1;
-      again_q <= lap_o;
+      again_o <= lap_o;
     end else begin
       open_q <= open_q & ~ends;
     end

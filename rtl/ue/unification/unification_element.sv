@@ -20,6 +20,7 @@ module unification_element (
     input  ue_pkg::lane_set_t out_ready_i,
     output ue_pkg::lanes_t    out_o,
 
+    output logic              idle_o,      // it holds no part of any pair
     output ue_pkg::activity_t activity_o,
     output logic              binds_o
 );
@@ -177,10 +178,11 @@ module unification_element (
   logic working_q;
 
   always_ff @(posedge clk) working_q <= has_pair || state_q != Compare;
+  assign idle_o = !working_q && out_valid_o == '0;
 
   clock_gate gate (
       .clk_i,
-      .enable_i(rst_i || in_valid_i[Unifier] || working_q || out_valid_o != '0),
+      .enable_i(rst_i || in_valid_i[Unifier] || !idle_o),
       .clk_o(clk)
   );
 

@@ -1,15 +1,24 @@
-// The unification unit (UNU, Morita et al., section 4.4 and Figure 11): a chain of elements closed
-// into a ring. A pair that needs n bindings is settled by the (n + 1)th element that it meets.
+// The unification unit (UNU, Morita et al., section 4.4), in both configurations of Figure 11. A
+// pair that needs n bindings is settled by the (n + 1)th element that it meets.
+//
+// The ring is a chain closed by two switches:
 //
 //   pairs -> entry_switch -> element 0 -> ... -> the last in use -> exit_switch -> unifiers
 //                 ^                                                      |
 //                 +--------------------- return_queues <-----------------+
 //
-// The ring cannot lock: at most PAIR_SLOTS pairs are ever in it, and the return queues hold that
-// many at their longest, so the chain can always empty.
+// The network is a crossbar that takes a pair from any element to any idle one:
+//
+//   pairs ---------> +----------+ -> unifiers
+//   elements ------> | crossbar | -> elements
+//   return_queues -> +----------+ -> return_queues
+//
+// Neither can lock. At most PAIR_SLOTS pairs are ever in the unit, and the return queues have room
+// for all of them at their longest, so an element can always be emptied.
 module unification_unit (
     input logic                   clk_i,
     input logic                   rst_i,
+    input logic                   network_i,
     input ue_pkg::element_count_t elements_i,
     input ue_pkg::string_length_t limit_i,
 
@@ -24,84 +33,164 @@ module unification_unit (
     output logic [ue_pkg::ELEMENTS-1:0] busy_o,
     output logic [ue_pkg::ELEMENTS-1:0] blocked_o,
     output logic [ue_pkg::ELEMENTS-1:0] binds_o,
-    output logic                         lap_o
+    output logic                        lap_o
 );
-  localparam int Elements = ue_pkg::ELEMENTS;
+  localparam int W = ue_pkg::WordBits;
+  localparam int Lanes = ue_pkg::Lanes;
   localparam int Unifier = ue_pkg::LaneUnifier;
-  localparam int Marks = 2;  // the head and the end of a string
+  localparam int Elements = ue_pkg::ELEMENTS;
+  localparam int Ports = ue_pkg::NetworkPorts;
+  localparam int PortBits = ue_pkg::PortBits;
+  localparam int Return = ue_pkg::ReturnPort;
+  localparam int Outside = ue_pkg::OutsidePort;
 
-  // Link n enters element n.
-  logic [ue_pkg::Lanes-1:0] valid[Elements+1];
-  logic [ue_pkg::Lanes-1:0] ready[Elements+1];
-  logic [ue_pkg::Lanes*ue_pkg::WordBits-1:0] words[Elements+1];
+  // What comes from, and goes to, each element, the return queues and the outside.
+  logic [Lanes-1:0] from_valid[Ports];
+  logic [Lanes-1:0] from_ready[Ports];
+  logic [Lanes*W-1:0] from[Ports];
+  logic [Lanes-1:0] to_valid[Ports];
+  logic [Lanes-1:0] to_ready[Ports];
+  logic [Lanes*W-1:0] to[Ports];
+  logic [Elements-1:0] idle;
 
-  ue_pkg::lane_set_t foot_valid, foot_ready, return_valid, return_ready, again_valid, again_ready;
-  ue_pkg::lanes_t foot, again;
+  // ---- What is connected
+  for (genvar n = 0; n < Elements; n++) begin : pool
+    logic is_idle;
 
-  entry_switch entry_switch (
-      .clk_i,
-      .rst_i,
-      .new_valid_i(in_valid_i),
-      .new_ready_o(in_ready_o),
-      .new_i(in_i),
-      .again_valid_i(again_valid),
-      .again_ready_o(again_ready),
-      .again_i(again),
-      .out_valid_o(valid[0]),
-      .out_ready_i(ready[0]),
-      .out_o(words[0]),
-      .lap_o
-  );
+    assign idle[n] = is_idle && n < 32'(elements_i);
 
-  for (genvar n = 0; n < Elements; n++) begin : chain
     unification_element element (
         .clk_i,
         .rst_i,
         .limit_i,
-        .in_valid_i(32'(elements_i) == n ? '0 : valid[n]),
-        .in_ready_o(ready[n]),
-        .in_i(words[n]),
-        .out_valid_o(valid[n+1]),
-        .out_ready_i(32'(elements_i) == n + 1 ? foot_ready : ready[n+1]),
-        .out_o(words[n+1]),
+        .in_valid_i(to_valid[n]),
+        .in_ready_o(to_ready[n]),
+        .in_i(to[n]),
+        .out_valid_o(from_valid[n]),
+        .out_ready_i(from_ready[n]),
+        .out_o(from[n]),
+        .idle_o(is_idle),
         .activity_o({blocked_o[n], busy_o[n]}),
         .binds_o(binds_o[n])
     );
   end
 
-  assign ready[Elements] = '0;
-  assign foot_valid = valid[elements_i];
-  assign foot = words[elements_i];
-
-  assign out_o = foot[Unifier*ue_pkg::WordBits+:ue_pkg::WordBits];
-  assign return_valid[Unifier-1:0] = foot_valid[Unifier-1:0];
-  assign foot_ready[Unifier-1:0] = return_ready[Unifier-1:0];
-
-  exit_switch exit_switch (
-      .clk_i,
-      .in_valid_i(foot_valid[Unifier]),
-      .in_ready_o(foot_ready[Unifier]),
-      .in_i(out_o),
-      .again_valid_o(return_valid[Unifier]),
-      .again_ready_i(return_ready[Unifier]),
-      .settled_valid_o(out_valid_o),
-      .settled_ready_i(out_ready_i)
-  );
-
+  // One string more than the slots: a pair can be coming back while it is still being read out.
   lane_queues #(
-      .Depth(ue_pkg::PAIR_SLOTS * (ue_pkg::STRING_WORDS + Marks))
+      .Depth((ue_pkg::PAIR_SLOTS + 1) * (ue_pkg::STRING_WORDS + 2))
   ) return_queues (
       .clk_i,
       .rst_i,
-      .in_valid_i(return_valid),
-      .in_ready_o(return_ready),
-      .in_i(foot),
-      .out_valid_o(again_valid),
-      .out_ready_i(again_ready),
-      .out_o(again)
+      .in_valid_i(to_valid[Return]),
+      .in_ready_o(to_ready[Return]),
+      .in_i(to[Return]),
+      .out_valid_o(from_valid[Return]),
+      .out_ready_i(from_ready[Return]),
+      .out_o(from[Return])
   );
 
+  assign from_valid[Outside] = in_valid_i;
+  assign from[Outside] = in_i;
+  assign in_ready_o = from_ready[Outside];
+  assign out_valid_o = to_valid[Outside][Unifier];
+  assign out_o = to[Outside][Unifier*W+:W];
+  assign to_ready[Outside] = {out_ready_i, 2'b00};
+
+  // ---- The ring's switches
+  logic [PortBits-1:0] foot;
+  ue_pkg::lane_set_t entry_valid, new_ready, again_ready;
+  logic entry_is_again, ring_lap, exit_ready, again_valid, settled_valid;
+
+  assign foot = PortBits'(elements_i) - 1'b1;
+
+  entry_switch entry_switch (
+      .clk_i,
+      .rst_i(rst_i || network_i),
+      .new_valid_i(in_valid_i),
+      .new_ready_o(new_ready),
+      .again_valid_i(from_valid[Return]),
+      .again_ready_o(again_ready),
+      .out_valid_o(entry_valid),
+      .out_ready_i(to_ready[0]),
+      .out_i(to[0]),
+      .again_o(entry_is_again),
+      .lap_o(ring_lap)
+  );
+
+  exit_switch exit_switch (
+      .clk_i,
+      .in_valid_i(from_valid[foot][Unifier]),
+      .in_ready_o(exit_ready),
+      .in_i(from[foot][Unifier*W+:W]),
+      .again_valid_o(again_valid),
+      .again_ready_i(to_ready[Return][Unifier]),
+      .settled_valid_o(settled_valid),
+      .settled_ready_i(out_ready_i)
+  );
+
+  // ---- The network's arbiter
+  logic [Ports-1:0] open_head, settled_head, connected;
+  logic [Ports*Lanes-1:0] ends, lanes;
+  logic [Ports*PortBits-1:0] destinations, sources;
+  logic network_lap;
+
+  network_arbiter network_arbiter (
+      .clk_i,
+      .rst_i,
+      .enable_i(network_i),
+      .idle_i(idle),
+      .open_head_i(open_head),
+      .settled_head_i(settled_head),
+      .ends_i(ends),
+      .lanes_o(lanes),
+      .destination_o(destinations),
+      .connected_o(connected),
+      .source_o(sources),
+      .lap_o(network_lap)
+  );
+
+  assign lap_o = network_i ? network_lap : ring_lap;
+
+  // ---- The wires: at each port, a choice between the ring and the crossbar
+  for (genvar n = 0; n < Ports; n++) begin : ports
+    logic [PortBits-1:0] ring_source, source;
+    logic [Lanes-1:0] ring_valid, ring_ready;
+    logic is_open;
+
+    if (n == 0) begin : head
+      assign ring_source = entry_is_again ? PortBits'(Return) : PortBits'(Outside);
+      assign ring_valid  = entry_valid;
+    end else if (n < Elements) begin : chain
+      assign ring_source = PortBits'(n - 1);
+      assign ring_valid  = foot == ring_source ? '0 : from_valid[n-1];
+    end else begin : tail
+      assign ring_source = foot;
+      assign ring_valid = n == Return ? {again_valid, from_valid[foot][Unifier-1:0]}
+                                      : {settled_valid, 2'b00};
+    end
+
+    if (n < Elements) begin : element_output
+      assign ring_ready = foot == PortBits'(n) ? {exit_ready, to_ready[Return][Unifier-1:0]}
+                                               : to_ready[n+1];
+    end else begin : entry
+      assign ring_ready = n == Return ? again_ready : new_ready;
+    end
+
+    assign source = network_i ? sources[n*PortBits+:PortBits] : ring_source;
+    assign to[n] = from[source];
+    assign to_valid[n] = !network_i ? ring_valid :
+        connected[n] ? from_valid[source] & lanes[source*Lanes+:Lanes] : '0;
+    assign from_ready[n] = !network_i ? ring_ready :
+        to_ready[destinations[n*PortBits+:PortBits]] & lanes[n*Lanes+:Lanes];
+
+    // The first word on the unifier lane of a source that is not connected is always a head.
+    assign is_open = ue_pkg::verdict(from[n][Unifier*W+:W]) == 3'(ue_pkg::VERDICT_OPEN);
+    assign open_head[n] = network_i && from_valid[n][Unifier] && is_open;
+    assign settled_head[n] = network_i && from_valid[n][Unifier] && !is_open;
+    assign ends[n*Lanes+:Lanes] = from_valid[n] & from_ready[n] & ue_pkg::end_marks(from[n]);
+  end
+
 `ifndef SYNTHESIS
-  always_ff @(posedge clk_i) if (!rst_i) assert ((return_valid & ~return_ready) == '0);
+  always_ff @(posedge clk_i) if (!rst_i) assert ((to_valid[Return] & ~to_ready[Return]) == '0);
 `endif
 endmodule

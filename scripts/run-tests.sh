@@ -5,11 +5,12 @@
 set -eu
 
 logs=${BUILD:-build}/logs
+hang_s=1800 # only so that a hung test fails and does not wait for ever
 
 if [ "${1:-}" = --one ]; then
     name=$(basename "$(dirname "$2")").$(basename "$2" .sh)
     started=$(date +%s)
-    if "$2" </dev/null >"$logs/$name.log" 2>&1; then
+    if timeout "$hang_s" "$2" </dev/null >"$logs/$name.log" 2>&1; then
         printf 'ok      %-40s %3d s\n' "$name" $(($(date +%s) - started))
     else
         mv "$logs/$name.log" "$logs/$name.failed"

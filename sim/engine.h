@@ -24,6 +24,10 @@ struct engine {
     void *(*open)(const struct engine_setup *setup, struct error *error);
     engine_query *join;   /* answers in any order */
     engine_query *select; /* one goal; answers in clause order */
+    /* Between queries: the predicate has changed or is going away. NULL stands for all. */
+    void (*forget)(void *state, const struct predicate *predicate);
+    /* Between queries: the host spends time on this many symbols in software. */
+    bool (*charge)(void *state, uint64_t symbols, struct error *error);
     /* The simulated time, also in the middle of a query. */
     uint64_t (*now_ns)(const void *state);
     /* Once, at the end: fills in its part of `run`, and adds its own statistics to `object`. */

@@ -5,6 +5,8 @@
 
 #include "cli/config_file.h"
 #include "cli/query_command.h"
+#include "cli/reproduce_command.h"
+#include "cli/run_command.h"
 #include "output/output_file.h"
 #include "supervisor.h"
 
@@ -44,16 +46,24 @@ static bool config_command(const struct options *options, struct error *error)
     return true;
 }
 
+enum {
+    SIMULATION = TAKES_PARAMETERS | TAKES_OUTPUTS | TAKES_MICROCODE
+};
+
 static const struct command {
     const char *name;
     unsigned option_groups;
     bool (*run)(const struct options *options, struct error *error);
 } commands[] = {
-    {"join", TAKES_PARAMETERS | TAKES_QUERIES | TAKES_OUTPUTS, join_command},
+    {"join", SIMULATION | TAKES_ENGINE | TAKES_QUERIES, join_command},
+    {"select", SIMULATION | TAKES_ENGINE | TAKES_QUERIES, select_command},
+    {"solve", SIMULATION | TAKES_ENGINE | TAKES_QUERIES, solve_command},
+    {"run", SIMULATION | TAKES_ENGINE, run_command},
+    {"reproduce", SIMULATION, reproduce_command},
     {"config", TAKES_PARAMETERS, config_command},
 };
 
-static bool run_command(const struct command *command, int argc, char **argv, struct error *error)
+static bool perform(const struct command *command, int argc, char **argv, struct error *error)
 {
     struct options options;
     bool ok = options_parse(argc, argv, command->option_groups, &options, error);
@@ -79,7 +89,7 @@ static bool dispatch(int argc, char **argv, struct error *error)
     }
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         if (strcmp(name, commands[i].name) == 0) {
-            return run_command(&commands[i], argc - 1, argv + 1, error);
+            return perform(&commands[i], argc - 1, argv + 1, error);
         }
     }
     return error_set(error, STATUS_BAD_INPUT, "there is no command '%s'; see `kbsim --help`", name);

@@ -2,12 +2,16 @@
 
 #include <inttypes.h>
 
+#include "algebra/resolution.h"
+
 bool session_open(struct session *session, const struct engine *engine, struct engine_setup setup,
-                  bool checks, struct run_statistics *statistics, struct error *error)
+                  struct knowledge_base *base, bool checks, struct run_statistics *statistics,
+                  struct error *error)
 {
     *session = (struct session){
         .engine = engine,
         .setup = setup,
+        .base = base,
         .checker = checks ? checker_new(setup.symbols) : NULL,
         .statistics = statistics,
     };
@@ -45,7 +49,7 @@ static bool check_answer(void *context, const struct answer *answer, struct erro
                          answer->origins[0] + 1, checked->next_clause, now_ns);
     }
     checked->next_clause = answer->origins[0] + 1;
-    session->statistics->checked++;
+    session->statistics->joined_and_checked++;
     return checked->sink.take(checked->sink.context, answer, error);
 }
 
@@ -78,6 +82,52 @@ bool session_select(struct session *session, const struct query *query, struct a
 {
     struct checked_query checked = {.session = session, .sink = sink, .is_ordered = true};
     return run_checked(&checked, session->engine->select, query, error);
+}
+
+static bool join_for_joiner(void *session, const struct query *query, struct answer_sink sink,
+                            struct error *error)
+{
+    return session_join(session, query, sink, error);
+}
+
+static bool select_for_joiner(void *session, const struct query *query, struct answer_sink sink,
+                              struct error *error)
+{
+    return session_select(session, query, sink, error);
+}
+
+static void forget(void *context, const struct predicate *predicate)
+{
+    struct session *session = context;
+    session->engine->forget(session->state, predicate);
+    if (session->checker) {
+        checker_forget(session->checker, predicate);
+    }
+}
+
+static bool charge(void *context, uint64_t symbols, struct error *error)
+{
+    struct session *session = context;
+    return session->engine->charge(session->state, symbols, error);
+}
+
+struct joiner session_joiner(struct session *session)
+{
+    return (struct joiner){session, join_for_joiner, select_for_joiner, forget, charge};
+}
+
+bool session_solve(struct session *session, const struct query *query, struct answer_sink sink,
+                   struct error *error)
+{
+    struct resolution resolution = {
+        .base = session->base,
+        .joiner = session_joiner(session),
+        .max_rounds = session->setup.parameters->solve.max_rounds,
+        .max_symbols = session->setup.parameters->solve.max_symbols,
+    };
+    bool ok = resolve(&resolution, query, sink, error);
+    session->statistics->rounds += resolution.rounds;
+    return ok;
 }
 
 json_t *session_collect(struct session *session)

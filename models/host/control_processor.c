@@ -1,6 +1,6 @@
 #include "host/control_processor.h"
 
-#include "host/disk.h"
+#include "host/paging.h"
 
 struct control_processor control_processor_new(const struct parameters *parameters,
                                                const struct symbols *symbols,
@@ -13,13 +13,24 @@ struct control_processor control_processor_new(const struct parameters *paramete
     };
 }
 
+void control_processor_forget(struct control_processor *processor,
+                              const struct predicate *predicate)
+{
+    for (size_t i = processor->stored.count; i-- > 0;) {
+        struct stored_relation *stored = processor->stored.items[i];
+        if (!predicate || stored->predicate == predicate) {
+            processor->stored.items[i] = VECTOR_LAST(processor->stored);
+            processor->stored.count--;
+            relation_free(&stored->relation);
+            free(stored);
+        }
+    }
+}
+
 void control_processor_free(struct control_processor *processor)
 {
-    for (size_t i = 0; i < processor->resident.count; i++) {
-        relation_free(&processor->resident.items[i]->relation);
-        free(processor->resident.items[i]);
-    }
-    VECTOR_FREE(processor->resident);
+    control_processor_forget(processor, NULL);
+    VECTOR_FREE(processor->stored);
 }
 
 static bool encode_clauses(struct stored_relation *stored, struct error *error)
@@ -35,50 +46,32 @@ static bool encode_clauses(struct stored_relation *stored, struct error *error)
     return ok;
 }
 
-static bool read_from_disk(struct control_processor *processor, const struct relation *relation,
-                           struct error *error)
-{
-    struct join_context *context = &processor->context;
-    const struct parameters *parameters = context->parameters;
-    if (parameters->disk.model == DISK_NONE || relation_size(relation) == 0) {
-        return true;
-    }
-    uint64_t first_sector = processor->next_sector;
-    /* A wide tuple's symbols take two words each, and go to the control processor's own memory. */
-    uint64_t bytes =
-        (pages_words(&relation->pages) + 2 * relation->wide_cells.count) * sizeof(uint32_t);
-    uint64_t sectors = (bytes + SECTOR_BYTES - 1) / SECTOR_BYTES;
-    processor->next_sector += sectors;
-    return charge(context,
-                  parameters->cp.job_instructions +
-                      relation->pages.count * parameters->cp.page_instructions,
-                  error) &&
-           context->machine.read_disk(context->machine.context, first_sector, sectors,
-                                      &relation->pages, error);
-}
-
 static const struct relation *stage(struct control_processor *processor,
                                     const struct predicate *predicate, struct error *error)
 {
-    for (size_t i = 0; i < processor->resident.count; i++) {
-        if (processor->resident.items[i]->predicate == predicate) {
-            return &processor->resident.items[i]->relation;
+    for (size_t i = 0; i < processor->stored.count; i++) {
+        if (processor->stored.items[i]->predicate == predicate) {
+            return &processor->stored.items[i]->relation;
         }
     }
     struct stored_relation *stored = allocate(1, sizeof *stored);
     stored->predicate = predicate;
     stored->relation = relation_new(processor->memory, processor->symbols,
                                     predicate_attributes(processor->symbols, predicate), 1);
-    VECTOR_PUSH(processor->resident, stored);
-    return encode_clauses(stored, error) && read_from_disk(processor, &stored->relation, error)
-               ? &stored->relation
-               : NULL;
+    VECTOR_PUSH(processor->stored, stored);
+    stored->relation.starts_on_disk =
+        processor->memory->disk_space.disks > 0 && !predicate->is_derived;
+    bool ok = encode_clauses(stored, error) &&
+              (!stored->relation.starts_on_disk ||
+               fetch_relation(&processor->context, &stored->relation, error));
+    return ok ? &stored->relation : NULL;
 }
 
 /* One query in progress. */
 struct execution {
     struct control_processor *processor;
     struct plan plan;
+    VECTOR(const struct relation *) stored; /* by goal of the plan */
     struct answer_builder answers;
     struct error *error;
 };
@@ -120,34 +113,43 @@ static bool restrict_relation(struct execution *execution, const struct plan_goa
     return ok;
 }
 
-/* The goal's relation, restricted into `scratch` if need be. */
-static const struct relation *operand_of(struct execution *execution, const struct plan_goal *goal,
+/* A goal's relation, restricted into `scratch` if need be. */
+static const struct relation *operand_of(struct execution *execution, size_t place,
                                          struct relation *scratch)
 {
-    const struct relation *stored = stage(execution->processor, goal->predicate, execution->error);
-    if (!stored || !goal->is_restricted) {
-        return stored;
+    const struct plan_goal *goal = &execution->plan.goals.items[place];
+    if (!goal->is_restricted) {
+        return execution->stored.items[place];
     }
-    return restrict_relation(execution, goal, stored, scratch) ? scratch : NULL;
+    return restrict_relation(execution, goal, execution->stored.items[place], scratch) ? scratch
+                                                                                       : NULL;
 }
 
 static bool execute(struct execution *execution)
 {
     const struct plan_goal *goals = execution->plan.goals.items;
     size_t count = execution->plan.goals.count;
-    if (count == 1) {
+    /* All are asked for at the start, so that the disks work on while the first are joined. */
+    for (size_t i = 0; i < count; i++) {
         const struct relation *stored =
-            stage(execution->processor, goals[0].predicate, execution->error);
-        return stored && restrict_relation(execution, &goals[0], stored, NULL);
+            stage(execution->processor, goals[i].predicate, execution->error);
+        if (!stored) {
+            return false;
+        }
+        VECTOR_PUSH(execution->stored, stored);
+    }
+    if (count < 2) {
+        return count == 0 ||
+               restrict_relation(execution, &goals[0], execution->stored.items[0], NULL);
     }
 
     struct relation so_far = {0};
-    const struct relation *left = operand_of(execution, &goals[0], &so_far);
+    const struct relation *left = operand_of(execution, 0, &so_far);
     bool ok = left != NULL;
     for (size_t i = 1; ok && i < count && relation_size(left) > 0; i++) {
         struct relation restricted = {0};
         struct relation result = {0};
-        const struct relation *right = operand_of(execution, &goals[i], &restricted);
+        const struct relation *right = operand_of(execution, i, &restricted);
         ok = right &&
              join(execution, &goals[i].join, left, right,
                   &execution->processor->context.counts.joins, i + 1 < count ? &result : NULL);
@@ -173,6 +175,10 @@ bool control_processor_join(struct control_processor *processor, const struct qu
     bool ok =
         charge(context, query->goals.count * context->parameters->cp.goal_instructions, error) &&
         execute(&execution);
+    for (size_t i = 0; i < execution.stored.count; i++) {
+        await_relation(context, execution.stored.items[i]);
+    }
+    VECTOR_FREE(execution.stored);
     answer_builder_free(&execution.answers);
     plan_free(&execution.plan);
     return ok;

@@ -1,5 +1,5 @@
-/* The control processor (CP, Morita et al., Figure 5). It plans a query, brings its relations from
- * the disk into the page memory, and has each join of the plan carried out. */
+/* The control processor (CP, Morita et al., Figure 5). It plans a query, asks the disks for its
+ * relations, and has each join of the plan carried out. */
 #ifndef KBSIM_HOST_CONTROL_PROCESSOR_H
 #define KBSIM_HOST_CONTROL_PROCESSOR_H
 
@@ -16,15 +16,18 @@ struct control_processor {
     struct page_memory *memory;
     const struct symbols *symbols;
 
-    /* Relations lie on the disk in order of first use, and stay in the page memory once read. */
-    VECTOR(struct stored_relation *) resident;
-    uint64_t next_sector;
+    /* Relations lie on the disks in order of first use, and what is read of them stays. */
+    VECTOR(struct stored_relation *) stored;
 };
 
 struct control_processor control_processor_new(const struct parameters *parameters,
                                                const struct symbols *symbols,
                                                struct page_memory *memory, struct machine machine);
 void control_processor_free(struct control_processor *processor);
+
+/* The predicate has changed or is going away; NULL stands for all. */
+void control_processor_forget(struct control_processor *processor,
+                              const struct predicate *predicate);
 
 bool control_processor_join(struct control_processor *processor, const struct query *query,
                             struct answer_sink sink, struct error *error);

@@ -81,7 +81,7 @@ uint64_t disk_read(struct disk *disk, uint64_t sector, uint64_t now_ns)
     uint64_t end = tick_time(disk, tick + 1);
 
     disk->arm = cylinder;
-    disk->sectors_read++;
+    disk->sectors_moved++;
     disk->seeks += distance != 0;
     disk->seek_ns += on_cylinder - now_ns;
     disk->rotation_ns += start - on_cylinder;

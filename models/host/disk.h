@@ -19,7 +19,7 @@ struct disk {
     uint64_t track_seek_ns, average_seek_ns, full_seek_ns;
 
     uint32_t arm; /* the cylinder under the heads */
-    uint64_t sectors_read, seeks;
+    uint64_t sectors_moved, seeks;
     uint64_t seek_ns, rotation_ns, transfer_ns; /* where the time of all reads went */
 };
 
@@ -32,7 +32,8 @@ uint64_t disk_sectors(const struct disk *disk);
  * cylinders and so takes the average time, and linear again from there to the full stroke. */
 uint64_t disk_seek_ns(const struct disk *disk, uint32_t distance);
 
-/* Reads one sector, asked for at `now_ns`. Returns the time at which its last byte has passed. */
+/* Reads one sector, asked for at `now_ns`, and returns the time at which its last byte has passed.
+ * Writing one takes the same time. */
 uint64_t disk_read(struct disk *disk, uint64_t sector, uint64_t now_ns);
 
 #endif

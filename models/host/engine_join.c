@@ -1,65 +1,110 @@
-/* Each relation is sorted into runs, and runs are merged two at a time through the page memory.
- * Two shortcuts save passes: a left relation that fits one batch goes straight from the sorter to
- * pair generation, and the larger relation's runs are joined one by one when rereading the smaller
- * relation for each costs less than merging them. */
+/* The control processor keeps every engine supplied from the join's schedule. It is one processor:
+ * while it sets up or winds up a job, another engine that finishes has to wait. */
 #include "host/engine_join.h"
 
 #include <inttypes.h>
 
+#include "host/join_schedule.h"
 #include "host/result_reader.h"
 #include "host/ue_word.h"
 
-struct runs {
-    VECTOR(page_list) all; /* those before `first` have been merged into later ones */
-    size_t first;
-    page_list open; /* the one being written */
+/* What one engine is doing. */
+struct post {
+    bool is_taken;
+    struct assignment assignment;
+    struct ue_job job;
+
+    run_vector runs; /* of a sort or merge */
+    page_list open_run;
+    struct result_reader reader; /* of a join */
 };
 
-static size_t runs_count(const struct runs *runs)
-{
-    return runs->all.count - runs->first;
-}
-
-static uint64_t runs_words(const struct runs *runs)
-{
-    uint64_t words = 0;
-    for (size_t i = runs->first; i < runs->all.count; i++) {
-        words += pages_words(&runs->all.items[i]);
-    }
-    return words;
-}
-
-static void runs_free(struct runs *runs, struct page_memory *memory)
-{
-    for (size_t i = runs->first; i < runs->all.count; i++) {
-        pages_release(memory, &runs->all.items[i]);
-    }
-    pages_release(memory, &runs->open);
-    VECTOR_FREE(runs->all);
-}
+struct dispatcher {
+    struct join_task *task;
+    struct join_schedule schedule;
+    struct post *posts;
+    uint32_t posts_taken;
+    struct error *error;
+};
 
 static bool take_run_page(void *context, struct page *page, bool ends_run, struct error *error)
 {
     (void)error;
-    struct runs *runs = context;
+    struct post *post = context;
     if (page) {
-        VECTOR_PUSH(runs->open, page);
+        VECTOR_PUSH(post->open_run, page);
     }
-    if (ends_run && runs->open.count > 0) {
-        VECTOR_PUSH(runs->all, runs->open);
-        runs->open = (page_list){0};
+    if (ends_run && post->open_run.count > 0) {
+        VECTOR_PUSH(post->runs, (struct run){.pages = post->open_run});
+        post->open_run = (page_list){0};
     }
     return true;
 }
 
-/* `left_side` is the relation whose tuples are on the left channel. */
-static bool file_fallbacks(struct join_task *task, const struct ue_job *job, int left_side,
-                           struct error *error)
+/* The fewest that sort the tuples as one batch, because every stage holds a run up for its whole
+ * length. The end mark needs a slot too. */
+static uint32_t stages_for(uint64_t slots, uint32_t most)
 {
-    for (size_t i = 0; i < job->fallbacks.count; i++) {
-        uint32_t word = job->fallbacks.items[i];
+    uint32_t stages = 1;
+    while (stages < most && slots >= UINT64_C(1) << stages) {
+        stages++;
+    }
+    return stages;
+}
+
+static void describe_job(const struct join_task *task, struct post *post)
+{
+    const struct assignment *assignment = &post->assignment;
+    const struct operand *operands = task->step->operands;
+    struct ue_job *job = &post->job;
+    *job = (struct ue_job){
+        .kind = assignment->kind,
+        .inputs = {assignment->inputs[0], assignment->inputs[1]},
+        .keys = task->step->keys,
+        .keep_keys = {operands[0].keep_key, operands[1].keep_key},
+        .output = assignment->fragment
+                      ? (struct page_sink){post, take_run_page, true}
+                      : (struct page_sink){&post->reader, result_reader_take, task->kept != NULL},
+    };
+    if (job->kind == UE_JOB_SORT || job->kind == UE_JOB_SORT_JOIN) {
+        job->tuples = &operands[assignment->side];
+        job->first_id = assignment->first_id;
+        job->sort_stages = stages_for(
+            relation_slots(task->inputs[assignment->side], job->first_id, assignment->end_id),
+            task->context->parameters->ue.sort_stages);
+    }
+}
+
+static void start(struct dispatcher *dispatcher, uint32_t engine)
+{
+    struct join_context *context = dispatcher->task->context;
+    struct post *post = &dispatcher->posts[engine];
+    struct ue_job *job = &post->job;
+    struct control_counts *counts = &context->counts;
+    counts->sort_jobs += job->kind == UE_JOB_SORT;
+    counts->merge_jobs += job->kind == UE_JOB_MERGE;
+    counts->join_jobs += !post->assignment.fragment;
+    counts->extra_passes += job->pass > 0;
+
+    post->is_taken = true;
+    dispatcher->posts_taken++;
+    post->reader = result_reader_new(dispatcher->task);
+    uint64_t pages = job->inputs[0].count + job->inputs[1].count;
+    job->is_done = !charge(context,
+                           context->parameters->cp.job_instructions +
+                               pages * context->parameters->cp.page_instructions,
+                           dispatcher->error);
+    if (!job->is_done) {
+        context->machine.start_job(context->machine.context, engine, job, dispatcher->error);
+    }
+}
+
+static bool file_fallbacks(struct join_task *task, const struct post *post, struct error *error)
+{
+    for (size_t i = 0; i < post->job.fallbacks.count; i++) {
+        uint32_t word = post->job.fallbacks.items[i];
         bool is_reject = word_is_mark(word, UE_MARK_REJECT);
-        int side = is_reject ? left_side : !word_is_tuple(word);
+        int side = is_reject ? post->assignment.side : !word_is_tuple(word);
         if (word_value(word) >= task->inputs[side]->places.count) {
             return error_set(error, STATUS_CHECK_FAILED,
                              "the engine handed back tuple %" PRIu32 ", which does not exist",
@@ -67,7 +112,7 @@ static bool file_fallbacks(struct join_task *task, const struct ue_job *job, int
         }
         if (!is_reject) {
             VECTOR_PUSH(task->overflowed[side], word_value(word));
-        } else if (job->pass == 0) { /* every pass rejects the same tuples */
+        } else if (post->job.pass == 0) { /* every pass rejects the same tuples */
             VECTOR_PUSH(task->rejected[side], word_value(word));
         }
     }
@@ -75,134 +120,75 @@ static bool file_fallbacks(struct join_task *task, const struct ue_job *job, int
            error_set(error, STATUS_CHECK_FAILED, "the engine handed back half a pair");
 }
 
-/* The fewest that sort the relation as one batch, because every stage holds a run up for its whole
- * length. The end mark needs a slot too. */
-static uint32_t stages_needed(const struct relation *relation)
+static void wind_up(struct dispatcher *dispatcher, uint32_t engine)
 {
-    uint32_t stages = 1;
-    while (relation->sort_slots >= UINT64_C(1) << stages) {
-        stages++;
+    struct join_task *task = dispatcher->task;
+    struct post *post = &dispatcher->posts[engine];
+    struct error *error = dispatcher->error;
+    uint64_t instructions = post->job.pages_out * task->context->parameters->cp.page_instructions;
+    bool ok = error->status == STATUS_OK && file_fallbacks(task, post, error) &&
+              charge(task->context, instructions, error) &&
+              result_reader_deliver(&post->reader, error);
+
+    task->counts->candidates += post->job.pairs;
+    if (post->assignment.fragment) {
+        join_schedule_file_runs(&dispatcher->schedule, &post->assignment, &post->runs);
     }
-    return stages;
+    pages_release(task->inputs[0]->memory, &post->open_run);
+    result_reader_free(&post->reader);
+    VECTOR_FREE(post->job.fallbacks);
+    post->is_taken = false;
+    dispatcher->posts_taken--;
+
+    if (ok && post->job.another_pass) {
+        post->job.pass++;
+        start(dispatcher, engine);
+    }
 }
 
-static bool run_job(struct join_task *task, struct ue_job *job, int left_side, struct error *error)
+/* Returns whether there was anything to do for this engine. */
+static bool attend(struct dispatcher *dispatcher, uint32_t engine)
 {
-    struct join_context *context = task->context;
-    const struct page_memory *memory = task->inputs[0]->memory;
-    uint64_t per_page = context->parameters->cp.page_instructions;
-    uint64_t pages_in = job->inputs[0]->count + (job->inputs[1] ? job->inputs[1]->count : 0);
-    uint64_t written_before = memory->pages_written;
-
-    uint32_t stages = stages_needed(task->inputs[left_side]);
-    uint32_t most_stages = context->parameters->ue.sort_stages;
-    job->sort_stages = stages < most_stages ? stages : most_stages;
-    job->keys = task->step->keys;
-    bool ok =
-        charge(context, context->parameters->cp.job_instructions + pages_in * per_page, error) &&
-        context->machine.run_job(context->machine.context, job, error) &&
-        file_fallbacks(task, job, left_side, error) &&
-        charge(context, (memory->pages_written - written_before) * per_page, error);
-    VECTOR_FREE(job->fallbacks);
-    return ok;
+    struct post *post = &dispatcher->posts[engine];
+    bool has_finished = post->is_taken && post->job.is_done;
+    if (has_finished) {
+        wind_up(dispatcher, engine);
+    }
+    if (post->is_taken || dispatcher->error->status != STATUS_OK ||
+        !join_schedule_next(&dispatcher->schedule, &post->assignment)) {
+        return has_finished;
+    }
+    describe_job(dispatcher->task, post);
+    start(dispatcher, engine);
+    return true;
 }
 
-static bool sort(struct join_task *task, int side, struct runs *runs, struct error *error)
+static bool has_work_left(const struct dispatcher *dispatcher)
 {
-    struct ue_job job = {
-        .kind = UE_JOB_SORT,
-        .inputs = {&task->inputs[side]->pages},
-        .tuples = &task->step->operands[side],
-        .output = {runs, take_run_page},
-    };
-    task->context->counts.sort_jobs++;
-    return run_job(task, &job, side, error);
-}
-
-/* Merging the two oldest runs keeps the tree of merges balanced. */
-static bool merge(struct join_task *task, struct runs *runs, struct error *error)
-{
-    bool ok = true;
-    while (ok && runs_count(runs) > 1) {
-        page_list pair[2] = {runs->all.items[runs->first], runs->all.items[runs->first + 1]};
-        runs->first += 2;
-        struct ue_job job = {
-            .kind = UE_JOB_MERGE,
-            .inputs = {&pair[0], &pair[1]},
-            .output = {runs, take_run_page},
-        };
-        task->context->counts.merge_jobs++;
-        ok = run_job(task, &job, 0, error);
-        pages_release(task->inputs[0]->memory, &pair[0]);
-        pages_release(task->inputs[0]->memory, &pair[1]);
-    }
-    return ok;
-}
-
-static bool join_in_passes(struct join_task *task, uint32_t kind, const page_list *left,
-                           const page_list *right, struct error *error)
-{
-    struct result_reader reader = {.task = task};
-    struct ue_job job = {
-        .kind = kind,
-        .inputs = {left, right},
-        .tuples = kind == UE_JOB_SORT_JOIN ? &task->step->operands[0] : NULL,
-        .keep_keys = {task->step->operands[0].keep_key, task->step->operands[1].keep_key},
-        .output = {&reader, result_reader_take},
-    };
-    bool ok;
-    do {
-        task->context->counts.join_jobs++;
-        task->context->counts.extra_passes += job.pass > 0;
-        ok = run_job(task, &job, 0, error);
-        task->counts->candidates += job.pairs;
-        job.pass++;
-    } while (ok && job.another_pass);
-    result_reader_free(&reader);
-    return ok;
-}
-
-static bool merging_pays(const struct runs *runs, uint64_t other_words)
-{
-    uint64_t levels = 0;
-    while (UINT64_C(1) << levels < runs_count(runs)) {
-        levels++;
-    }
-    return (runs_count(runs) - 1) * other_words > levels * runs_words(runs);
-}
-
-static bool join_runs(struct join_task *task, struct runs runs[2], struct error *error)
-{
-    if (runs_count(&runs[0]) == 0 || runs_count(&runs[1]) == 0) {
-        return true;
-    }
-    int larger = runs_words(&runs[1]) > runs_words(&runs[0]);
-    bool ok = merge(task, &runs[!larger], error);
-    if (ok && merging_pays(&runs[larger], runs_words(&runs[!larger]))) {
-        ok = merge(task, &runs[larger], error);
-    }
-    for (size_t left = runs[0].first; ok && left < runs[0].all.count; left++) {
-        for (size_t right = runs[1].first; ok && right < runs[1].all.count; right++) {
-            ok = join_in_passes(task, UE_JOB_JOIN, &runs[0].all.items[left],
-                                &runs[1].all.items[right], error);
-        }
-    }
-    return ok;
+    return dispatcher->posts_taken > 0 || (dispatcher->error->status == STATUS_OK &&
+                                           !join_schedule_is_exhausted(&dispatcher->schedule));
 }
 
 bool engine_join(struct join_task *task, struct error *error)
 {
-    const struct relation *left = task->inputs[0];
-    bool left_fits = stages_needed(left) <= task->context->parameters->ue.sort_stages;
-    struct runs runs[2] = {0};
-
-    bool ok = sort(task, 1, &runs[1], error);
-    if (ok && left_fits && runs_count(&runs[1]) == 1) {
-        ok = join_in_passes(task, UE_JOB_SORT_JOIN, &left->pages, &runs[1].all.items[0], error);
-    } else if (ok) {
-        ok = sort(task, 0, &runs[0], error) && join_runs(task, runs, error);
+    const struct parameters *parameters = task->context->parameters;
+    const struct machine *machine = &task->context->machine;
+    struct dispatcher dispatcher = {
+        .task = task,
+        .schedule = join_schedule_new(task->inputs, parameters),
+        .posts = allocate(parameters->ue.engines, sizeof(struct post)),
+        .error = error,
+    };
+    while (has_work_left(&dispatcher)) {
+        bool acted = false;
+        for (uint32_t engine = 0; engine < parameters->ue.engines; engine++) {
+            acted |= attend(&dispatcher, engine);
+        }
+        if (!acted && has_work_left(&dispatcher)) {
+            machine->await_change(machine->context);
+        }
     }
-    runs_free(&runs[0], left->memory);
-    runs_free(&runs[1], left->memory);
-    return ok;
+    join_schedule_free(&dispatcher.schedule);
+    free(dispatcher.posts);
+    return error->status == STATUS_OK;
 }

@@ -1,4 +1,4 @@
-/* The engine's part of a join: the sort, merge and join jobs that the control processor issues. */
+/* The engines' part of a join: the sort, merge and join jobs that the control processor issues. */
 #ifndef KBSIM_HOST_ENGINE_JOIN_H
 #define KBSIM_HOST_ENGINE_JOIN_H
 

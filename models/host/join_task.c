@@ -1,6 +1,7 @@
 #include "host/join_task.h"
 
 #include "host/engine_join.h"
+#include "host/paging.h"
 #include "host/software_join.h"
 #include "ue_defs.h"
 
@@ -45,7 +46,9 @@ bool join_task_run(struct join_task *task, struct error *error)
 
     bool left_readable = engine_can_read(task, 0);
     bool right_readable = engine_can_read(task, 1);
-    bool ok = (!left_readable || !right_readable || engine_join(task, error)) &&
+    bool ok = write_unwritten(task->context, task->inputs[0], error) &&
+              write_unwritten(task->context, task->inputs[1], error) &&
+              (!left_readable || !right_readable || engine_join(task, error)) &&
               software_join(task, error);
 
     for (int side = 0; side < 2; side++) {

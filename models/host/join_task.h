@@ -1,4 +1,4 @@
-/* One unification join of two relations, as the control processor carries it out: on the engine,
+/* One unification join of two relations, as the control processor carries it out: on the engines,
  * and in software for whatever the engine cannot hold. */
 #ifndef KBSIM_HOST_JOIN_TASK_H
 #define KBSIM_HOST_JOIN_TASK_H
@@ -43,7 +43,7 @@ struct join_task {
     struct tuple_sink sink;
 
     /* Left over by the engine. */
-    id_vector rejected[2];   /* ids of tuples in pages, ascending */
+    id_vector rejected[2];   /* ids of tuples in pages */
     id_vector overflowed[2]; /* the left and right ids of pairs */
 
     id_vector origins; /* scratch */

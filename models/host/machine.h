@@ -1,5 +1,5 @@
-/* What the control processor can ask of the machine around it. Each request returns when it is
- * done in simulated time. The simulator supplies them, so the models need not know its kernel. */
+/* What the control processor can ask of the machine around it. The simulator supplies these, so
+ * the models need not know its kernel. */
 #ifndef KBSIM_HOST_MACHINE_H
 #define KBSIM_HOST_MACHINE_H
 
@@ -11,30 +11,42 @@ struct page_sink {
     void *context;
     /* `page` is NULL when a run ends on a page boundary. */
     bool (*take)(void *context, struct page *page, bool ends_run, struct error *error);
+    bool keeps_pages; /* so one that finds no frame must be written to a disk */
 };
 
 struct ue_job {
-    uint32_t kind;                /* a UE_JOB_ */
-    const page_list *inputs[2];   /* left and right; NULL for a channel that is not used */
-    const struct operand *tuples; /* what to take from the left channel, if that holds tuples */
-    uint32_t sort_stages;         /* for those tuples */
+    uint32_t kind;              /* a UE_JOB_ */
+    struct page_span inputs[2]; /* left and right; no pages for a channel that is not used */
     uint32_t keys;
     bool keep_keys[2];
     uint32_t pass; /* from 0 */
     struct page_sink output;
 
-    id_vector fallbacks; /* on return: the words that the engine sent to the control processor */
-    bool another_pass;   /* on return: a term stack overflowed */
-    uint64_t pairs;      /* on return: how many the pair generation unit made */
+    /* If the left channel holds tuples: */
+    const struct operand *tuples;
+    uint32_t first_id, sort_stages;
+
+    /* When it is done, as it also is if it failed: */
+    bool is_done;
+    id_vector fallbacks; /* the words that the engine sent to the control processor */
+    bool another_pass;   /* a term stack overflowed */
+    uint64_t pairs, pages_out;
 };
 
 struct machine {
     void *context;
+
+    /* These return when they are done in simulated time. A transfer is of one extent's pages. */
     bool (*compute)(void *context, uint64_t instructions, struct error *error);
-    /* Brings `pages` into the page memory from the first of these consecutive sectors. */
-    bool (*read_disk)(void *context, uint64_t first_sector, uint64_t sectors,
-                      const page_list *pages, struct error *error);
-    bool (*run_job)(void *context, struct ue_job *job, struct error *error);
+    void (*transfer)(void *context, struct page *const *pages, size_t count,
+                     enum transfer_direction direction);
+
+    /* These return at once. A job that fails leaves the reason in `error`. */
+    void (*fetch)(void *context, struct page *const *arriving, size_t count);
+    void (*start_job)(void *context, uint32_t engine, struct ue_job *job, struct error *error);
+
+    /* Returns when some job is done or some pages have arrived. */
+    void (*await_change)(void *context);
 };
 
 #endif

@@ -4,41 +4,74 @@
 
 #define MEGABYTE (UINT64_C(1) << 20)
 
-struct page_memory page_memory_new(const struct parameters *parameters)
+bool page_memory_open(struct page_memory *memory, const struct parameters *parameters,
+                      struct error *error)
 {
-    uint32_t page_words = parameters->memory.page_words;
-    return (struct page_memory){
-        .banks = parameters->memory.ports,
-        .page_words = page_words,
+    *memory = (struct page_memory){
+        .page_words = parameters->memory.page_words,
         .cycle_ns =
             parameters->memory.word_ns ? parameters->memory.word_ns : parameters->ue.clock_ns,
-        .capacity = parameters->memory.megabytes * MEGABYTE / (page_words * sizeof(uint32_t)),
+        .disk_space = disk_space_new(parameters),
     };
+    uint32_t channels = ENGINE_PORTS * parameters->ue.engines;
+    uint32_t users = channels + memory->disk_space.disks;
+    memory->banks = parameters->memory.ports > users ? parameters->memory.ports : users;
+
+    uint64_t all =
+        parameters->memory.megabytes * MEGABYTE / (memory->page_words * sizeof(uint32_t));
+    uint64_t staging = (uint64_t)channels * memory->disk_space.extent_pages;
+    memory->frames = all - staging;
+    return staging <= all || error_set(error, STATUS_BAD_INPUT,
+                                       "the page memory has %" PRIu64
+                                       " pages, and the engines' channels need %" PRIu64
+                                       "; raise memory.megabytes or lower memory.page_words",
+                                       all, staging);
 }
 
-struct page *page_buffer_new(const struct page_memory *memory)
+void page_memory_free(struct page_memory *memory)
 {
-    return allocate(1, sizeof(struct page) + memory->page_words * sizeof(uint32_t));
+    disk_space_free(&memory->disk_space);
+}
+
+struct page *page_unframed(const struct page_memory *memory)
+{
+    struct page *page = allocate(1, sizeof(struct page) + memory->page_words * sizeof(uint32_t));
+    page->place = PAGE_UNWRITTEN;
+    page->extent = NO_EXTENT;
+    return page;
+}
+
+static void take_frame(struct page_memory *memory, struct page *page, enum page_place place)
+{
+    page->place = place;
+    if (++memory->frames_in_use > memory->peak_frames) {
+        memory->peak_frames = memory->frames_in_use;
+    }
 }
 
 struct page *page_allocate(struct page_memory *memory, struct error *error)
 {
-    if (memory->pages_in_use == memory->capacity) {
+    bool is_full = memory->frames_in_use == memory->frames;
+    if (is_full && memory->disk_space.disks == 0) {
         error_set(error, STATUS_LIMIT,
-                  "the relations, their sorted runs and the intermediate results do not fit the "
-                  "%" PRIu64 " pages of the page memory; raise memory.megabytes",
-                  memory->capacity);
+                  "the %" PRIu64 " pages of the page memory are full, and there is no disk to "
+                  "spill to; raise memory.megabytes or choose a disk.model",
+                  memory->frames);
         return NULL;
     }
-    if (++memory->pages_in_use > memory->peak_pages) {
-        memory->peak_pages = memory->pages_in_use;
+    struct page *page = page_unframed(memory);
+    if (!is_full) {
+        take_frame(memory, page, PAGE_IN_MEMORY);
     }
-    return page_buffer_new(memory);
+    return page;
 }
 
 void page_release(struct page_memory *memory, struct page *page)
 {
-    memory->pages_in_use--;
+    memory->frames_in_use -= page->place == PAGE_IN_MEMORY || page->place == PAGE_ARRIVING;
+    if (page->extent != NO_EXTENT) {
+        extent_release_page(&memory->disk_space, page->extent);
+    }
     free(page);
 }
 
@@ -50,13 +83,41 @@ void pages_release(struct page_memory *memory, page_list *pages)
     VECTOR_FREE(*pages);
 }
 
-uint64_t pages_words(const page_list *pages)
+bool pages_give_home(struct page_memory *memory, struct page *const *pages, size_t count,
+                     struct error *error)
 {
-    uint64_t words = 0;
-    for (size_t i = 0; i < pages->count; i++) {
-        words += pages->items[i]->count;
+    uint32_t extent;
+    if (!extent_allocate(&memory->disk_space, (uint32_t)count, &extent, error)) {
+        return false;
     }
-    return words;
+    for (uint32_t i = 0; i < count; i++) {
+        pages[i]->place = PAGE_ON_DISK;
+        pages[i]->extent = extent;
+        pages[i]->index = i;
+    }
+    return true;
+}
+
+bool pages_reserve_frames(struct page_memory *memory, struct page *const *pages, size_t count)
+{
+    if (memory->frames_in_use + count > memory->frames / 2) {
+        return false;
+    }
+    for (size_t i = 0; i < count; i++) {
+        take_frame(memory, pages[i], PAGE_ARRIVING);
+    }
+    return true;
+}
+
+size_t pages_in_one_transfer(const struct page_memory *memory, struct page *const *pages,
+                             size_t count)
+{
+    size_t length = 1;
+    while (length < count && length < memory->disk_space.extent_pages &&
+           pages[length]->place == pages[0]->place && pages[length]->extent == pages[0]->extent) {
+        length++;
+    }
+    return length;
 }
 
 uint32_t page_memory_bank(const struct page_memory *memory, uint32_t port, uint64_t cycle)

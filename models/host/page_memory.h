@@ -2,40 +2,85 @@
  * all of them. Word w of a page lies in bank w mod N, and in memory cycle t port p is connected to
  * bank (p + t) mod N. No two ports ever meet at a bank, so no port waits for another. A port moves
  * a page's words in order, so it first waits up to N - 1 cycles for bank 0 to come round.
+ *
+ * A page that finds no free frame lives on a disk instead. It passes through staging frames, of
+ * which each channel has one extent set aside, so nothing is ever evicted. The model keeps a
+ * page's words wherever it lives; its place decides only what it costs to reach.
  */
 #ifndef KBSIM_HOST_PAGE_MEMORY_H
 #define KBSIM_HOST_PAGE_MEMORY_H
 
-#include "host/parameters.h"
-#include "support/allocate.h"
+#include "host/disk_space.h"
+
+enum {
+    ENGINE_PORTS = 3, /* left, right and output */
+};
+
+#define NO_EXTENT UINT32_MAX
+
+enum page_place {
+    PAGE_IN_MEMORY,
+    PAGE_ARRIVING,  /* it has a frame, and a disk has been asked for it */
+    PAGE_UNWRITTEN, /* it has no frame, and no extent yet */
+    PAGE_ON_DISK,
+};
 
 struct page {
-    uint32_t count; /* words in use */
+    enum page_place place;
+    uint32_t extent, index; /* its home on a disk, if it has one */
+    uint32_t count;         /* words in use */
     uint32_t words[];
 };
 
 typedef VECTOR(struct page *) page_list;
 
+/* The words of some pages, from an offset in the first up to one in the last. */
+struct page_span {
+    struct page *const *pages;
+    size_t count;
+    uint32_t start, end;
+};
+
+static inline struct page_span pages_span(const page_list *pages)
+{
+    return (struct page_span){pages->items, pages->count, 0, VECTOR_LAST(*pages)->count};
+}
+
 struct page_memory {
     uint32_t banks, page_words;
     uint64_t cycle_ns;
-    uint64_t capacity, pages_in_use, peak_pages;
-    uint64_t pages_read, pages_written;
+    uint64_t frames, frames_in_use, peak_frames; /* not counting those for staging */
+    struct disk_space disk_space;
+
+    uint64_t pages_read, pages_written, pages_spilled;
     uint64_t bank_wait_ns; /* summed over the ports */
 };
 
-struct page_memory page_memory_new(const struct parameters *parameters);
+/* Fails if the memory is too small for its staging frames. Free it either way. */
+bool page_memory_open(struct page_memory *memory, const struct parameters *parameters,
+                      struct error *error);
+void page_memory_free(struct page_memory *memory);
 
-/* An empty page that takes no room in the memory: a port's buffer. Release it with free(). */
-struct page *page_buffer_new(const struct page_memory *memory);
+/* An empty page with no frame: a port's buffer, or part of a relation that starts on a disk. */
+struct page *page_unframed(const struct page_memory *memory);
 
-/* An empty page, or NULL with STATUS_LIMIT when the memory is full. */
+/* An empty page, in a frame if one is free. NULL if none is and there is no disk. */
 struct page *page_allocate(struct page_memory *memory, struct error *error);
 void page_release(struct page_memory *memory, struct page *page);
 
 /* Releases every page, and the list. */
 void pages_release(struct page_memory *memory, page_list *pages);
-uint64_t pages_words(const page_list *pages);
+
+/* Puts up to an extent of unwritten pages on a disk. The caller sees to the time it takes. */
+bool pages_give_home(struct page_memory *memory, struct page *const *pages, size_t count,
+                     struct error *error);
+
+/* Gives frames to pages on a disk, unless that would fill over half of the memory. */
+bool pages_reserve_frames(struct page_memory *memory, struct page *const *pages, size_t count);
+
+/* How many pages, from the first, one disk transfer can move: they share its place and extent. */
+size_t pages_in_one_transfer(const struct page_memory *memory, struct page *const *pages,
+                             size_t count);
 
 uint32_t page_memory_bank(const struct page_memory *memory, uint32_t port, uint64_t cycle);
 

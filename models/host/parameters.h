@@ -6,6 +6,16 @@
 #include "host/parameter.h"
 #include "support/error.h"
 
+enum topology {
+    TOPOLOGY_RING,
+    TOPOLOGY_NETWORK,
+};
+
+enum {
+    MAX_ENGINES = 8,
+    MAX_DISKS = 8,
+};
+
 enum disk_model {
     DISK_EAGLE,
     DISK_MICROPOLIS,
@@ -22,12 +32,15 @@ struct parameters {
         uint32_t megabytes, ports, page_words, word_ns;
     } memory;
     struct {
-        uint32_t model, eagle_track_seek_us, eagle_full_seek_us, micropolis_full_seek_us;
+        uint32_t model, count, eagle_track_seek_us, eagle_full_seek_us, micropolis_full_seek_us;
     } disk;
     struct {
         uint32_t instruction_ns, goal_instructions, job_instructions, page_instructions;
         uint32_t symbol_instructions;
     } cp;
+    struct {
+        uint32_t max_rounds, max_symbols;
+    } solve;
     struct {
         uint32_t lockstep, watchdog_cycles;
     } sim;

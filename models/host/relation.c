@@ -42,8 +42,10 @@ static bool fits_words(const struct relation *relation, const struct cell *cells
 static bool append_word(struct relation *relation, uint32_t word, struct error *error)
 {
     page_list *pages = &relation->pages;
-    if (pages->count == 0 || VECTOR_LAST(*pages)->count == relation->memory->page_words) {
-        struct page *page = page_allocate(relation->memory, error);
+    if (pages->count == 0 || VECTOR_LAST(*pages)->count == relation->memory->page_words ||
+        VECTOR_LAST(*pages)->place == PAGE_ON_DISK) {
+        struct page *page = relation->starts_on_disk ? page_unframed(relation->memory)
+                                                     : page_allocate(relation->memory, error);
         if (!page) {
             return false;
         }
@@ -61,17 +63,75 @@ static void append_origins(const struct relation *relation, id_vector *to, const
     }
 }
 
-bool relation_enter(struct relation *relation, struct tuple_place place, size_t symbols,
-                    const uint32_t *origins, struct error *error)
+static bool enter_slots(struct relation *relation, struct tuple_place place, uint64_t slots,
+                        const uint32_t *origins, struct error *error)
 {
     if (relation->places.count == UE_VALUE_LIMIT) {
         return error_set(error, STATUS_LIMIT, "a relation has over %" PRIu32 " tuples",
                          UE_VALUE_LIMIT);
     }
+    place.slots_before = relation->slots;
     VECTOR_PUSH(relation->places, place);
     append_origins(relation, &relation->origins, origins);
-    relation->sort_slots += symbols / UE_SORT_SLOT_WORDS + 1;
+    relation->slots += slots;
+    relation->longest_slots = slots > relation->longest_slots ? slots : relation->longest_slots;
     return true;
+}
+
+bool relation_enter(struct relation *relation, struct tuple_place place, size_t symbols,
+                    const uint32_t *origins, struct error *error)
+{
+    /* A tuple that is too long takes no room in the sorter at all. */
+    size_t sorted = symbols > UE_MAX_TUPLE_SYMBOLS ? 0 : symbols;
+    return enter_slots(relation, place, sorted / UE_SORT_SLOT_WORDS + 1, origins, error);
+}
+
+bool relation_absorb(struct relation *relation, struct relation *part, struct error *error)
+{
+    uint32_t pages_before = (uint32_t)relation->pages.count;
+    for (size_t i = 0; i < part->pages.count; i++) {
+        VECTOR_PUSH(relation->pages, part->pages.items[i]);
+    }
+    part->pages.count = 0;
+    bool ok = true;
+    for (uint32_t id = 0; ok && id < part->places.count; id++) {
+        struct tuple_place place = part->places.items[id];
+        place.page += pages_before;
+        ok = enter_slots(relation, place, relation_slots(part, id, id + 1),
+                         relation_origins(part, id), error);
+    }
+    return ok;
+}
+
+struct page_span relation_span(const struct relation *relation, uint32_t first, uint32_t end)
+{
+    struct tuple_place from = relation->places.items[first];
+    struct tuple_place to = end < relation->places.count
+                                ? relation->places.items[end]
+                                : (struct tuple_place){.page = (uint32_t)relation->pages.count};
+    if (to.offset == 0) {
+        to.offset = relation->pages.items[--to.page]->count;
+    }
+    return (struct page_span){relation->pages.items + from.page, to.page - from.page + 1,
+                              from.offset, to.offset};
+}
+
+uint64_t relation_slots(const struct relation *relation, uint32_t first, uint32_t end)
+{
+    const struct tuple_place *places = relation->places.items;
+    return (end < relation->places.count ? places[end].slots_before : relation->slots) -
+           places[first].slots_before;
+}
+
+uint32_t relation_cut(const struct relation *relation, uint32_t first, uint64_t slots)
+{
+    uint32_t fits = first + 1;
+    uint32_t too_far = (uint32_t)relation->places.count + 1;
+    while (fits + 1 < too_far) {
+        uint32_t middle = fits + (too_far - fits) / 2;
+        *(relation_slots(relation, first, middle) <= slots ? &fits : &too_far) = middle;
+    }
+    return fits;
 }
 
 bool relation_append(struct relation *relation, const struct cell *cells, size_t count,
@@ -86,8 +146,8 @@ bool relation_append(struct relation *relation, const struct cell *cells, size_t
     if (!append_word(relation, word_tuple((uint32_t)relation->places.count), error)) {
         return false;
     }
-    struct tuple_place place = {(uint32_t)relation->pages.count - 1,
-                                VECTOR_LAST(relation->pages)->count - 1};
+    struct tuple_place place = {.page = (uint32_t)relation->pages.count - 1,
+                                .offset = VECTOR_LAST(relation->pages)->count - 1};
     for (const struct cell *cell = cells; cell < cells + count; cell++) {
         uint32_t word =
             cell_is_variable(cell)

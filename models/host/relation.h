@@ -16,6 +16,7 @@ typedef VECTOR(uint32_t) id_vector;
 
 struct tuple_place {
     uint32_t page, offset;
+    uint64_t slots_before; /* filled in by the relation */
 };
 
 struct relation {
@@ -27,7 +28,8 @@ struct relation {
     page_list pages;
     VECTOR(struct tuple_place) places;
     id_vector origins;
-    uint64_t sort_slots; /* at most this many of the sorter's slots hold all the tuples in pages */
+    uint64_t slots, longest_slots; /* of the sorter, at most: for all tuples, and for any one */
+    bool starts_on_disk;           /* so its pages get no frames */
 
     cell_vector wide_cells;
     VECTOR(size_t) wide_ends;
@@ -50,6 +52,16 @@ bool relation_append(struct relation *relation, const struct cell *cells, size_t
 /* Enters a tuple of `symbols` symbols that already lies in the pages. */
 bool relation_enter(struct relation *relation, struct tuple_place place, size_t symbols,
                     const uint32_t *origins, struct error *error);
+
+/* Moves the pages of `part`, which has no wide tuples, to the end of the relation. */
+bool relation_absorb(struct relation *relation, struct relation *part, struct error *error);
+
+/* Of the tuples in pages from `first` up to `end`, which is not the same. */
+struct page_span relation_span(const struct relation *relation, uint32_t first, uint32_t end);
+uint64_t relation_slots(const struct relation *relation, uint32_t first, uint32_t end);
+
+/* The end of the most tuples from `first` that fit `slots`; at least one. */
+uint32_t relation_cut(const struct relation *relation, uint32_t first, uint64_t slots);
 
 /* Replaces `cells` with a tuple's attributes. */
 void relation_read(const struct relation *relation, uint32_t id, cell_vector *cells);

@@ -4,6 +4,17 @@
 
 #include "host/ue_word.h"
 
+struct result_reader result_reader_new(struct join_task *task)
+{
+    const struct relation *kept = task->kept;
+    return (struct result_reader){
+        .task = task,
+        .part =
+            kept ? relation_new(kept->memory, kept->symbols, kept->attributes, kept->origin_count)
+                 : (struct relation){0},
+    };
+}
+
 static bool finish_result(struct result_reader *reader, struct error *error)
 {
     struct join_task *task = reader->task;
@@ -23,7 +34,7 @@ static bool finish_result(struct result_reader *reader, struct error *error)
     reader->ids_seen = 0;
     cells->count = 0;
     task->counts->unified++;
-    return task->kept ? relation_enter(task->kept, reader->place, count, origins, error)
+    return task->kept ? relation_enter(&reader->part, reader->place, count, origins, error)
                       : task->sink.take(task->sink.context, cells->items, count, origins, error);
 }
 
@@ -65,15 +76,14 @@ static bool read_word(struct result_reader *reader, uint32_t word, struct tuple_
 bool result_reader_take(void *context, struct page *page, bool ends_run, struct error *error)
 {
     struct result_reader *reader = context;
-    struct relation *kept = reader->task->kept;
     bool ok = true;
     if (page) {
-        struct tuple_place place = {.page = kept ? (uint32_t)kept->pages.count : 0};
+        struct tuple_place place = {.page = (uint32_t)reader->part.pages.count};
         for (; ok && place.offset < page->count; place.offset++) {
             ok = read_word(reader, page->words[place.offset], place, error);
         }
-        if (kept) {
-            VECTOR_PUSH(kept->pages, page);
+        if (reader->task->kept) {
+            VECTOR_PUSH(reader->part.pages, page);
         } else {
             page_release(reader->task->inputs[0]->memory, page);
         }
@@ -81,7 +91,13 @@ bool result_reader_take(void *context, struct page *page, bool ends_run, struct 
     return ok && (!ends_run || finish_result(reader, error));
 }
 
+bool result_reader_deliver(struct result_reader *reader, struct error *error)
+{
+    return !reader->task->kept || relation_absorb(reader->task->kept, &reader->part, error);
+}
+
 void result_reader_free(struct result_reader *reader)
 {
+    relation_free(&reader->part);
     VECTOR_FREE(reader->cells);
 }

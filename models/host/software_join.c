@@ -2,8 +2,10 @@
 
 #include "algebra/pair_unifier.h"
 #include "algebra/prefix_pairs.h"
+#include "host/paging.h"
 
 struct tuple {
+    const struct page *last_read; /* from a disk */
     cell_vector cells;
     VECTOR(const struct cell *) selected; /* as the operand orders them: the key first */
 };
@@ -37,6 +39,7 @@ static void read_tuple(struct software *software, int side, uint32_t id)
 {
     struct tuple *tuple = &software->tuples[side];
     const struct operand *operand = &software->task->step->operands[side];
+    stage_tuple(software->task->context, software->task->inputs[side], id, &tuple->last_read);
     relation_read(software->task->inputs[side], id, &tuple->cells);
     software->symbols += tuple->cells.count + 1;
 
@@ -127,14 +130,17 @@ static void gather_unheld(struct software *software, struct group *group, int si
 static void gather_held(struct software *software, struct group *group, int side)
 {
     const id_vector *rejected = &software->task->rejected[side];
-    size_t next_rejected = 0;
-    for (uint32_t id = 0; id < software->task->inputs[side]->places.count; id++) {
-        if (next_rejected < rejected->count && rejected->items[next_rejected] == id) {
-            next_rejected++;
-        } else {
+    size_t count = software->task->inputs[side]->places.count;
+    bool *is_rejected = allocate(count, sizeof *is_rejected);
+    for (size_t i = 0; i < rejected->count; i++) {
+        is_rejected[rejected->items[i]] = true;
+    }
+    for (uint32_t id = 0; id < count; id++) {
+        if (!is_rejected[id]) {
             group_add(software, group, side, id);
         }
     }
+    free(is_rejected);
 }
 
 static bool join_groups(struct software *software, const struct group *left,
@@ -173,6 +179,8 @@ static bool join_unheld_tuples(struct software *software)
 bool software_join(struct join_task *task, struct error *error)
 {
     struct software software = {.task = task, .error = error, .unifier = pair_unifier_new()};
+    await_relation(task->context, task->inputs[0]);
+    await_relation(task->context, task->inputs[1]);
     bool ok = true;
     for (size_t i = 0; ok && i < task->overflowed[0].count; i++) {
         ok = join_pair(&software,

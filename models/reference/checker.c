@@ -38,6 +38,11 @@ void checker_free(struct checker *checker)
     free(checker);
 }
 
+void checker_forget(struct checker *checker, const struct predicate *predicate)
+{
+    reference_join_forget(checker->join, predicate);
+}
+
 void checker_begin(struct checker *checker, const struct query *query)
 {
     matcher_begin(&checker->matcher, query);

@@ -10,6 +10,9 @@ struct checker;
 struct checker *checker_new(const struct symbols *symbols);
 void checker_free(struct checker *checker);
 
+/* Between queries: the predicate has changed or is going away. NULL stands for all. */
+void checker_forget(struct checker *checker, const struct predicate *predicate);
+
 void checker_begin(struct checker *checker, const struct query *query);
 
 /* Fails with STATUS_CHECK_FAILED if the answer is wrong, repeated or has no unifier. The message

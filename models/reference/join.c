@@ -43,6 +43,11 @@ void reference_join_free(struct reference_join *join)
     free(join);
 }
 
+void reference_join_forget(struct reference_join *join, const struct predicate *predicate)
+{
+    search_forget(&join->search, predicate);
+}
+
 /* ---- Factorising */
 
 /* Follows the links between goals to the first goal of the factor, halving the path. */

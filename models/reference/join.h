@@ -4,11 +4,14 @@
 
 #include "term/knowledge_base.h"
 
-/* Keeps the indexes that it builds, so the predicates must not change between queries. */
+/* Keeps the indexes that it builds, so it must be told when a predicate changes. */
 struct reference_join;
 
 struct reference_join *reference_join_new(void);
 void reference_join_free(struct reference_join *join);
+
+/* NULL stands for all predicates. */
+void reference_join_forget(struct reference_join *join, const struct predicate *predicate);
 
 void reference_join_begin(struct reference_join *join, const struct query *query);
 

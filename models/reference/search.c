@@ -3,11 +3,18 @@
  */
 #include "reference/search.h"
 
+void search_forget(struct search *search, const struct predicate *predicate)
+{
+    size_t end = predicate ? (size_t)predicate->functor + 1 : SIZE_MAX;
+    for (size_t i = predicate ? predicate->functor : 0; i < end && i < search->indexes.count; i++) {
+        clause_index_free(search->indexes.items[i]);
+        search->indexes.items[i] = NULL;
+    }
+}
+
 void search_free(struct search *search)
 {
-    for (size_t i = 0; i < search->indexes.count; i++) {
-        clause_index_free(search->indexes.items[i]);
-    }
+    search_forget(search, NULL);
     VECTOR_FREE(search->indexes);
     matcher_free(&search->matcher);
     VECTOR_FREE(search->order);

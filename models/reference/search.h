@@ -23,6 +23,9 @@ struct search {
 
 void search_free(struct search *search);
 
+/* Drops the predicate's index; with NULL, all of them. */
+void search_forget(struct search *search, const struct predicate *predicate);
+
 void search_set_query(struct search *search, const struct query *query);
 
 /* Starts on one or more of the query's goals, given by number. */

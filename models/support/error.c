@@ -22,20 +22,34 @@ bool error_set(struct error *error, enum status status, const char *format, ...)
     return false;
 }
 
-void error_add_note(struct error *error, const char *format, ...)
+static void extend(struct error *error, bool in_front, const char *format, va_list arguments)
 {
-    char *note;
+    char *text;
     char *message;
-    va_list arguments;
-    va_start(arguments, format);
-    int length = vasprintf(&note, format, arguments);
-    va_end(arguments);
-    if (length < 0 || asprintf(&message, "%s\n%s", error->message, note) < 0) {
+    if (vasprintf(&text, format, arguments) < 0 ||
+        (in_front ? asprintf(&message, "%s: %s", text, error->message)
+                  : asprintf(&message, "%s\n%s", error->message, text)) < 0) {
         out_of_memory();
     }
-    free(note);
+    free(text);
     free(error->message);
     error->message = message;
+}
+
+void error_add_place(struct error *error, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    extend(error, true, format, arguments);
+    va_end(arguments);
+}
+
+void error_add_note(struct error *error, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    extend(error, false, format, arguments);
+    va_end(arguments);
 }
 
 void error_clear(struct error *error)

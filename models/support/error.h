@@ -24,6 +24,10 @@ struct error {
 __attribute__((format(printf, 3, 4))) bool error_set(struct error *error, enum status status,
                                                      const char *format, ...);
 
+/* Puts a place, such as file:line, before a recorded failure's message. */
+__attribute__((format(printf, 2, 3))) void error_add_place(struct error *error, const char *format,
+                                                           ...);
+
 /* Adds a line to a recorded failure's message. */
 __attribute__((format(printf, 2, 3))) void error_add_note(struct error *error, const char *format,
                                                           ...);

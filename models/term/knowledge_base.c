@@ -56,6 +56,15 @@ const struct cell *store_term(struct knowledge_base *base, const struct cell *te
     return arena_copy(&base->arena, term, term->size * sizeof *term);
 }
 
+struct predicate *store_clause(struct knowledge_base *base, struct clause clause)
+{
+    struct predicate *predicate = store_declare(base, clause_head(clause.term)->symbol);
+    clause.term = store_term(base, clause.term);
+    predicate->has_rules |= clause_is_rule(clause.term);
+    VECTOR_PUSH(predicate->clauses, clause);
+    return predicate;
+}
+
 const char *store_why_not_callable(const struct knowledge_base *base, const struct cell *term)
 {
     if (cell_is_variable(term)) {

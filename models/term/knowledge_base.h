@@ -27,6 +27,7 @@ static inline const struct cell *clause_head(const struct cell *clause)
 struct predicate {
     symbol_t functor;
     bool has_rules;
+    bool is_derived;               /* made from answers, so it was never on a disk */
     VECTOR(struct clause) clauses; /* in the order read */
 };
 
@@ -73,5 +74,9 @@ bool query_parse(struct knowledge_base *base, const char *text, query_vector *qu
 bool queries_read_file(struct knowledge_base *base, const char *path, query_vector *queries,
                        struct error *error);
 void queries_free(query_vector *queries);
+
+/* The same from a conjunction that has been read, which must outlive the query. */
+bool query_from_term(const struct knowledge_base *base, const struct cell *term,
+                     uint32_t variable_count, struct query *query, struct error *error);
 
 #endif

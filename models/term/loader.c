@@ -19,14 +19,12 @@ static bool add_clause(struct loader *loader, const struct sentence *sentence, s
                            "the head of a clause cannot be %s", misfit);
     }
     struct clause clause = {
-        .term = store_term(loader->base, sentence->term),
+        .term = sentence->term,
         .variable_count = sentence->variable_count,
         .line = source_locate(loader->source, sentence->at).line,
         .file = loader->file,
     };
-    struct predicate *predicate = store_declare(loader->base, head->symbol);
-    predicate->has_rules |= clause_is_rule(clause.term);
-    VECTOR_PUSH(predicate->clauses, clause);
+    store_clause(loader->base, clause);
     return true;
 }
 

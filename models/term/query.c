@@ -11,32 +11,43 @@ struct query_reader {
     struct error *error;
 };
 
-static bool fail_unknown(const struct query_reader *input, const char *at, symbol_t functor)
+const struct predicate *store_goal_predicate(const struct knowledge_base *base,
+                                             const struct cell *term, struct error *error)
 {
-    text_buffer cause = {0};
-    spell_indicator(input->base->symbols, functor, &cause);
-    text_append_string(&cause, "; ");
-    suggest_predicates(input->base, functor, &cause);
-    source_fail(input->source, at, input->error, STATUS_BAD_INPUT, "unknown predicate %s",
-                text_terminate(&cause));
-    VECTOR_FREE(cause);
-    return false;
+    const char *misfit = store_why_not_callable(base, term);
+    if (misfit) {
+        error_set(error, STATUS_BAD_INPUT, "a goal cannot be %s", misfit);
+        return NULL;
+    }
+    const struct predicate *predicate = knowledge_base_find(base, term->symbol);
+    if (!predicate) {
+        text_buffer cause = {0};
+        spell_indicator(base->symbols, term->symbol, &cause);
+        text_append_string(&cause, "; ");
+        suggest_predicates(base, term->symbol, &cause);
+        error_set(error, STATUS_BAD_INPUT, "unknown predicate %s", text_terminate(&cause));
+        VECTOR_FREE(cause);
+    }
+    return predicate;
 }
 
-static bool add_goal(const struct query_reader *input, const char *at, const struct cell *term,
-                     struct query *query)
+bool query_from_term(const struct knowledge_base *base, const struct cell *term,
+                     uint32_t variable_count, struct query *query, struct error *error)
 {
-    const char *misfit = store_why_not_callable(input->base, term);
-    if (misfit) {
-        return source_fail(input->source, at, input->error, STATUS_BAD_INPUT, "a goal cannot be %s",
-                           misfit);
+    term_vector goals = {0};
+    term_conjuncts(term, &goals);
+    *query = (struct query){.variable_count = variable_count};
+    bool ok = true;
+    for (size_t i = 0; ok && i < goals.count; i++) {
+        struct goal goal = {goals.items[i], store_goal_predicate(base, goals.items[i], error)};
+        VECTOR_PUSH(query->goals, goal);
+        ok = goal.predicate != NULL;
     }
-    const struct predicate *predicate = knowledge_base_find(input->base, term->symbol);
-    if (!predicate) {
-        return fail_unknown(input, at, term->symbol);
+    VECTOR_FREE(goals);
+    if (!ok) {
+        VECTOR_FREE(query->goals);
     }
-    VECTOR_PUSH(query->goals, (struct goal){term, predicate});
-    return true;
+    return ok;
 }
 
 static bool add_query(const struct query_reader *input, const struct sentence *sentence,
@@ -46,20 +57,15 @@ static bool add_query(const struct query_reader *input, const struct sentence *s
     if (term_is(input->base->symbols, term, "?-", 1)) {
         term++;
     }
-    term_vector goals = {0};
-    term_conjuncts(store_term(input->base, term), &goals);
-    struct query query = {.variable_count = sentence->variable_count};
-    bool added = true;
-    for (size_t i = 0; i < goals.count && added; i++) {
-        added = add_goal(input, sentence->at, goals.items[i], &query);
+    struct query query;
+    if (!query_from_term(input->base, store_term(input->base, term), sentence->variable_count,
+                         &query, input->error)) {
+        struct position at = source_locate(input->source, sentence->at);
+        error_add_place(input->error, "%s:%u:%u", input->source->name, at.line, at.column);
+        return false;
     }
-    VECTOR_FREE(goals);
-    if (added) {
-        VECTOR_PUSH(*queries, query);
-    } else {
-        VECTOR_FREE(query.goals);
-    }
-    return added;
+    VECTOR_PUSH(*queries, query);
+    return true;
 }
 
 static bool next_sentence(const struct query_reader *input, struct sentence *sentence)

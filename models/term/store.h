@@ -20,6 +20,13 @@ struct predicate *store_declare(struct knowledge_base *base, symbol_t functor);
 /* A copy that lasts as long as the base. */
 const struct cell *store_term(struct knowledge_base *base, const struct cell *term);
 
+/* Adds a copy of the clause to the end of its predicate, and returns that. */
+struct predicate *store_clause(struct knowledge_base *base, struct clause clause);
+
+/* NULL if the term cannot be a goal, or nothing defines it. The message has no place. */
+const struct predicate *store_goal_predicate(const struct knowledge_base *base,
+                                             const struct cell *term, struct error *error);
+
 /* What the term is, such as "a variable", if it cannot be a head or a goal; otherwise NULL. */
 const char *store_why_not_callable(const struct knowledge_base *base, const struct cell *term);
 

@@ -1,6 +1,8 @@
 /* An array of symbols, found through an open-addressed hash table that is at most 3/4 full. */
 #include "term/symbols.h"
 
+#include "term/text.h"
+
 #include <string.h>
 #include <xxhash.h>
 
@@ -160,4 +162,13 @@ const char *symbol_text(const struct symbols *symbols, symbol_t symbol, size_t *
         *length = entry->length;
     }
     return entry->text;
+}
+
+symbol_t symbol_numbered(struct symbols *symbols, const char *stem, uint32_t number, uint32_t arity)
+{
+    text_buffer name = {0};
+    text_format(&name, "%s_%u", stem, number);
+    symbol_t symbol = symbol_intern(symbols, SYMBOL_RESERVED, name.items, name.count, arity);
+    VECTOR_FREE(name);
+    return symbol;
 }

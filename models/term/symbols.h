@@ -44,6 +44,10 @@ symbol_t symbol_find(const struct symbols *symbols, enum symbol_kind kind, const
 /* Whether the symbol is `name`/`arity`. */
 bool symbol_is(const struct symbols *symbols, symbol_t symbol, const char *name, uint32_t arity);
 
+/* A reserved name made from a stem and a number, for a relation that the program makes up. */
+symbol_t symbol_numbered(struct symbols *symbols, const char *stem, uint32_t number,
+                         uint32_t arity);
+
 enum symbol_kind symbol_kind(const struct symbols *symbols, symbol_t symbol);
 uint32_t symbol_arity(const struct symbols *symbols, symbol_t symbol);
 

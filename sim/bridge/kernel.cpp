@@ -13,13 +13,12 @@ namespace
 constexpr int stack_bytes = 1 << 20;
 
 // SystemC has one clock for the whole program, and it cannot be wound back.
-uint64_t epoch_ns;
+uint64_t epoch;
 
-// SystemC takes its resolution once, before any time is made.
-void start_once()
+// The kernel's unit is one rank's turn; what SystemC calls it does not matter.
+uint64_t turns()
 {
-    static const bool started = (sc_core::sc_set_time_resolution(1, sc_core::SC_NS), true);
-    (void)started;
+    return sc_core::sc_time_stamp().value() - epoch;
 }
 } // namespace
 
@@ -31,13 +30,11 @@ int sc_main(int /*argc*/, char * /*argv*/[])
 
 void kernel_restart(void)
 {
-    start_once();
-    epoch_ns += kernel_now();
+    epoch += turns();
 }
 
 void kernel_spawn(const char *name, void (*body)(void *), void *argument)
 {
-    start_once();
     sc_core::sc_spawn_options options;
     options.set_stack_size(stack_bytes);
     sc_core::sc_spawn([=] { body(argument); }, sc_core::sc_gen_unique_name(name), &options);
@@ -50,25 +47,19 @@ void kernel_run(void)
 
 uint64_t kernel_now(void)
 {
-    return sc_core::sc_time_stamp().value() - epoch_ns;
+    return turns() / KERNEL_RANKS;
 }
 
-void kernel_sleep_until(uint64_t time_ns)
+void kernel_take_turn(uint64_t time_ns, uint32_t rank)
 {
-    if (time_ns > kernel_now()) {
-        sc_core::wait(sc_core::sc_time::from_value(time_ns - kernel_now()));
+    uint64_t turn = time_ns * KERNEL_RANKS + rank;
+    if (turn > turns()) {
+        sc_core::wait(sc_core::sc_time::from_value(turn - turns()));
     }
-}
-
-void kernel_catch_up(uint64_t time_ns)
-{
-    kernel_sleep_until(time_ns);
-    sc_core::wait(sc_core::SC_ZERO_TIME);
 }
 
 kernel_event *kernel_event_new(void)
 {
-    start_once();
     return new kernel_event;
 }
 

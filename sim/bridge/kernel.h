@@ -20,10 +20,24 @@ void kernel_spawn(const char *name, void (*body)(void *), void *argument);
 void kernel_run(void);
 uint64_t kernel_now(void);
 
-/* Returns at `time_ns`, after the processes that the clock wakes at that time have had their turn.
- * A caller therefore sees everything that is complete by then, whatever the kernel's order. */
-void kernel_catch_up(uint64_t time_ns);
-void kernel_sleep_until(uint64_t time_ns);
+/* Within one nanosecond, processes take turns by rank. That, and not the kernel's own order, then
+ * decides who is first to a shared resource, and a process sees all that lower ranks have done. */
+enum {
+    KERNEL_RANKS = 16
+};
+void kernel_take_turn(uint64_t time_ns, uint32_t rank);
+
+/* For devices, which go first. */
+static inline void kernel_sleep_until(uint64_t time_ns)
+{
+    kernel_take_turn(time_ns, 0);
+}
+
+/* For a process that looks at what the devices have finished by then. */
+static inline void kernel_catch_up(uint64_t time_ns)
+{
+    kernel_take_turn(time_ns, 1);
+}
 
 struct kernel_event *kernel_event_new(void);
 void kernel_event_free(struct kernel_event *event);

@@ -26,6 +26,7 @@ template <class Model> class traced_model
 
     ~traced_model()
     {
+        Verilated::threadContextp(&context); // the model's destructor looks there for its scopes
         model.final();
         if (vcd) {
             vcd->close();

@@ -34,9 +34,9 @@ static const struct {
     {{"help", no_argument, NULL, OPTION_HELP}, 0},
     {{"query", required_argument, NULL, OPTION_QUERY}, TAKES_QUERIES},
     {{"queries", required_argument, NULL, OPTION_QUERIES}, TAKES_QUERIES},
-    {{"engine", required_argument, NULL, OPTION_ENGINE}, TAKES_QUERIES},
-    {{"count", no_argument, NULL, OPTION_COUNT}, TAKES_QUERIES},
-    {{"no-check", no_argument, NULL, OPTION_NO_CHECK}, TAKES_QUERIES},
+    {{"engine", required_argument, NULL, OPTION_ENGINE}, TAKES_ENGINE},
+    {{"count", no_argument, NULL, OPTION_COUNT}, TAKES_ENGINE},
+    {{"no-check", no_argument, NULL, OPTION_NO_CHECK}, TAKES_ENGINE},
     {{"set", required_argument, NULL, OPTION_SET}, TAKES_PARAMETERS},
     {{"config", required_argument, NULL, OPTION_CONFIG}, TAKES_PARAMETERS},
     {{"microcode", required_argument, NULL, OPTION_MICROCODE}, TAKES_MICROCODE},
@@ -212,26 +212,31 @@ static bool is_same_file(const char *a, const char *b)
     return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
-static bool is_among(const char *path, const argument_vector *paths)
+static bool refuse_overwriting(const char *path, struct error *error)
 {
-    for (size_t i = 0; i < paths->count; i++) {
-        if (is_same_file(path, paths->items[i])) {
-            return true;
-        }
-    }
-    return false;
+    return error_set(error, STATUS_BAD_INPUT,
+                     "writing %s would overwrite another of this command's files", path);
 }
 
-static bool check_output(const struct options *options, const char *output, const char *other,
-                         struct error *error)
+bool options_spare_file(const struct options *options, const char *path, struct error *error)
 {
-    if (is_among(output, &options->operands) || is_among(output, &options->config_files) ||
-        is_same_file(output, options->queries_file) || is_same_file(output, options->microcode) ||
-        is_same_file(output, other)) {
-        return error_set(error, STATUS_BAD_INPUT,
-                         "writing %s would overwrite another of this command's files", output);
+    return !(is_same_file(path, options->stats_file) || is_same_file(path, options->trace.path)) ||
+           refuse_overwriting(path, error);
+}
+
+static bool check_outputs(const struct options *options, struct error *error)
+{
+    const argument_vector *lists[] = {&options->operands, &options->config_files};
+    bool ok = (!is_same_file(options->stats_file, options->trace.path) ||
+               refuse_overwriting(options->stats_file, error)) &&
+              options_spare_file(options, options->queries_file, error) &&
+              options_spare_file(options, options->microcode, error);
+    for (size_t list = 0; list < COUNT_OF(lists); list++) {
+        for (size_t i = 0; ok && i < lists[list]->count; i++) {
+            ok = options_spare_file(options, lists[list]->items[i], error);
+        }
     }
-    return true;
+    return ok;
 }
 
 bool options_parse(int argc, char **argv, unsigned groups, struct options *options,
@@ -239,9 +244,7 @@ bool options_parse(int argc, char **argv, unsigned groups, struct options *optio
 {
     *options = (struct options){.trace.to_ns = UINT64_MAX, .parameters = parameters_default()};
     return read_arguments(argc, argv, groups, options, error) &&
-           check_trace(&options->trace, error) &&
-           check_output(options, options->stats_file, options->trace.path, error) &&
-           check_output(options, options->trace.path, NULL, error) &&
+           check_trace(&options->trace, error) && check_outputs(options, error) &&
            resolve_parameters(options, error);
 }
 

@@ -9,9 +9,10 @@
 /* The groups of options that a command may take. */
 enum {
     TAKES_PARAMETERS = 1, /* --set, --config */
-    TAKES_QUERIES = 2,    /* --query, --queries, --engine, --count, --no-check */
-    TAKES_OUTPUTS = 4,    /* --stats, --trace and its kind */
-    TAKES_MICROCODE = 8,  /* --microcode */
+    TAKES_QUERIES = 2,    /* --query, --queries */
+    TAKES_ENGINE = 4,     /* --engine, --count, --no-check */
+    TAKES_OUTPUTS = 8,    /* --stats, --trace and its kind */
+    TAKES_MICROCODE = 16, /* --microcode */
 };
 
 typedef VECTOR(const char *) argument_vector;
@@ -28,6 +29,9 @@ struct options {
 bool options_parse(int argc, char **argv, unsigned groups, struct options *options,
                    struct error *error);
 void options_free(struct options *options);
+
+/* Fails if --stats or --trace would overwrite the file. */
+bool options_spare_file(const struct options *options, const char *path, struct error *error);
 
 /* Reads a time such as 250ns or 1.5ms. */
 bool parse_time(const char *text, uint64_t *time_ns);

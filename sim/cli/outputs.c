@@ -69,7 +69,7 @@ static bool finish_answers(struct outputs *outputs, bool ok, struct error *error
         printf("%" PRIu64 "\n", statistics->answers);
     }
     ok = ok && (fflush(stdout) == 0 || cannot_write("standard output", errno, error));
-    if (!ok && statistics->answers > 0 && !outputs->options->count) {
+    if (!ok && statistics->answers > 0) {
         error_add_note(error, "The run stopped after %s; the output is not complete.",
                        figure_of(statistics->answers, "answer").text);
     }
@@ -82,9 +82,12 @@ static void report(const struct outputs *outputs, const struct session *session)
     fputc('\n', stderr);
     session->engine->report(session->state, stderr);
     fprintf(stderr, "%-14s%s", "Answers", figure_count(statistics->answers).text);
+    if (statistics->rounds > 0) {
+        fprintf(stderr, " in %s", figure_of(statistics->rounds, "round").text);
+    }
     if (session->checker) {
         fprintf(stderr, "; %s checked against the reference, none missing\n",
-                figure_count(statistics->checked).text);
+                figure_of(statistics->joined_and_checked, "result").text);
     } else {
         fputs("; not checked\n", stderr);
     }
@@ -94,7 +97,7 @@ static void report(const struct outputs *outputs, const struct session *session)
 }
 
 bool outputs_run_session(struct outputs *outputs, const struct engine *engine,
-                         struct symbols *symbols, session_work *work, void *context,
+                         struct knowledge_base *base, session_work *work, void *context,
                          struct error *error)
 {
     const struct options *options = outputs->options;
@@ -102,11 +105,13 @@ bool outputs_run_session(struct outputs *outputs, const struct engine *engine,
         return false;
     }
     struct session session;
+    struct symbols *symbols = knowledge_base_symbols(base);
+    outputs->writer = writer_new(symbols);
     struct engine_setup setup = {&options->parameters, symbols, &outputs->supervisor,
                                  options->microcode};
-    bool ok =
-        session_open(&session, engine, setup, !options->no_check, &outputs->statistics, error) &&
-        work(&session, context, error);
+    bool ok = session_open(&session, engine, setup, base, !options->no_check, &outputs->statistics,
+                           error) &&
+              work(&session, context, error);
     ok = finish_answers(outputs, ok, error);
     if (ok) {
         json_t *object = session_collect(&session);
@@ -114,5 +119,6 @@ bool outputs_run_session(struct outputs *outputs, const struct engine *engine,
         ok = outputs_write_statistics(outputs, object, error);
     }
     session_close(&session);
+    writer_free(outputs->writer);
     return ok;
 }

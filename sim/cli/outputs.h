@@ -5,7 +5,7 @@
 #include "cli/options.h"
 #include "output/output_file.h"
 #include "session.h"
-#include "term/text.h"
+#include "term/writer.h"
 
 /* Must not move once begun. */
 struct outputs {
@@ -13,7 +13,8 @@ struct outputs {
     struct run_statistics statistics;
     struct supervisor supervisor; /* holds the waveform */
     struct output_file stats_file;
-    text_buffer text; /* waiting for outputs_print() */
+    struct writer *writer; /* during a session */
+    text_buffer text;      /* waiting for outputs_print() */
     bool prints_to_terminal;
 };
 
@@ -35,7 +36,7 @@ typedef bool session_work(struct session *session, void *context, struct error *
 
 /* Opens the outputs and the engine, does the work, then prints --count and the report. */
 bool outputs_run_session(struct outputs *outputs, const struct engine *engine,
-                         struct symbols *symbols, session_work *work, void *context,
+                         struct knowledge_base *base, session_work *work, void *context,
                          struct error *error);
 
 #endif

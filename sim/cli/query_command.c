@@ -1,13 +1,12 @@
 #include "cli/query_command.h"
 
-#include "cli/outputs.h"
-#include "term/writer.h"
+#include "algebra/built_ins.h"
+#include "cli/answer_printer.h"
 
 struct query_kind {
     const char *command;
     const char *default_engine;
     session_query *run;
-    bool takes_one_goal; /* and so prints clauses without brackets */
 };
 
 struct query_run {
@@ -15,7 +14,6 @@ struct query_run {
     struct outputs outputs;
     struct knowledge_base *base;
     query_vector queries;
-    struct writer *writer;
 };
 
 static bool check_usage(const struct options *options, const char *command, struct error *error)
@@ -34,14 +32,19 @@ static bool check_usage(const struct options *options, const char *command, stru
 static bool load(struct query_run *run, struct error *error)
 {
     const struct options *options = run->outputs.options;
+    bool solves = run->kind->run == session_solve;
+    if (solves) {
+        built_ins_define(run->base);
+    }
     bool ok = true;
     for (size_t i = 0; ok && i < options->operands.count; i++) {
         ok = knowledge_base_load_file(run->base, options->operands.items[i], error);
     }
+    ok = ok && (!solves || built_ins_check(run->base, error));
     ok = ok && (options->query
                     ? query_parse(run->base, options->query, &run->queries, error)
                     : queries_read_file(run->base, options->queries_file, &run->queries, error));
-    for (size_t i = 0; ok && run->kind->takes_one_goal && i < run->queries.count; i++) {
+    for (size_t i = 0; ok && run->kind->run == session_select && i < run->queries.count; i++) {
         if (run->queries.items[i].goals.count != 1) {
             ok = error_set(error, STATUS_BAD_INPUT,
                            "query %zu has %zu goals, but %s takes one; use join", i + 1,
@@ -51,34 +54,13 @@ static bool load(struct query_run *run, struct error *error)
     return ok;
 }
 
-static bool print_answer(void *context, const struct answer *answer, struct error *error)
-{
-    struct query_run *run = context;
-    run->outputs.statistics.answers++;
-    if (run->outputs.options->count) {
-        return true;
-    }
-    if (run->kind->takes_one_goal) {
-        write_clause(run->writer, answer->cells, &run->outputs.text);
-    } else {
-        write_conjunction(run->writer, answer->cells, answer->cell_count, &run->outputs.text);
-    }
-    return outputs_print(&run->outputs, error);
-}
-
 static bool run_queries(struct session *session, void *context, struct error *error)
 {
     struct query_run *run = context;
-    const struct options *options = run->outputs.options;
     bool ok = true;
     for (size_t i = 0; ok && i < run->queries.count; i++) {
-        if (options->queries_file && !options->count) {
-            write_query(run->writer, &run->queries.items[i], &run->outputs.text);
-        }
-        run->outputs.statistics.queries++;
-        ok = outputs_print(&run->outputs, error) &&
-             run->kind->run(session, &run->queries.items[i],
-                            (struct answer_sink){run, print_answer}, error);
+        ok = print_answers(&run->outputs, session, run->kind->run, &run->queries.items[i],
+                           run->outputs.options->queries_file != NULL, error);
     }
     return ok;
 }
@@ -87,17 +69,14 @@ static bool query_command(const struct query_kind *kind, const struct options *o
                           struct error *error)
 {
     struct query_run run = {.kind = kind, .base = knowledge_base_new(stderr)};
-    struct symbols *symbols = knowledge_base_symbols(run.base);
     const struct engine *engine =
         engine_find(options->engine ? options->engine : kind->default_engine, error);
     outputs_begin(&run.outputs, options);
-    run.writer = writer_new(symbols);
 
     bool ok = engine && check_usage(options, kind->command, error) && load(&run, error) &&
-              outputs_run_session(&run.outputs, engine, symbols, run_queries, &run, error);
+              outputs_run_session(&run.outputs, engine, run.base, run_queries, &run, error);
 
     ok = outputs_close(&run.outputs, error) && ok;
-    writer_free(run.writer);
     queries_free(&run.queries);
     knowledge_base_free(run.base);
     return ok;
@@ -105,11 +84,15 @@ static bool query_command(const struct query_kind *kind, const struct options *o
 
 bool join_command(const struct options *options, struct error *error)
 {
-    return query_command(&(struct query_kind){"join", "ue", session_join, false}, options, error);
+    return query_command(&(struct query_kind){"join", "ue", session_join}, options, error);
 }
 
 bool select_command(const struct options *options, struct error *error)
 {
-    return query_command(&(struct query_kind){"select", "clare", session_select, true}, options,
-                         error);
+    return query_command(&(struct query_kind){"select", "clare", session_select}, options, error);
+}
+
+bool solve_command(const struct options *options, struct error *error)
+{
+    return query_command(&(struct query_kind){"solve", "ue", session_solve}, options, error);
 }

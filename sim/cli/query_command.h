@@ -6,5 +6,6 @@
 
 bool join_command(const struct options *options, struct error *error);
 bool select_command(const struct options *options, struct error *error);
+bool solve_command(const struct options *options, struct error *error);
 
 #endif

@@ -9,12 +9,17 @@
 const struct statistic run_statistics_table[] = {
     {RUN(queries), "queries", "Queries run; all other figures are their totals"},
     {RUN(answers), "answers", "Answers produced"},
-    {RUN(checked), "answers", "Answers compared with the reference"},
+    {RUN(checked), "answers",
+     "Answers compared with the reference; for `solve`, through every join that led to them"},
+    {RUN(joined_and_checked), "results",
+     "All results of joins and selections so compared, also those that were not printed"},
+    {RUN(rounds), "rounds", "Rounds of joins made by `solve`"},
     {RUN(candidates), "pairs", "Pairs that the engine's filter passed on to full unification"},
     {RUN(software_fallbacks), "tuples and pairs",
      "What the hardware could not hold, and the control processor handled"},
     {RUN(sim_time_ns), "ns", "Simulated time"},
-    {RUN(cycles), "cycles", "Clock cycles in which the engine had a job"},
+    {RUN(cycles), "cycles",
+     "Clock cycles in which the engine had a job; the busiest one's, of several"},
     {0},
 };
 

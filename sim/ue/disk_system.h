@@ -1,26 +1,42 @@
-/* A disk and its port on the page memory, as a kernel process. It has two page buffers: the disk
- * fills one while the port empties the other. If the port is the slower, the disk loses turns. */
+/* The disks, each with its port on the page memory and each a kernel process. A disk serves its
+ * requests in order. It has two page buffers, so it works on one while its port works on the
+ * other; if the port is the slower, the disk loses turns. */
 #ifndef KBSIM_UE_DISK_SYSTEM_H
 #define KBSIM_UE_DISK_SYSTEM_H
 
-#include "host/disk.h"
 #include "ue/port.h"
 
-struct disk_system {
+struct disk_request {
+    struct page *const *pages; /* of one extent, in order */
+    size_t count;
+    enum transfer_direction direction; /* as the disk sees it */
+};
+
+struct drive {
     struct server server;
     struct disk disk;
     struct port port;
-
-    uint64_t first_sector, sectors; /* the request */
-    const page_list *pages;
+    struct kernel_event *changed;
+    VECTOR(struct disk_request) queue; /* emptied whenever it has all been served */
+    uint64_t asked, served;
 };
 
+/* Must not move while it is open. */
+struct disk_system {
+    struct page_memory *memory;
+    struct drive drives[MAX_DISKS];
+};
+
+/* The disks take the ports from `first_port` on, and notify `changed` after each request. */
 void disk_system_open(struct disk_system *system, const struct parameters *parameters,
-                      struct page_memory *memory);
+                      struct page_memory *memory, uint32_t first_port,
+                      struct kernel_event *changed);
 void disk_system_close(struct disk_system *system);
 
-/* Returns when the last page is in the memory. */
-bool disk_system_read(struct disk_system *system, uint64_t first_sector, uint64_t sectors,
-                      const page_list *pages, struct error *error);
+/* Returns at once. Pages that were arriving are in the memory when it is served. */
+void disk_system_ask(struct disk_system *system, struct disk_request request);
+
+/* Returns when the request has been served, in the caller's turn. */
+void disk_system_transfer(struct disk_system *system, struct disk_request request, uint32_t rank);
 
 #endif

@@ -36,23 +36,31 @@ static void reset(struct driver *driver)
         tick(driver);
     }
     write_register(driver, UE_REGISTER_LEVEL_ORDER, parameters->ue.order == ORDER_LEVEL);
+    write_register(driver, UE_REGISTER_NETWORK, parameters->ue.topology == TOPOLOGY_NETWORK);
     write_register(driver, UE_REGISTER_ELEMENTS, parameters->ue.elements);
     write_register(driver, UE_REGISTER_STRING_WORDS, parameters->ue.string_words);
     write_register(driver, UE_REGISTER_WINDOW_WORDS, parameters->ue.stack_words);
     driver->was_reset = true;
 }
 
+/* The clock goes on from its next edge in the kernel's time. */
+static void resume_clock(struct driver *driver)
+{
+    uint64_t period_ns = driver->parameters->ue.clock_ns;
+    driver->now_ns = (kernel_now() + period_ns - 1) / period_ns * period_ns;
+}
+
 static void start_job(struct driver *driver)
 {
     const struct ue_job *job = driver->job;
-    uint64_t period_ns = driver->parameters->ue.clock_ns;
     uint64_t asked_ns = kernel_now();
-    driver->now_ns = (asked_ns + period_ns - 1) / period_ns * period_ns;
+    resume_clock(driver);
     if (!driver->was_reset) {
         reset(driver);
     }
     if (job->tuples) {
         write_register(driver, UE_REGISTER_SORT_STAGES, job->sort_stages);
+        write_register(driver, UE_REGISTER_FIRST_ID, job->first_id);
         write_register(driver, UE_REGISTER_ATTRIBUTES, job->tuples->attributes);
         write_register(driver, UE_REGISTER_SELECTED, (uint32_t)job->tuples->selection.count);
         for (uint32_t i = 0; i < job->tuples->selection.count; i++) {
@@ -63,12 +71,15 @@ static void start_job(struct driver *driver)
     write_register(driver, UE_REGISTER_KEEP_KEYS, job->keep_keys[0] + 2U * job->keep_keys[1]);
     write_register(driver, UE_REGISTER_WINDOW_BASE, job->pass * driver->parameters->ue.stack_words);
     write_register(driver, UE_REGISTER_START, job->kind);
-    driver->setup_ns += driver->now_ns - asked_ns;
+    driver->times.setup_ns += driver->now_ns - asked_ns;
 
-    kernel_catch_up(driver->now_ns);
+    kernel_take_turn(driver->now_ns, driver->rank);
     input_begin(&driver->inputs[0], job->inputs[0]);
-    input_begin(&driver->inputs[1], job->inputs[1]);
+    if (job->kind != UE_JOB_SORT) {
+        input_begin(&driver->inputs[1], job->inputs[1]);
+    }
     output_begin(&driver->output, job->output);
+    resume_clock(driver);
 }
 
 static bool turn_buffers(struct driver *driver)
@@ -79,10 +90,12 @@ static bool turn_buffers(struct driver *driver)
         !channel_wants_turn(&driver->output, now_ns)) {
         return true;
     }
-    kernel_catch_up(now_ns);
+    kernel_take_turn(now_ns, driver->rank);
     input_turn(&driver->inputs[0]);
     input_turn(&driver->inputs[1]);
-    return output_turn(&driver->output, driver->error);
+    bool ok = output_turn(&driver->output, driver->error);
+    resume_clock(driver);
+    return ok && driver->error->status == STATUS_OK; /* another engine may have failed */
 }
 
 /* Sets the pins for the next clock and does the host's half of each handshake that its edge will
@@ -112,7 +125,7 @@ static bool exchange_words(struct driver *driver)
     return moved;
 }
 
-static bool step_until_done(struct driver *driver, uint64_t *stalled_cycles)
+static bool step_until_done(struct driver *driver, uint64_t *working_cycles)
 {
     uint64_t quiet_cycles = 0;
     while (driver->out.busy) {
@@ -122,7 +135,7 @@ static bool step_until_done(struct driver *driver, uint64_t *stalled_cycles)
         bool awaits_port = driver->inputs[0].is_waiting || driver->inputs[1].is_waiting ||
                            driver->output.is_waiting;
         bool moved = exchange_words(driver);
-        *stalled_cycles += awaits_port && !driver->out.active;
+        *working_cycles += !awaits_port || driver->out.active;
         quiet_cycles = moved || awaits_port || driver->out.settled ? 0 : quiet_cycles + 1;
         tick(driver);
 
@@ -138,48 +151,74 @@ static bool step_until_done(struct driver *driver, uint64_t *stalled_cycles)
                              figure_of(quiet_cycles, "cycle").text, driver->now_ns);
         }
         if (++driver->cycles % POLL_CYCLES == 0 &&
-            !supervisor_poll(driver->supervisor, driver->now_ns, driver->error)) {
+            !supervisor_poll(driver->room->supervisor, driver->now_ns, driver->error)) {
             return false;
         }
     }
     return true;
 }
 
+static uint64_t disk_wait_ns(const struct driver *driver)
+{
+    return driver->inputs[0].disk_ns + driver->inputs[1].disk_ns + driver->output.disk_ns;
+}
+
+static uint64_t total_ns(const struct job_times *times)
+{
+    return times->setup_ns + times->disk_ns + times->memory_ns + times->engine_ns;
+}
+
 static void run_job(void *owner)
 {
     struct driver *driver = owner;
+    struct job_times *times = &driver->times;
+    uint64_t origin_ns = kernel_now() - total_ns(times);
+    uint64_t working_cycles = 0;
     start_job(driver);
-    uint64_t start_ns = driver->now_ns;
-    uint64_t stalled_cycles = 0;
-    bool ok = step_until_done(driver, &stalled_cycles);
+    step_until_done(driver, &working_cycles);
 
-    kernel_catch_up(driver->now_ns);
-    driver->job_ok = output_finish(&driver->output, ok, driver->error);
-    server_wait(&driver->inputs[0].port.server);
-    server_wait(&driver->inputs[1].port.server);
+    kernel_take_turn(driver->now_ns, driver->rank);
+    output_finish(&driver->output, driver->error);
+    input_finish(&driver->inputs[0]);
+    input_finish(&driver->inputs[1]);
 
-    uint64_t stalled_ns = stalled_cycles * driver->parameters->ue.clock_ns;
-    driver->engine_ns += driver->now_ns - start_ns - stalled_ns;
-    driver->memory_ns += stalled_ns + kernel_now() - driver->now_ns;
+    times->engine_ns += working_cycles * driver->parameters->ue.clock_ns;
+    times->disk_ns = disk_wait_ns(driver);
+    times->memory_ns += kernel_now() - origin_ns - total_ns(times);
     for (uint32_t counter = 0; counter < UE_COUNTERS; counter++) {
         driver->counters[counter] += ue_rtl_counter(driver->rtl, counter);
     }
     driver->job->pairs = ue_rtl_counter(driver->rtl, UE_COUNTER_PAIRS);
+    driver->job->pages_out = driver->output.pages_out;
     driver->job->another_pass = driver->out.another_pass;
+    driver->job->is_done = true;
+
+    struct engine_room *room = driver->room;
+    if (--room->jobs == 0) {
+        room->job_ns += kernel_now() - room->since_ns;
+    }
+    kernel_notify(room->changed);
 }
 
-void driver_open(struct driver *driver, const struct parameters *parameters,
-                 struct page_memory *memory, struct supervisor *supervisor)
+uint64_t engine_room_job_ns(const struct engine_room *room)
+{
+    return room->job_ns + (room->jobs > 0 ? kernel_now() - room->since_ns : 0);
+}
+
+void driver_open(struct driver *driver, struct engine_room *room, uint32_t engine)
 {
     *driver = (struct driver){
-        .parameters = parameters,
-        .supervisor = supervisor,
-        .rtl = ue_rtl_new(supervisor->waveform),
+        .room = room,
+        .parameters = room->parameters,
+        .rank = 1 + engine,
+        .rtl = ue_rtl_new(engine == 0 ? room->supervisor->waveform : NULL),
     };
     server_open(&driver->server, "engine", run_job, driver);
-    channel_open(&driver->inputs[0], memory, PORT_LEFT);
-    channel_open(&driver->inputs[1], memory, PORT_RIGHT);
-    channel_open(&driver->output, memory, PORT_OUTPUT);
+    struct channel *channels[ENGINE_PORTS] = {&driver->inputs[0], &driver->inputs[1],
+                                              &driver->output};
+    for (uint32_t i = 0; i < ENGINE_PORTS; i++) {
+        channel_open(channels[i], room->disks, engine * ENGINE_PORTS + i, driver->rank);
+    }
 }
 
 void driver_close(struct driver *driver)
@@ -191,11 +230,13 @@ void driver_close(struct driver *driver)
     ue_rtl_free(driver->rtl);
 }
 
-bool driver_run(struct driver *driver, struct ue_job *job, struct error *error)
+void driver_start(struct driver *driver, struct ue_job *job, struct error *error)
 {
+    if (driver->room->jobs++ == 0) {
+        driver->room->since_ns = kernel_now();
+    }
+    driver->jobs++;
     driver->job = job;
     driver->error = error;
     server_request(&driver->server);
-    server_wait(&driver->server);
-    return driver->job_ok;
 }

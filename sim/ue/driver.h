@@ -1,8 +1,9 @@
-/* Runs jobs on the Verilated engine, as a kernel process.
+/* Runs jobs on one Verilated engine, as a kernel process.
  *
  * The model is stepped in a plain loop and meets the kernel only when a channel changes buffers,
- * because a kernel event costs a good part of a clock. It is not stepped between jobs. With
- * sim.lockstep it meets the kernel on every clock instead, and must give the same figures.
+ * because a kernel event costs a good part of a clock. With sim.lockstep it meets the kernel on
+ * every clock instead, and must give the same figures. The engine has no clock between jobs, or
+ * while one of its channels waits for a disk.
  */
 #ifndef KBSIM_UE_DRIVER_H
 #define KBSIM_UE_DRIVER_H
@@ -11,10 +12,33 @@
 #include "supervisor.h"
 #include "ue/channel.h"
 
-struct driver {
-    struct server server;
+/* What all engines share. */
+struct engine_room {
     const struct parameters *parameters;
     struct supervisor *supervisor;
+    struct disk_system *disks;
+    struct kernel_event *changed; /* notified when a job is done */
+
+    uint32_t jobs;             /* in progress */
+    uint64_t since_ns, job_ns; /* the time with a job in progress, up to the start of these */
+};
+
+/* The time so far in which any engine had a job. */
+uint64_t engine_room_job_ns(const struct engine_room *room);
+
+/* The time of an engine's jobs, in four parts. */
+struct job_times {
+    uint64_t setup_ns;  /* writing registers */
+    uint64_t disk_ns;   /* its clock was stopped for a disk */
+    uint64_t memory_ns; /* no unit moved while a channel waited, or the last page was written */
+    uint64_t engine_ns;
+};
+
+struct driver {
+    struct server server;
+    struct engine_room *room;
+    const struct parameters *parameters;
+    uint32_t rank;
     struct ue_rtl *rtl;
     struct ue_inputs in;
     struct ue_outputs out;
@@ -24,20 +48,16 @@ struct driver {
 
     struct ue_job *job;
     struct error *error;
-    bool job_ok;
 
-    /* Totals over all jobs. */
-    uint64_t cycles, counters[UE_COUNTERS];
-    uint64_t setup_ns;  /* writing registers */
-    uint64_t memory_ns; /* no unit moved while a channel waited, or the last page was written */
-    uint64_t engine_ns; /* the rest of the jobs' time */
+    uint64_t jobs, cycles, counters[UE_COUNTERS];
+    struct job_times times;
 };
 
-void driver_open(struct driver *driver, const struct parameters *parameters,
-                 struct page_memory *memory, struct supervisor *supervisor);
+/* Only engine 0 is traced. */
+void driver_open(struct driver *driver, struct engine_room *room, uint32_t engine);
 void driver_close(struct driver *driver);
 
-/* Returns when the job's last page is in the memory. */
-bool driver_run(struct driver *driver, struct ue_job *job, struct error *error);
+/* Returns at once. */
+void driver_start(struct driver *driver, struct ue_job *job, struct error *error);
 
 #endif

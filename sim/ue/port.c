@@ -6,7 +6,8 @@ static void move_page(void *owner)
 {
     struct port *port = owner;
     kernel_sleep_until(port->done_ns);
-    memmove(port->to, port->from, sizeof(struct page) + port->from->count * sizeof(uint32_t));
+    port->to->count = port->from->count;
+    memmove(port->to->words, port->from->words, port->from->count * sizeof(uint32_t));
 }
 
 void port_open(struct port *port, struct page_memory *memory, uint32_t number)

@@ -6,13 +6,6 @@
 #include "host/page_memory.h"
 #include "server.h"
 
-enum {
-    PORT_LEFT,
-    PORT_RIGHT,
-    PORT_OUTPUT,
-    PORT_DISK,
-};
-
 struct port {
     struct server server;
     struct page_memory *memory;

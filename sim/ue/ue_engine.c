@@ -1,85 +1,160 @@
 #include "ue/ue_engine.h"
 
+#include "algebra/clause_order.h"
 #include "host/control_processor.h"
-#include "ue/disk_system.h"
-#include "ue/driver.h"
+#include "output/figures.h"
 #include "ue/ue_report.h"
 
-struct ue_machine {
-    struct engine_setup setup;
-    struct page_memory memory;
-    struct disk_system disk_system;
-    struct driver driver;
-    struct control_processor processor;
-    struct ue_statistics statistics;
-
-    struct server processor_server;
-    const struct query *query; /* its request */
-    struct answer_sink sink;
-    struct error *error;
-    bool query_ok;
+/* The control processor looks last, when the disks and engines have all had their turn. */
+enum {
+    PROCESSOR_RANK = KERNEL_RANKS - 1
 };
+_Static_assert(MAX_ENGINES + 1 <= PROCESSOR_RANK, "each engine needs a rank of its own");
+
+/* What the program asks of the control processor. */
+struct request {
+    const struct query *query; /* or NULL, only to spend time */
+    struct answer_sink sink;
+    uint64_t symbols;
+    struct error *error;
+};
+
+struct ue_machine {
+    const struct parameters *parameters;
+    struct page_memory memory;
+    struct disk_system disks;
+    struct engine_room room;
+    struct driver drivers[MAX_ENGINES];
+    struct control_processor processor;
+    struct server processor_server;
+    struct request request;
+    struct ue_statistics statistics;
+};
+
+/* The time so far in which no engine had a job. */
+static uint64_t jobless_ns(const struct ue_machine *machine)
+{
+    return kernel_now() - engine_room_job_ns(&machine->room);
+}
 
 static bool compute(void *context, uint64_t instructions, struct error *error)
 {
     struct ue_machine *machine = context;
-    uint64_t duration_ns = instructions * machine->setup.parameters->cp.instruction_ns;
-    machine->statistics.time.control_processor_ns += duration_ns;
-    kernel_sleep_until(kernel_now() + duration_ns);
-    return supervisor_poll(machine->setup.supervisor, kernel_now(), error);
+    uint64_t before_ns = jobless_ns(machine);
+    kernel_take_turn(kernel_now() + instructions * machine->parameters->cp.instruction_ns,
+                     PROCESSOR_RANK);
+    machine->statistics.time.control_processor_ns += jobless_ns(machine) - before_ns;
+    return error->status == STATUS_OK &&
+           supervisor_poll(machine->room.supervisor, kernel_now(), error);
 }
 
-static bool read_disk(void *context, uint64_t first_sector, uint64_t sectors,
-                      const page_list *pages, struct error *error)
+static void transfer(void *context, struct page *const *pages, size_t count,
+                     enum transfer_direction direction)
 {
-    struct ue_machine *machine = context;
-    uint64_t start_ns = kernel_now();
-    bool ok = disk_system_read(&machine->disk_system, first_sector, sectors, pages, error);
-    machine->statistics.time.disk_ns += kernel_now() - start_ns;
-    return ok;
+    disk_system_transfer(&((struct ue_machine *)context)->disks,
+                         (struct disk_request){pages, count, direction}, PROCESSOR_RANK);
 }
 
-static bool run_job(void *context, struct ue_job *job, struct error *error)
+static void fetch(void *context, struct page *const *arriving, size_t count)
 {
-    return driver_run(&((struct ue_machine *)context)->driver, job, error);
+    disk_system_ask(&((struct ue_machine *)context)->disks,
+                    (struct disk_request){arriving, count, TRANSFER_READ});
 }
 
-static void answer_query(void *owner)
+static void start_job(void *context, uint32_t engine, struct ue_job *job, struct error *error)
+{
+    driver_start(&((struct ue_machine *)context)->drivers[engine], job, error);
+}
+
+static void await_change(void *context)
+{
+    kernel_await(((struct ue_machine *)context)->room.changed);
+    kernel_take_turn(kernel_now(), PROCESSOR_RANK);
+}
+
+static void serve_request(void *owner)
 {
     struct ue_machine *machine = owner;
-    machine->query_ok =
-        control_processor_join(&machine->processor, machine->query, machine->sink, machine->error);
+    const struct request *request = &machine->request;
+    if (request->query) {
+        control_processor_join(&machine->processor, request->query, request->sink, request->error);
+    } else {
+        charge(&machine->processor.context,
+               request->symbols * machine->parameters->cp.symbol_instructions, request->error);
+    }
+}
+
+static bool submit(struct ue_machine *machine, struct request request)
+{
+    machine->request = request;
+    server_request(&machine->processor_server);
+    kernel_run();
+    if (machine->processor_server.is_busy) {
+        return error_set(request.error, STATUS_CHECK_FAILED,
+                         "the control processor waits at %s for something that cannot come",
+                         figure_time(kernel_now()).text);
+    }
+    return request.error->status == STATUS_OK;
 }
 
 static void *open_machine(const struct engine_setup *setup, struct error *error)
 {
+    const struct parameters *parameters = setup->parameters;
     if (setup->microcode) {
         error_set(error, STATUS_BAD_INPUT, "--microcode is for the clare engine");
         return NULL;
     }
-    kernel_restart();
     struct ue_machine *machine = allocate(1, sizeof *machine);
-    machine->setup = *setup;
-    machine->memory = page_memory_new(setup->parameters);
-    disk_system_open(&machine->disk_system, setup->parameters, &machine->memory);
-    driver_open(&machine->driver, setup->parameters, &machine->memory, setup->supervisor);
-    machine->processor =
-        control_processor_new(setup->parameters, setup->symbols, &machine->memory,
-                              (struct machine){machine, compute, read_disk, run_job});
-    server_open(&machine->processor_server, "control_processor", answer_query, machine);
+    if (!page_memory_open(&machine->memory, parameters, error)) {
+        free(machine);
+        return NULL;
+    }
+    kernel_restart();
+    machine->parameters = parameters;
+    machine->room = (struct engine_room){
+        .parameters = parameters,
+        .supervisor = setup->supervisor,
+        .disks = &machine->disks,
+        .changed = kernel_event_new(),
+    };
+    disk_system_open(&machine->disks, parameters, &machine->memory,
+                     parameters->ue.engines * ENGINE_PORTS, machine->room.changed);
+    for (uint32_t engine = 0; engine < parameters->ue.engines; engine++) {
+        driver_open(&machine->drivers[engine], &machine->room, engine);
+    }
+    machine->processor = control_processor_new(
+        parameters, setup->symbols, &machine->memory,
+        (struct machine){machine, compute, transfer, fetch, start_job, await_change});
+    server_open(&machine->processor_server, "control_processor", serve_request, machine);
     return machine;
 }
 
 static bool join(void *state, const struct query *query, struct answer_sink sink,
                  struct error *error)
 {
-    struct ue_machine *machine = state;
-    machine->query = query;
-    machine->sink = sink;
-    machine->error = error;
-    server_request(&machine->processor_server);
-    kernel_run();
-    return machine->query_ok;
+    return submit(state, (struct request){.query = query, .sink = sink, .error = error});
+}
+
+static bool charge_symbols(void *state, uint64_t symbols, struct error *error)
+{
+    return submit(state, (struct request){.symbols = symbols, .error = error});
+}
+
+/* The engine gives its results in the order of their keys, so the control processor sorts them. */
+static bool select_clauses(void *state, const struct query *query, struct answer_sink sink,
+                           struct error *error)
+{
+    struct clause_order order = {0};
+    bool ok = join(state, query, (struct answer_sink){&order, clause_order_take}, error) &&
+              charge_symbols(state, clause_order_sort(&order), error) &&
+              clause_order_deliver(&order, sink, error);
+    clause_order_free(&order);
+    return ok;
+}
+
+static void forget(void *state, const struct predicate *predicate)
+{
+    control_processor_forget(&((struct ue_machine *)state)->processor, predicate);
 }
 
 static uint64_t now_ns(const void *state)
@@ -92,28 +167,25 @@ static void collect(void *state, struct run_statistics *run, json_t *object)
 {
     struct ue_machine *machine = state;
     struct ue_statistics *statistics = &machine->statistics;
-    const struct driver *driver = &machine->driver;
     statistics->control = machine->processor.context.counts;
-    statistics->disk = machine->disk_system.disk;
     statistics->memory = machine->memory;
-    statistics->time.control_processor_ns += driver->setup_ns;
-    statistics->time.memory_ns = driver->memory_ns;
-    statistics->time.engine_ns = driver->engine_ns;
-    ue_statistics_set_units(statistics, driver->counters, driver->cycles,
-                            machine->setup.parameters->ue.elements);
+    /* With no job running, the control processor either computes or waits for a disk. */
+    statistics->time.disk_ns = jobless_ns(machine) - statistics->time.control_processor_ns;
+    ue_statistics_add_engines(statistics, machine->drivers, engine_room_job_ns(&machine->room));
+    ue_statistics_add_disks(statistics, &machine->disks);
 
     run->candidates = statistics->control.joins.candidates;
     run->software_fallbacks =
         statistics->control.fallback_tuples + statistics->control.fallback_pairs;
     run->sim_time_ns = kernel_now();
-    run->cycles = driver->cycles;
+    run->cycles = statistics->cycles;
     ue_statistics_add(object, statistics);
 }
 
 static void report(const void *state, FILE *to)
 {
     const struct ue_machine *machine = state;
-    ue_report(&machine->statistics, machine->setup.parameters, to);
+    ue_report(&machine->statistics, machine->parameters, to);
 }
 
 static void close_machine(void *state)
@@ -121,8 +193,12 @@ static void close_machine(void *state)
     struct ue_machine *machine = state;
     server_close(&machine->processor_server);
     control_processor_free(&machine->processor);
-    driver_close(&machine->driver);
-    disk_system_close(&machine->disk_system);
+    for (uint32_t engine = 0; engine < machine->parameters->ue.engines; engine++) {
+        driver_close(&machine->drivers[engine]);
+    }
+    disk_system_close(&machine->disks);
+    kernel_event_free(machine->room.changed);
+    page_memory_free(&machine->memory);
     free(machine);
 }
 
@@ -130,6 +206,9 @@ const struct engine ue_engine = {
     .name = "ue",
     .open = open_machine,
     .join = join,
+    .select = select_clauses,
+    .forget = forget,
+    .charge = charge_symbols,
     .now_ns = now_ns,
     .collect = collect,
     .report = report,

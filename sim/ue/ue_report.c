@@ -7,30 +7,36 @@
 
 struct time_share {
     const char *name;
-    uint64_t ns;
+    uint64_t ns;      /* of the simulated time */
+    uint64_t busy_ns; /* also counting what overlapped other work */
 };
 
-/* Returns the name of the largest share. */
-static const char *report_time(const struct ue_statistics *statistics, FILE *to)
+/* Returns the name of the busiest part. */
+static const char *report_time(const struct ue_statistics *statistics,
+                               const struct parameters *parameters, FILE *to)
 {
+    const struct job_times *jobs = &statistics->job_times;
     const struct time_share shares[] = {
-        {"disk", statistics->time.disk_ns},
-        {"page memory", statistics->time.memory_ns},
-        {"engine", statistics->time.engine_ns},
-        {"control processor", statistics->time.control_processor_ns},
+        {"disk", statistics->time.disk_ns, statistics->busiest_disk_ns},
+        {"page memory", statistics->time.memory_ns, jobs->memory_ns},
+        {"engine", statistics->time.engine_ns, jobs->engine_ns},
+        {"control processor", statistics->time.control_processor_ns,
+         statistics->control.instructions * parameters->cp.instruction_ns + jobs->setup_ns},
     };
     uint64_t total_ns = 0;
-    const struct time_share *largest = shares;
+    const struct time_share *busiest = shares;
     for (size_t i = 0; i < COUNT_OF(shares); i++) {
         total_ns += shares[i].ns;
-        largest = shares[i].ns > largest->ns ? &shares[i] : largest;
+        busiest = shares[i].busy_ns > busiest->busy_ns ? &shares[i] : busiest;
     }
-    fprintf(to, "%-20s%14s\n", "Simulated time", figure_time(total_ns).text);
+    fprintf(to, "%-20s%14s%9s%16s\n", "Simulated time", figure_time(total_ns).text, "share",
+            "with overlap");
     for (size_t i = 0; i < COUNT_OF(shares); i++) {
-        fprintf(to, "  %-18s%14s%9s\n", shares[i].name, figure_time(shares[i].ns).text,
-                figure_share(shares[i].ns, total_ns).text);
+        fprintf(to, "  %-18s%14s%9s%16s\n", shares[i].name, figure_time(shares[i].ns).text,
+                figure_share(shares[i].ns, total_ns).text,
+                figure_share(shares[i].busy_ns, total_ns).text);
     }
-    return largest->name;
+    return busiest->name;
 }
 
 static void report_counts(const char *name, const struct join_counts *counts, FILE *to)
@@ -73,18 +79,25 @@ static int report_units(const struct ue_statistics *statistics, uint64_t cycles,
 void ue_report(const struct ue_statistics *statistics, const struct parameters *parameters,
                FILE *to)
 {
-    const struct unit_cycles *any = &statistics->units[0];
-    uint64_t cycles = any->busy + any->starved + any->blocked;
-
-    const char *largest_share = report_time(statistics, to);
+    uint64_t cycles = statistics->cycles;
+    const char *bottleneck = report_time(statistics, parameters, to);
     report_work(&statistics->control, to);
-    fprintf(to, "%-14s%s of %s, %s order, %s\n", "Engine", figure_of(cycles, "cycle").text,
+    if (statistics->memory.pages_spilled > 0) {
+        fprintf(to, "%-14s%s\n", "Spilled",
+                figure_of(statistics->memory.pages_spilled, "page").text);
+    }
+    fprintf(to, "%-14s%s of %s, %s order, %s on a %s", "Engine", figure_of(cycles, "cycle").text,
             figure_time(parameters->ue.clock_ns).text,
             parameters->ue.order == ORDER_LEVEL ? "level" : "family",
-            figure_of(parameters->ue.elements, "element").text);
+            figure_of(parameters->ue.elements, "element").text,
+            parameters->ue.topology == TOPOLOGY_RING ? "ring" : "network");
+    if (parameters->ue.engines > 1) {
+        fprintf(to, "; the busiest of %" PRIu32, parameters->ue.engines);
+    }
+    fputc('\n', to);
     if (cycles > 0) {
         int busiest = report_units(statistics, cycles, to);
-        fprintf(to, "%-14s%s; the engine's busiest unit is %s\n", "Bottleneck", largest_share,
+        fprintf(to, "%-14s%s; the engine's busiest unit is %s\n", "Bottleneck", bottleneck,
                 ue_unit_names[busiest]);
     }
 }

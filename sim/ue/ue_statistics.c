@@ -1,7 +1,6 @@
 #include "ue/ue_statistics.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 enum {
     BUSY,
@@ -19,11 +18,11 @@ const char *const ue_unit_names[UNIT_COUNT] = {
 #define COUNTER(name) AT(counters[UE_COUNTER_##name])
 
 static const struct statistic ue_statistics_table[] = {
-    {"time.disk_ns", AT(time.disk_ns), "ns", "Bringing relations into the page memory"},
-    {"time.memory_ns", AT(time.memory_ns), "ns", "The engine stood still, waiting for a port"},
-    {"time.engine_ns", AT(time.engine_ns), "ns", "The rest of the engine's jobs"},
+    {"time.disk_ns", AT(time.disk_ns), "ns", "Waiting for a disk"},
+    {"time.memory_ns", AT(time.memory_ns), "ns", "An engine stood still, waiting for a port"},
+    {"time.engine_ns", AT(time.engine_ns), "ns", "The rest of the engines' jobs"},
     {"time.control_processor_ns", AT(time.control_processor_ns), "ns",
-     "Planning, setting up jobs, and software fallbacks. The four times add up to `sim_time_ns`"},
+     "Its work while no job ran. The four times add up to `sim_time_ns`"},
 
     {"pairs.possible", AT(control.joins.possible), "pairs", "All pairs of tuples in the joins"},
     {"pairs.kept", AT(control.joins.candidates), "pairs",
@@ -37,7 +36,8 @@ static const struct statistic ue_statistics_table[] = {
 
     {"control_processor.instructions", AT(control.instructions), "instructions",
      "Charged by the `cp.` parameters"},
-    {"control_processor.sort_jobs", AT(control.sort_jobs), "jobs", "Relations sorted into runs"},
+    {"control_processor.sort_jobs", AT(control.sort_jobs), "jobs",
+     "Stretches of a relation sorted into runs"},
     {"control_processor.merge_jobs", AT(control.merge_jobs), "jobs", "Pairs of runs merged"},
     {"control_processor.join_jobs", AT(control.join_jobs), "jobs",
      "Passes through pair generation"},
@@ -48,15 +48,17 @@ static const struct statistic ue_statistics_table[] = {
     {"control_processor.fallback_pairs", AT(control.fallback_pairs), "pairs",
      "Pairs unified in software. With the tuples, these make `software_fallbacks`"},
 
-    {"disk.sectors", AT(disk.sectors_read), "sectors", "Sectors read"},
+    {"disk.sectors", AT(disk.sectors_moved), "sectors", "Read or written, by all disks together"},
     {"disk.seeks", AT(disk.seeks), "seeks", "Moves of the arm"},
     {"disk.seek_ns", AT(disk.seek_ns), "ns", "Moving the arm"},
     {"disk.rotation_ns", AT(disk.rotation_ns), "ns", "Waiting for a sector to come round"},
-    {"disk.transfer_ns", AT(disk.transfer_ns), "ns", "Reading sectors"},
+    {"disk.transfer_ns", AT(disk.transfer_ns), "ns", "Reading and writing sectors"},
 
     {"memory.pages_read", AT(memory.pages_read), "pages", "Through all ports"},
     {"memory.pages_written", AT(memory.pages_written), "pages", "Through all ports"},
-    {"memory.peak_pages", AT(memory.peak_pages), "pages", "The most in use at once"},
+    {"memory.peak_pages", AT(memory.peak_frames), "pages", "The most in use at once"},
+    {"memory.pages_spilled", AT(memory.pages_spilled), "pages",
+     "Written to a disk for want of room"},
     {"memory.bank_wait_ns", AT(memory.bank_wait_ns), "ns",
      "Ports waiting for a page's first bank, summed over the ports"},
 
@@ -89,10 +91,17 @@ static const struct statistic element_table[] = {
     {0},
 };
 
+static const struct statistic engine_table[] = {
+    {"jobs", offsetof(struct engine_load, jobs), "jobs", "Run by this engine"},
+    {"cycles", offsetof(struct engine_load, cycles), "cycles", "Its clock cycles in them"},
+    {0},
+};
+
 const struct statistic_group ue_statistic_groups[] = {
     {"", ue_statistics_table},
     {"units.UNIT.", unit_cycles_table},
     {"units.element_N.", element_table},
+    {"engines.engine_N.", engine_table},
     {0},
 };
 
@@ -105,28 +114,82 @@ static struct unit_cycles unit_cycles(const uint64_t *counters, uint64_t cycles)
     };
 }
 
-static const uint64_t *element_counters(const struct ue_statistics *statistics, uint32_t element)
+static const uint64_t *element_counters(const uint64_t *counters, uint32_t element)
 {
-    return &statistics->counters[UE_COUNTER_ELEMENTS + element * UE_COUNTERS_PER_ELEMENT];
+    return &counters[UE_COUNTER_ELEMENTS + element * UE_COUNTERS_PER_ELEMENT];
 }
 
-void ue_statistics_set_units(struct ue_statistics *statistics, const uint64_t *counters,
-                             uint64_t cycles, uint32_t elements)
+static void set_units(struct ue_statistics *statistics, const struct driver *busiest)
 {
+    const uint64_t *counters = busiest->counters;
+    uint64_t cycles = statistics->cycles = busiest->cycles;
     struct unit_cycles *units = statistics->units;
-    memcpy(statistics->counters, counters, sizeof statistics->counters);
     units[UNIT_PREPROCESS] = unit_cycles(&counters[UE_COUNTER_PREPROCESS], cycles);
     units[UNIT_SORT] = unit_cycles(&counters[UE_COUNTER_SORT], cycles);
     units[UNIT_PAIR_GENERATION] = unit_cycles(&counters[UE_COUNTER_PAIR_GENERATION], cycles);
     units[UNIT_POSTPROCESS] = unit_cycles(&counters[UE_COUNTER_POSTPROCESS], cycles);
 
-    statistics->elements_in_use = elements;
-    statistics->bindings = 0;
-    for (uint32_t i = 0; i < elements; i++) {
-        statistics->elements[i] = unit_cycles(element_counters(statistics, i), cycles);
-        statistics->bindings += element_counters(statistics, i)[BINDINGS];
+    statistics->job_times = busiest->times;
+    statistics->elements_in_use = busiest->parameters->ue.elements;
+    for (uint32_t i = 0; i < statistics->elements_in_use; i++) {
+        statistics->elements[i] = unit_cycles(element_counters(counters, i), cycles);
+        statistics->bindings += element_counters(statistics->counters, i)[BINDINGS];
         if (i == 0 || statistics->elements[i].busy > units[UNIT_UNIFICATION].busy) {
             units[UNIT_UNIFICATION] = statistics->elements[i];
+        }
+    }
+}
+
+/* Engines overlap, so the time with any job is shared out as all the jobs' time divides. */
+static void share_job_time(struct ue_statistics *statistics, struct job_times all, uint64_t job_ns)
+{
+    __extension__ typedef unsigned __int128 wide_t;
+    uint64_t all_ns = all.setup_ns + all.disk_ns + all.memory_ns + all.engine_ns;
+    if (all_ns == 0) {
+        return;
+    }
+    uint64_t setup_ns = (uint64_t)((wide_t)job_ns * all.setup_ns / all_ns);
+    uint64_t disk_ns = (uint64_t)((wide_t)job_ns * all.disk_ns / all_ns);
+    statistics->time.control_processor_ns += setup_ns;
+    statistics->time.disk_ns += disk_ns;
+    statistics->time.memory_ns = (uint64_t)((wide_t)job_ns * all.memory_ns / all_ns);
+    statistics->time.engine_ns = job_ns - setup_ns - disk_ns - statistics->time.memory_ns;
+}
+
+void ue_statistics_add_engines(struct ue_statistics *statistics, const struct driver *drivers,
+                               uint64_t job_ns)
+{
+    const struct driver *busiest = drivers;
+    struct job_times all = {0};
+    statistics->engine_count = drivers->parameters->ue.engines;
+    for (uint32_t i = 0; i < statistics->engine_count; i++) {
+        const struct driver *driver = &drivers[i];
+        busiest = driver->cycles > busiest->cycles ? driver : busiest;
+        statistics->engines[i] = (struct engine_load){driver->jobs, driver->cycles};
+        for (int counter = 0; counter < UE_COUNTERS; counter++) {
+            statistics->counters[counter] += driver->counters[counter];
+        }
+        all.setup_ns += driver->times.setup_ns;
+        all.disk_ns += driver->times.disk_ns;
+        all.memory_ns += driver->times.memory_ns;
+        all.engine_ns += driver->times.engine_ns;
+    }
+    set_units(statistics, busiest);
+    share_job_time(statistics, all, job_ns);
+}
+
+void ue_statistics_add_disks(struct ue_statistics *statistics, const struct disk_system *disks)
+{
+    for (uint32_t i = 0; i < disks->memory->disk_space.disks; i++) {
+        const struct disk *disk = &disks->drives[i].disk;
+        uint64_t busy_ns = disk->seek_ns + disk->rotation_ns + disk->transfer_ns;
+        statistics->disk.sectors_moved += disk->sectors_moved;
+        statistics->disk.seeks += disk->seeks;
+        statistics->disk.seek_ns += disk->seek_ns;
+        statistics->disk.rotation_ns += disk->rotation_ns;
+        statistics->disk.transfer_ns += disk->transfer_ns;
+        if (busy_ns > statistics->busiest_disk_ns) {
+            statistics->busiest_disk_ns = busy_ns;
         }
     }
 }
@@ -141,7 +204,11 @@ void ue_statistics_add(json_t *object, const struct ue_statistics *statistics)
     for (uint32_t i = 0; i < statistics->elements_in_use; i++) {
         snprintf(prefix, sizeof prefix, "units.element_%" PRIu32 ".", i);
         statistics_add(object, prefix, unit_cycles_table, &statistics->elements[i]);
-        statistics_add(object, prefix, element_table, element_counters(statistics, i));
+        statistics_add(object, prefix, element_table, element_counters(statistics->counters, i));
+    }
+    for (uint32_t i = 0; i < statistics->engine_count; i++) {
+        snprintf(prefix, sizeof prefix, "engines.engine_%" PRIu32 ".", i);
+        statistics_add(object, prefix, engine_table, &statistics->engines[i]);
     }
     statistics_add(object, "", ue_statistics_table, statistics);
 }

@@ -2,10 +2,8 @@
 #ifndef KBSIM_UE_UE_STATISTICS_H
 #define KBSIM_UE_UE_STATISTICS_H
 
-#include "host/disk.h"
 #include "host/join_task.h"
-#include "output/statistics.h"
-#include "ue_defs.h"
+#include "ue/driver.h"
 
 enum ue_unit {
     UNIT_PREPROCESS,
@@ -26,22 +24,33 @@ struct ue_statistics {
         uint64_t disk_ns, memory_ns, engine_ns, control_processor_ns;
     } time;
     struct control_counts control;
-    struct disk disk;
+    struct disk disk; /* all of them together */
+    uint64_t busiest_disk_ns;
     struct page_memory memory;
 
-    uint64_t counters[UE_COUNTERS];
+    struct engine_load {
+        uint64_t jobs, cycles;
+    } engines[MAX_ENGINES];
+    uint32_t engine_count;
+    uint64_t counters[UE_COUNTERS]; /* of all engines together */
+    uint64_t bindings;
+
+    /* Of the busiest engine: */
+    uint64_t cycles;
+    struct job_times job_times;
     struct unit_cycles units[UNIT_COUNT]; /* the unification unit's are its busiest element's */
     struct unit_cycles elements[UE_ELEMENTS];
     uint32_t elements_in_use;
-    uint64_t bindings;
 };
 
 extern const char *const ue_unit_names[UNIT_COUNT];
 extern const struct statistic_group ue_statistic_groups[];
 
-/* From the RTL's counters. */
-void ue_statistics_set_units(struct ue_statistics *statistics, const uint64_t *counters,
-                             uint64_t cycles, uint32_t elements);
+/* `job_ns` is the time in which any engine had a job, and is added to `time`. */
+void ue_statistics_add_engines(struct ue_statistics *statistics, const struct driver *drivers,
+                               uint64_t job_ns);
+void ue_statistics_add_disks(struct ue_statistics *statistics, const struct disk_system *disks);
+
 void ue_statistics_add(json_t *object, const struct ue_statistics *statistics);
 
 #endif

@@ -1,0 +1,27 @@
+/* Evaluates `Head := Formula`: the set of the head's instances for which the formula holds.
+ *
+ * A conjunction is one query, so its constants restrict and its shared variables join; the head
+ * projects. Each disjunction is first made a relation of its own, the union of its branches, and
+ * then joined like any goal. For a disjunction of equations that relation is the T' with which
+ * Morita et al. (section 2.2) turn a restriction into a join.
+ */
+#ifndef KBSIM_ALGEBRA_DEFINITION_H
+#define KBSIM_ALGEBRA_DEFINITION_H
+
+#include "algebra/joiner.h"
+#include "algebra/term_set.h"
+
+/* Facts that were worked out. Starts as {0}. */
+struct derived_relation {
+    struct predicate predicate;
+    struct term_set terms;
+};
+
+void derived_relation_free(struct derived_relation *relation);
+
+/* `definition` is the whole term, with `variable_count` variables. Free `result` either way. */
+bool definition_evaluate(struct knowledge_base *base, struct joiner joiner,
+                         const struct cell *definition, uint32_t variable_count,
+                         struct derived_relation *result, struct error *error);
+
+#endif

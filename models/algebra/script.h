@@ -1,0 +1,35 @@
+/* A script for `kbsim run`: Prolog terms, each one statement. docs/scripts.md has the notation. */
+#ifndef KBSIM_ALGEBRA_SCRIPT_H
+#define KBSIM_ALGEBRA_SCRIPT_H
+
+#include "term/knowledge_base.h"
+
+enum statement_kind {
+    STATEMENT_LOAD,
+    STATEMENT_DEFINE,
+    STATEMENT_INSERT,
+    STATEMENT_DELETE,
+    STATEMENT_JOIN,
+    STATEMENT_SELECT,
+    STATEMENT_SOLVE,
+};
+
+struct statement {
+    enum statement_kind kind;
+    const struct cell *operand; /* the whole term, of a definition */
+    uint32_t variable_count;
+    uint32_t line;
+};
+
+/* Starts as {0}. Its name and terms belong to the knowledge base. */
+struct script {
+    const char *name;
+    VECTOR(struct statement) statements;
+};
+
+/* Reads it all, so that a statement of the wrong form is found before any is run. */
+bool script_read(struct script *script, struct knowledge_base *base, const char *path,
+                 struct error *error);
+void script_free(struct script *script);
+
+#endif

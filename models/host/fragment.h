@@ -1,0 +1,37 @@
+/* A stretch of a relation's tuples on its way to being one sorted run. */
+#ifndef KBSIM_HOST_FRAGMENT_H
+#define KBSIM_HOST_FRAGMENT_H
+
+#include "host/relation.h"
+
+struct run {
+    page_list pages;
+    uint32_t merges; /* the depth of the tree of merges that made it */
+};
+
+typedef VECTOR(struct run) run_vector;
+
+struct fragment {
+    uint32_t first, unsorted, end; /* tuple ids */
+    uint32_t jobs;                 /* at work on it */
+    VECTOR(run_vector) by_depth;
+    size_t runs;
+};
+
+typedef VECTOR(struct fragment) fragment_vector;
+
+fragment_vector fragments_cut(const struct relation *relation, uint64_t slots);
+void fragments_free(fragment_vector *fragments, struct page_memory *memory);
+
+void fragment_add_run(struct fragment *fragment, struct run run);
+
+/* Takes out two runs that it pays to merge now: two of one depth, which keeps the tree balanced,
+ * or the two shallowest once no others are to come. */
+bool fragment_take_runs(struct fragment *fragment, struct run runs[2]);
+
+bool fragment_is_sorted(const struct fragment *fragment);
+
+/* Of a sorted fragment. It has no pages if the engine rejected every tuple. */
+struct page_span fragment_run(const struct fragment *fragment);
+
+#endif

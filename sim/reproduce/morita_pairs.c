@@ -1,0 +1,139 @@
+/* Which pairs the pair generation unit omits, in each order. */
+#include <inttypes.h>
+
+#include "output/figures.h"
+#include "reproduce/morita_reproductions.h"
+#include "reproduce/workloads.h"
+#include "term/linearise.h"
+
+static const enum term_order orders[] = {ORDER_FAMILY, ORDER_LEVEL};
+static const char *const order_names[] = {[ORDER_FAMILY] = "family", [ORDER_LEVEL] = "level"};
+
+/* The paper's figure is not legible in our copy, so these terms are this project's. */
+static const char *const terms[] = {
+    "X",         "f(X,Y)",    "f(X,a)",    "f(g(X),a)", "f(g(X),b)",
+    "f(g(a),X)", "f(g(b),X)", "f(g(a),a)", "f(a,X)",    "g(X)",
+};
+
+static json_t *join_in_order(struct laboratory *laboratory, enum term_order order,
+                             text_buffer *program, struct error *error)
+{
+    struct parameters parameters = *laboratory->parameters;
+    parameters.ue.order = order;
+    return engine_experiment(laboratory, &parameters, text_terminate(program), "l(T), r(T)", NULL,
+                             error);
+}
+
+/* Each cell is a join of its own, so that the engine's counts say what became of that pair. */
+static bool draw_row(struct laboratory *laboratory, enum term_order order, size_t row,
+                     json_t *matrix, struct error *error)
+{
+    char marks[COUNT_OF(terms) + 1] = "";
+    text_buffer program = {0};
+    bool ok = true;
+    for (size_t column = 0; ok && column < COUNT_OF(terms); column++) {
+        program.count = 0;
+        text_format(&program, "l(%s). r(%s).", terms[row], terms[column]);
+        json_t *run = join_in_order(laboratory, order, &program, error);
+        ok = run != NULL;
+        marks[column] = ".o#"[statistics_get(run, "candidates") + statistics_get(run, "answers")];
+        text_format(laboratory->page, " %c", marks[column]);
+        json_decref(run);
+    }
+    json_array_append_new(matrix, json_string(marks));
+    VECTOR_FREE(program);
+    return ok;
+}
+
+static bool draw_matrices(struct laboratory *laboratory, struct error *error)
+{
+    json_t *matrices = json_pack("{s[]s[]}", "family", "level");
+    json_object_set_new(laboratory->statistics, "matrix", matrices);
+    text_format(laboratory->page,
+                "In the manner of Figure 4: # unifies, o is kept in vain, . is omitted.\n\n"
+                "%14s %-23s %s\n%13s",
+                "", "family (left-most)", "level (outer-most)", "");
+    for (size_t i = 0; i < 2 * COUNT_OF(terms); i++) {
+        text_format(laboratory->page, "%s %zu",
+                    i == COUNT_OF(terms) ? "     "
+                    : i                  ? ""
+                                         : " ",
+                    i % COUNT_OF(terms));
+    }
+    bool ok = true;
+    for (size_t row = 0; ok && row < COUNT_OF(terms); row++) {
+        text_format(laboratory->page, "\n%zu  %-11s", row, terms[row]);
+        for (size_t i = 0; ok && i < COUNT_OF(orders); i++) {
+            text_append_string(laboratory->page, i ? "     " : "");
+            ok = draw_row(laboratory, orders[i], row,
+                          json_object_get(matrices, order_names[orders[i]]), error);
+        }
+    }
+    return ok;
+}
+
+enum {
+    TUPLES = 60
+};
+
+static void write_workload(size_t which, text_buffer *program)
+{
+    static const char *const patterns[] = {"%s(f(g(%" PRIu32 "),_)).", "%s(f(g(_),%" PRIu32 "))."};
+    for (uint32_t side = 0; side < 2; side++) {
+        const char *name = side ? "r" : "l";
+        for (uint32_t i = 0; which < COUNT_OF(patterns) && i < TUPLES; i++) {
+            text_format(program, patterns[which], name, i);
+            text_append_string(program, "\n");
+        }
+        if (which >= COUNT_OF(patterns)) {
+            workload_terms(program, name, TUPLES,
+                           (struct tree_shape){3, which == 2 ? 5 : 20, side});
+        }
+    }
+}
+
+static bool compare_orders(struct laboratory *laboratory, struct error *error)
+{
+    static const char *const workloads[] = {"f(g(N),X)", "f(g(X),N)", "trees, 5% variables",
+                                            "trees, 20% variables"};
+    json_t *rows = json_array();
+    json_object_set_new(laboratory->statistics, "kept", rows);
+    text_format(laboratory->page, "\n\nPairs kept, of %s:\n\n%-24s%10s%10s%10s\n",
+                figure_count((uint64_t)TUPLES * TUPLES).text, "keys", "family", "level", "unified");
+    size_t wins[2] = {0};
+    for (size_t i = 0; i < COUNT_OF(workloads); i++) {
+        text_buffer program = {0};
+        write_workload(i, &program);
+        json_t *family = join_in_order(laboratory, ORDER_FAMILY, &program, error);
+        json_t *level = family ? join_in_order(laboratory, ORDER_LEVEL, &program, error) : NULL;
+        uint64_t by_family = statistics_get(family, "candidates");
+        uint64_t by_level = statistics_get(level, "candidates");
+        uint64_t unified = statistics_get(level, "answers");
+        json_decref(family);
+        json_decref(level);
+        VECTOR_FREE(program);
+        if (!level) {
+            return false;
+        }
+        wins[ORDER_FAMILY] += by_family < by_level;
+        wins[ORDER_LEVEL] += by_level < by_family;
+        text_format(laboratory->page, "%-24s%10s%10s%10s\n", workloads[i],
+                    figure_count(by_family).text, figure_count(by_level).text,
+                    figure_count(unified).text);
+        json_array_append_new(rows, json_pack("{sssIsIsI}", "keys", workloads[i], "family",
+                                              (json_int_t)by_family, "level", (json_int_t)by_level,
+                                              "unified", (json_int_t)unified));
+    }
+    text_append_string(laboratory->page,
+                       "\nThe paper expects level order to omit more in general, and gives no "
+                       "figure.\n");
+    text_format(&laboratory->summary,
+                "of %zu joins, level order omits more in %zu and family in %zu",
+                COUNT_OF(workloads), wins[ORDER_LEVEL], wins[ORDER_FAMILY]);
+    return true;
+}
+
+bool reproduce_pairs(struct laboratory *laboratory, struct error *error)
+{
+    return draw_matrices(laboratory, error) && compare_orders(laboratory, error);
+}

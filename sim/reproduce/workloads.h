@@ -1,0 +1,20 @@
+/* Generated relations for the reproductions. They are the same on every run. */
+#ifndef KBSIM_REPRODUCE_WORKLOADS_H
+#define KBSIM_REPRODUCE_WORKLOADS_H
+
+#include "term/text.h"
+
+/* Each appends facts of the predicate `name`. */
+
+/* name(Child, Parent): a tree in which each parent is a random earlier node. */
+void workload_tree(text_buffer *program, const char *name, uint32_t tuples);
+
+/* name(Term): binary trees `depth` deep over two constants, with a variable for each subterm at
+ * `variable_percent`. Their variables are all distinct. */
+struct tree_shape {
+    uint32_t depth, variable_percent, seed;
+};
+void workload_terms(text_buffer *program, const char *name, uint32_t tuples,
+                    struct tree_shape shape);
+
+#endif

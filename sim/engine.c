@@ -2,9 +2,10 @@
 
 #include <string.h>
 
+#include "clare/clare_engine.h"
 #include "ue/ue_engine.h"
 
-const struct engine *const engines[] = {&ue_engine, NULL};
+const struct engine *const engines[] = {&ue_engine, &clare_engine, NULL};
 
 const struct engine *engine_find(const char *name, struct error *error)
 {

@@ -3,8 +3,10 @@
 #include <signal.h>
 #include <string.h>
 
+#include "cli/asm_command.h"
 #include "cli/config_file.h"
 #include "cli/query_command.h"
+#include "cli/reproduce_command.h"
 #include "output/output_file.h"
 #include "supervisor.h"
 
@@ -49,7 +51,10 @@ static const struct command {
     unsigned option_groups;
     bool (*run)(const struct options *options, struct error *error);
 } commands[] = {
-    {"join", TAKES_PARAMETERS | TAKES_QUERIES | TAKES_OUTPUTS, join_command},
+    {"join", TAKES_PARAMETERS | TAKES_QUERIES | TAKES_OUTPUTS | TAKES_MICROCODE, join_command},
+    {"select", TAKES_PARAMETERS | TAKES_QUERIES | TAKES_OUTPUTS | TAKES_MICROCODE, select_command},
+    {"reproduce", TAKES_PARAMETERS | TAKES_OUTPUTS | TAKES_MICROCODE, reproduce_command},
+    {"asm", 0, asm_command},
     {"config", TAKES_PARAMETERS, config_command},
 };
 

@@ -7,7 +7,7 @@
 
 #include "support/allocate.h"
 
-static const struct parameter *const tables[] = {machine_parameters};
+static const struct parameter *const tables[] = {machine_parameters, clare_parameter_table};
 
 const struct parameter *parameter_after(const struct parameter *parameter)
 {

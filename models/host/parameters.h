@@ -3,6 +3,7 @@
 #ifndef KBSIM_HOST_PARAMETERS_H
 #define KBSIM_HOST_PARAMETERS_H
 
+#include "clare/parameters.h"
 #include "host/parameter.h"
 #include "support/error.h"
 
@@ -31,6 +32,8 @@ struct parameters {
     struct {
         uint32_t lockstep, watchdog_cycles;
     } sim;
+    struct clare_parameters clare;
+    struct tue_parameters tue;
 };
 
 extern const struct parameter machine_parameters[];

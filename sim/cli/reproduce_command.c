@@ -1,0 +1,119 @@
+#include "cli/reproduce_command.h"
+
+#include "cli/outputs.h"
+#include "reproduce/clare_reproductions.h"
+
+/* Each paper's list ends with a NULL name. */
+static const struct reproduction *const papers[] = {clare_reproductions};
+
+typedef VECTOR(const struct reproduction *) reproduction_vector;
+
+static reproduction_vector all_reproductions(void)
+{
+    reproduction_vector all = {0};
+    for (size_t i = 0; i < COUNT_OF(papers); i++) {
+        for (const struct reproduction *next = papers[i]; next->name; next++) {
+            VECTOR_PUSH(all, next);
+        }
+    }
+    return all;
+}
+
+static const struct reproduction *find(const reproduction_vector *all, const char *name,
+                                       struct error *error)
+{
+    for (size_t i = 0; i < all->count; i++) {
+        if (strcmp(all->items[i]->name, name) == 0) {
+            return all->items[i];
+        }
+    }
+    error_set(error, STATUS_BAD_INPUT, "there is no reproduction '%s'; these exist:", name);
+    for (size_t i = 0; i < all->count; i++) {
+        error_add_note(error, "  %-14s%s", all->items[i]->name, all->items[i]->title);
+    }
+    return NULL;
+}
+
+static bool choose(const struct options *options, reproduction_vector *chosen, struct error *error)
+{
+    reproduction_vector all = all_reproductions();
+    bool ok = true;
+    for (size_t i = 0; options->operands.count == 0 && i < all.count; i++) {
+        VECTOR_PUSH(*chosen, all.items[i]);
+    }
+    for (size_t i = 0; ok && i < options->operands.count; i++) {
+        const struct reproduction *found = find(&all, options->operands.items[i], error);
+        VECTOR_PUSH(*chosen, found);
+        ok = found != NULL;
+    }
+    VECTOR_FREE(all);
+    if (ok && options->trace.path && (chosen->count != 1 || !chosen->items[0]->has_waveform)) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "--trace needs one reproduction that has a waveform, such as table1");
+    }
+    return ok;
+}
+
+struct findings {
+    json_t *statistics;
+    text_buffer lines;
+    size_t differing;
+};
+
+static bool run_one(const struct reproduction *reproduction, struct outputs *outputs,
+                    struct findings *findings, struct error *error)
+{
+    static const char *const words[] = {
+        [FINDING_MEASURED] = "measured",
+        [FINDING_REPRODUCED] = "reproduced",
+        [FINDING_DIFFERS] = "differs",
+    };
+    struct laboratory laboratory = {
+        .parameters = &outputs->options->parameters,
+        .microcode = outputs->options->microcode,
+        .supervisor = &outputs->supervisor,
+        .page = &outputs->text,
+        .statistics = json_object(),
+    };
+    text_format(laboratory.page, "== %s: %s\n\n", reproduction->name, reproduction->title);
+    bool ok = reproduction->run(&laboratory, error);
+    text_append_string(laboratory.page, "\n");
+    json_object_set_new(findings->statistics, reproduction->name, laboratory.statistics);
+    text_format(&findings->lines, "%-14s%-12s%s\n", reproduction->name, words[laboratory.finding],
+                text_terminate(&laboratory.summary));
+    findings->differing += laboratory.finding == FINDING_DIFFERS;
+    VECTOR_FREE(laboratory.summary);
+    return ok && outputs_print(outputs, error);
+}
+
+static bool is_what_if(const struct options *options)
+{
+    struct parameters standard = parameters_default();
+    return options->microcode || memcmp(&standard, &options->parameters, sizeof standard) != 0;
+}
+
+bool reproduce_command(const struct options *options, struct error *error)
+{
+    struct outputs outputs;
+    outputs_begin(&outputs, options);
+    reproduction_vector chosen = {0};
+    struct findings findings = {.statistics = json_object()};
+    statistics_add_config(findings.statistics, &options->parameters);
+
+    bool ok = choose(options, &chosen, error) && outputs_open(&outputs, error);
+    for (size_t i = 0; ok && i < chosen.count; i++) {
+        ok = run_one(chosen.items[i], &outputs, &findings, error);
+    }
+    if (ok) {
+        text_append(&outputs.text, findings.lines.items, findings.lines.count);
+        ok = outputs_print(&outputs, error) &&
+             outputs_write_statistics(&outputs, json_incref(findings.statistics), error);
+    }
+    if (ok && findings.differing > 0 && !is_what_if(options)) {
+        ok = error_set(error, STATUS_CHECK_FAILED, "a measurement disagrees with its paper");
+    }
+    json_decref(findings.statistics);
+    VECTOR_FREE(findings.lines);
+    VECTOR_FREE(chosen);
+    return outputs_close(&outputs, error) && ok;
+}

@@ -1,0 +1,167 @@
+// Wong and Williams's clause retrieval engine: its second-stage filter, FS2, on the VMEbus.
+//
+//              +--> Double Buffer --> TUE <--> WCS
+//   VME window-+                                | verdicts
+//              +--> Result Memory <-- address generator
+//
+// The host and the disk controller both come in through the window.
+module clare (
+    input logic clk_i,
+    input logic rst_i,
+
+    input  logic                              write_i,
+    input  logic [clare_pkg::WINDOW_BITS-1:0] address_i,
+    input  clare_pkg::word_t                  data_i,
+    output clare_pkg::word_t                  data_o,
+    output logic                              has_room_o,  // for a sender that can wait
+    output logic [                       2:0] status_o,    // the STATUS_ bits; ends a transfer
+
+    // For the simulator only
+    output logic                                   judged_o,  // the next edge gives a verdict
+    output logic                                   accepted_o,
+    output logic                                   polling_o,
+    output clare_pkg::store_address_t              micro_address_o,
+    input  logic [$clog2(clare_pkg::COUNTERS)-1:0] counter_select_i,
+    output logic [                           47:0] counter_o
+);
+  localparam int TagShift = clare_pkg::TAG_SHIFT;
+
+  logic programming, setting_query, searching, start;
+  logic store_write, map_write, query_write, data_write;
+  logic takes_word, input_half, output_half, overrun, busy, ready, full, db_step;
+  logic [63:0] pipeline, instruction;
+  clare_pkg::word_t buffer_word, query_word, result_word;
+  clare_pkg::position_t position;
+  clare_pkg::slot_t input_slot, hits, hit_slot;
+  clare_pkg::tag_t db_tag, query_tag;
+  clare_pkg::comparison_t comparison;
+  clare_pkg::tue_control_t control;
+  clare_pkg::query_address_t query_address;
+  clare_pkg::store_address_t next_micro_address;
+
+  assign status_o = (busy ? 3'(clare_pkg::STATUS_BUSY) : '0) |
+      (full ? 3'(clare_pkg::STATUS_FULL) : '0) | (overrun ? 3'(clare_pkg::STATUS_OVERRUN) : '0);
+
+  vme_window window (
+      .clk_i,
+      .rst_i,
+      .write_i,
+      .address_i,
+      .control_i      (data_i[2:0]),
+      .data_o,
+      .programming_o  (programming),
+      .setting_query_o(setting_query),
+      .searching_o    (searching),
+      .start_o        (start),
+      .store_write_o  (store_write),
+      .map_write_o    (map_write),
+      .query_write_o  (query_write),
+      .data_write_o   (data_write),
+      .status_i       (status_o),
+      .judged_i       (judged_o),
+      .hits_i         (hits),
+      .hit_slot_i     (hit_slot),
+      .store_word_i   (pipeline),
+      .query_word_i   (query_word),
+      .result_word_i  (result_word)
+  );
+
+  double_buffer double_buffer (
+      .clk_i,
+      .searching_i  (searching),
+      .halt_i       (full),
+      .write_i      (data_write),
+      .data_i,
+      .has_room_o,
+      .takes_o      (takes_word),
+      .input_half_o (input_half),
+      .position_o   (position),
+      .overrun_o    (overrun),
+      .step_i       (db_step),
+      .judged_i     (judged_o),
+      .busy_o       (busy),
+      .ready_o      (ready),
+      .output_half_o(output_half),
+      .word_o       (buffer_word)
+  );
+
+  address_generator address_generator (
+      .clk_i,
+      .start_i      (start),
+      .input_half_i (input_half),
+      .output_half_i(output_half),
+      .accepted_i   (accepted_o),
+      .input_slot_o (input_slot),
+      .hits_o       (hits),
+      .full_o       (full),
+      .host_hit_i   (address_i[clare_pkg::SlotBits-1:0]),
+      .host_slot_o  (hit_slot)
+  );
+
+  ram #(
+      .Depth(clare_pkg::SLOTS * clare_pkg::RECORD_WORDS)
+  ) result_memory (
+      .clk_i,
+      .write_i        (takes_word),
+      .write_address_i({input_slot, position}),
+      .write_data_i   (data_i),
+      .read_i         (!searching),
+      .read_address_i (address_i[clare_pkg::SlotBits+clare_pkg::RecordBits-1:0]),
+      .read_data_o    (result_word)
+  );
+
+  writable_control_store wcs (
+      .clk_i,
+      .searching_i      (searching),
+      .programming_i    (programming),
+      .store_write_i    (store_write),
+      .map_write_i      (map_write),
+      .host_address_i   (address_i[clare_pkg::StoreBits:0]),
+      .host_data_i      (data_i),
+      .pipeline_o       (pipeline),
+      .ready_i          (ready),
+      .buffer_tag_i     (buffer_word[31:TagShift]),
+      .db_step_o        (db_step),
+      .judged_o,
+      .accepted_o,
+      .db_tag_i         (db_tag),
+      .query_tag_i      (query_tag),
+      .memory_tag_i     (query_word[31:TagShift]),
+      .memory_variable_i(query_word[clare_pkg::VariableBits-1:0]),
+      .comparison_i     (comparison),
+      .control_o        (control),
+      .query_address_o  (query_address),
+      .instruction_o    (instruction),
+      .address_o        (micro_address_o),
+      .next_address_o   (next_micro_address)
+  );
+
+  test_unification_engine tue (
+      .clk_i,
+      .clear_i        (!ready),
+      .control_i      (control),
+      .query_address_i(query_address),
+      .buffer_i       (buffer_word),
+      .setting_query_i(setting_query),
+      .host_write_i   (query_write),
+      .host_address_i (address_i[clare_pkg::QueryBits-1:0]),
+      .host_data_i    (data_i),
+      .query_word_o   (query_word),
+      .db_tag_o       (db_tag),
+      .query_tag_o    (query_tag),
+      .comparison_o   (comparison)
+  );
+
+  fs2_monitor monitor (
+      .clk_i,
+      .rst_i,
+      .instruction_i (instruction),
+      .address_i     (micro_address_o),
+      .next_address_i(next_micro_address),
+      .busy_i        (busy),
+      .takes_word_i  (takes_word),
+      .counter_select_i,
+      .counter_o,
+      .polling_o
+  );
+endmodule

@@ -1,0 +1,17 @@
+// One of Sel1 to Sel6. Left and right are the paper's names for the branches.
+module selector #(
+    parameter int Width = 32
+) (
+    input  logic             takes_right_i,
+    input  logic [Width-1:0] left_i,
+    input  logic [Width-1:0] right_i,
+    output logic [Width-1:0] out_o
+);
+  propagation #(
+      .Part (clare_pkg::PART_SELECTOR),
+      .Width(Width)
+  ) delay (
+      .early_i(takes_right_i ? right_i : left_i),
+      .late_o (out_o)
+  );
+endmodule

@@ -1,0 +1,62 @@
+#include "clare/disk_stream.h"
+
+struct disk_stream disk_stream_new(const struct parameters *parameters)
+{
+    struct disk_stream stream = {.is_present = parameters->disk.model != DISK_NONE};
+    if (stream.is_present) {
+        stream.disk = disk_new(parameters);
+    }
+    return stream;
+}
+
+void disk_stream_open(struct disk_stream *stream, uint64_t first_sector)
+{
+    stream->first_sector = first_sector;
+    stream->has_read = stream->is_transferring = false;
+}
+
+void disk_stream_stop(struct disk_stream *stream)
+{
+    stream->is_transferring = false;
+}
+
+/* How much later `sector` ends than it would have in a transfer that never stopped. */
+static uint64_t turns_late(const struct disk_stream *stream, uint64_t sector, uint64_t end_ns)
+{
+    double sector_ns = 60e9 / stream->disk.rpm / stream->disk.track_sectors;
+    double passed = (double)(end_ns - stream->end_ns) / sector_ns;
+    double late = passed + (double)stream->sector - (double)sector;
+    return (uint64_t)(late / stream->disk.track_sectors + 0.5);
+}
+
+static void read_sector(struct disk_stream *stream, uint64_t sector, uint64_t now_ns)
+{
+    uint64_t asked_ns = now_ns;
+    if (stream->is_transferring && now_ns <= 2 * stream->end_ns - stream->start_ns) {
+        asked_ns = stream->end_ns; /* the bus is less than a sector behind */
+    }
+    struct disk before = stream->disk;
+    uint64_t end_ns = disk_read(&stream->disk, sector, asked_ns);
+
+    /* Moving on to the next cylinder costs any reader a turn, so that one is not counted. */
+    if (stream->has_read && stream->disk.arm <= before.arm) {
+        stream->turns_lost += turns_late(stream, sector, end_ns);
+    }
+    stream->sector = sector;
+    stream->start_ns = end_ns - (stream->disk.transfer_ns - before.transfer_ns);
+    stream->end_ns = end_ns;
+    stream->has_read = stream->is_transferring = true;
+}
+
+uint64_t disk_stream_word(struct disk_stream *stream, uint64_t word, uint64_t now_ns)
+{
+    if (!stream->is_present) {
+        return now_ns;
+    }
+    uint64_t sector = stream->first_sector + word / SECTOR_WORDS;
+    if (!stream->is_transferring || sector != stream->sector) {
+        read_sector(stream, sector, now_ns);
+    }
+    return stream->start_ns +
+           (stream->end_ns - stream->start_ns) * (word % SECTOR_WORDS + 1) / SECTOR_WORDS;
+}

@@ -1,0 +1,73 @@
+# CLARE: FS2's RTL, the timed build of its TUE, and its firmware.
+
+CLARE_PACKAGE := rtl/clare/clare_pkg.sv
+CLARE_RTL := $(CLARE_PACKAGE) rtl/common/ram.sv rtl/common/counter_bank.sv \
+	$(filter-out %_pkg.sv,$(call sources,rtl/clare,sv))
+# The same TUE, with delays where the RTL has wires.
+TUE_TIMED := $(CLARE_PACKAGE) $(filter-out %/propagation.sv,$(call sources,rtl/clare/tue,sv)) \
+	$(call sources,sim/timing,sv)
+FIRMWARE_SOURCES := $(call sources,firmware,c)
+CLARE_DEFS := $(BUILD)/generated/clare_defs.h
+
+VERILATOR_FLAGS += -Irtl/clare
+SIM_INCLUDES += -Ifirmware
+$(BUILD)/objects/sim/% $(BUILD)/objects/testbenches/%: private INCLUDES += -Ifirmware
+
+$(call objects,$(call sources,models sim firmware testbenches,c) \
+	$(call sources,sim testbenches,cpp)): | $(CLARE_DEFS)
+
+# The stock microprograms go into the program as source text.
+$(BUILD)/generated/%.mc.inc: firmware/%.mc
+	@mkdir -p $(@D)
+	@od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
+$(call objects,firmware/stock.c): \
+	$(patsubst firmware/%,$(BUILD)/generated/%.inc,$(wildcard firmware/*.mc))
+
+$(eval $(call stamp,firmware,$$(FIRMWARE_SOURCES)))
+$(BUILD)/firmware.a: $(call objects,$(FIRMWARE_SOURCES)) $(BUILD)/stamps/firmware
+	@rm -f $@
+	@$(AR) rcs $@ $(filter %.o,$^)
+
+# $(call bridge,SOURCE,FOLDER,CLASS) lets a C++ file include a Verilated model.
+define bridge
+$(call objects,$(1)): $(BUILD)/verilated/$(2)/$(3).mk
+$(call objects,$(1)): private INCLUDES += -isystem $(BUILD)/verilated/$(2)
+endef
+
+$(eval $(call verilate,clare,Vclare,clare,$(CLARE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION)))
+$(eval $(call bridge,sim/bridge/clare_rtl.cpp,clare,Vclare))
+
+# Verilator makes delays out of coroutines.
+$(eval $(call verilate,tue,Vtue,tue_bench,$(TUE_TIMED),-O1,--timing))
+$(eval $(call bridge,sim/bridge/tue_rtl.cpp,tue,Vtue))
+TIMING_OBJECTS := $(call objects,sim/bridge/tue_rtl.cpp) $(BUILD)/runtime/verilated_timing.o
+$(TIMING_OBJECTS): private CXX_LANGUAGE += -fcoroutines
+# Clang 14 has coroutines only as part of C++20.
+$(BUILD)/lint/sim/bridge/tue_rtl.cpp.tidy: private CXX_LANGUAGE := -std=c++20
+$(BUILD)/timing.a: $(BUILD)/runtime/verilated_timing.o
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+ENGINE_ARCHIVES += $(BUILD)/verilated/clare/model.a $(BUILD)/verilated/tue/model.a \
+	$(BUILD)/firmware.a $(BUILD)/timing.a
+
+# The sequencer alone, at the Am2910's depth.
+SEQUENCER_RTL := $(CLARE_PACKAGE) rtl/clare/wcs/am2910.sv
+$(eval $(call verilate,am2910,Vam2910,am2910,$(SEQUENCER_RTL),-O1,-GDepth=5))
+$(eval $(call bridge,testbenches/clare/am2910_rtl.cpp,am2910,Vam2910))
+$(BUILD)/tests/clare/test_am2910: $(call objects,testbenches/clare/am2910_rtl.cpp) \
+	$(BUILD)/verilated/am2910/model.a
+
+run-corpus-tests: $(BUILD)/tests/clare/test_am2910 $(BUILD)/tests/clare/test_fs2_filter
+
+.PHONY: lint-clare-verilog
+run-lint: lint-clare-verilog $(BUILD)/lint/clare.synthesised
+
+lint-clare-verilog:
+	@verilator --lint-only $(VERILATOR_FLAGS) --top-module clare $(CLARE_RTL)
+	@verilator --lint-only $(VERILATOR_FLAGS) --timing --top-module tue_bench $(TUE_TIMED)
+
+$(BUILD)/lint/clare.synthesised: $(CLARE_RTL) rtl/clare/clare_defs.svh scripts/synthesise.sh
+	@mkdir -p $(@D)
+	@echo 'SYNTH clare'
+	@scripts/synthesise.sh clare $(CLARE_RTL) > $@

@@ -1,0 +1,101 @@
+#include "clare/clare_statistics.h"
+
+enum {
+    PREFIX_SIZE = 48
+};
+
+#define AT(field) offsetof(struct clare_statistics, field)
+
+static const struct statistic clare_statistics_table[] = {
+    {"time.search_ns", AT(search_ns), "ns", "FS2 searching, with its waits for the disk"},
+    {"time.bus_ns", AT(bus_ns), "ns", "The host loading FS2 and reading its results"},
+    {"time.disk_ns", AT(host.disk_ns), "ns", "The host reading clauses too long for FS2"},
+    {"time.host_ns", AT(host.compute_ns), "ns",
+     "The host computing. The four times add up to `sim_time_ns`"},
+
+    {"false_drops", AT(false_drops), "clauses", "Candidates that failed full unification"},
+    {"host_processor.instructions", AT(host.instructions), "instructions",
+     "Charged by the `clare.` parameters"},
+
+    {"disk.sectors", AT(stream.disk.sectors_read), "sectors", "Sectors read"},
+    {"disk.seeks", AT(stream.disk.seeks), "seeks", "Moves of the arm"},
+    {"disk.seek_ns", AT(stream.disk.seek_ns), "ns", "Moving the arm"},
+    {"disk.rotation_ns", AT(stream.disk.rotation_ns), "ns", "Waiting for a sector to come round"},
+    {"disk.transfer_ns", AT(stream.disk.transfer_ns), "ns", "Reading sectors"},
+    {"disk.turns_lost", AT(stream.turns_lost), "turns",
+     "Spent in coming back to where a search stopped"},
+
+    {"units.fs2.busy", AT(busy), "cycles", "A whole clause awaited its verdict"},
+    {"units.fs2.starved", AT(starved), "cycles", "It was searching, and had no whole clause"},
+    {"units.fs2.blocked", AT(blocked), "cycles", "The host was loading it or reading it out"},
+    {"units.fs2.words", AT(words), "words", "Taken into the Double Buffer, some more than once"},
+    {"units.fs2.clauses", AT(fs2.clauses), "clauses", "Given a verdict"},
+    {"units.fs2.bytes", AT(fs2.bytes), "bytes", "In those clauses' records"},
+    {"units.fs2.verdicts_checked", AT(fs2.verdicts_checked), "clauses",
+     "Compared with the C model of the filter; none if the microcode is not a built-in level"},
+    {"units.fs2.searches", AT(fs2.searches), "searches", "Times that it entered Search mode"},
+    {"units.fs2.full_stops", AT(fs2.full_stops), "searches", "Cut short by a full Result Memory"},
+    {"units.fs2.overruns", AT(fs2.overruns), "searches",
+     "Cut short because the disk found the Double Buffer full"},
+    {"units.fs2.datapath_ns", AT(datapath_ns), "ns",
+     "The operations at their propagation delays, as in Table 1"},
+    {"units.fs2.clocked_ns", AT(clocked_ns), "ns",
+     "The busy cycles: the operations and all the microcode between them"},
+    {0},
+};
+
+static const struct statistic operation_table[] = {
+    {"count", offsetof(struct operation_use, count), "operations", "Times that it ran"},
+    {"datapath_ns", offsetof(struct operation_use, datapath_ns), "ns",
+     "That many at its time in the timing simulation"},
+    {"clocked_ns", offsetof(struct operation_use, clocked_ns), "ns",
+     "That many at a clock for each microcycle"},
+    {0},
+};
+
+const struct statistic_group clare_statistic_groups[] = {
+    {"", clare_statistics_table},
+    {"operations.NAME.", operation_table},
+    {0},
+};
+
+struct clare_statistics clare_statistics_gather(struct retrieval *retrieval,
+                                                const struct tue_timing *timing)
+{
+    const struct vme_bus *bus = &retrieval->bus;
+    uint64_t clock_ns = bus->parameters->clare.clock_ns;
+    uint64_t search_cycles = bus->cycles - bus->access_cycles;
+    uint64_t busy = clare_rtl_counter(bus->rtl, CLARE_COUNTER_BUSY);
+    struct clare_statistics statistics = {
+        .search_ns = search_cycles * clock_ns,
+        .bus_ns = bus->access_cycles * clock_ns,
+        .host = retrieval->counts,
+        .fs2 = retrieval->fs2.counts,
+        .false_drops = retrieval->unification.false_drops,
+        .stream = retrieval->disk,
+        .busy = busy,
+        .starved = search_cycles - busy,
+        .blocked = bus->access_cycles,
+        .words = clare_rtl_counter(bus->rtl, CLARE_COUNTER_WORDS),
+        .clocked_ns = busy * clock_ns,
+        .longest_cycle_ns = timing->longest_cycle_ns,
+    };
+    for (uint32_t i = 0; i < CLARE_OPERATIONS; i++) {
+        const struct operation_timing *each = &timing->operations[i];
+        uint64_t count = clare_rtl_counter(bus->rtl, i);
+        statistics.operations[i] = (struct operation_use){count, count * each->total_ns,
+                                                          count * each->microcycles * clock_ns};
+        statistics.datapath_ns += count * each->total_ns;
+    }
+    return statistics;
+}
+
+void clare_statistics_add(json_t *object, const struct clare_statistics *statistics)
+{
+    statistics_add(object, "", clare_statistics_table, statistics);
+    for (size_t i = 0; i < CLARE_OPERATIONS; i++) {
+        char prefix[PREFIX_SIZE];
+        snprintf(prefix, sizeof prefix, "operations.%s.", operations[i].name);
+        statistics_add(object, prefix, operation_table, &statistics->operations[i]);
+    }
+}

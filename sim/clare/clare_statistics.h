@@ -1,0 +1,30 @@
+/* The statistics of CLARE. The tables in clare_statistics.c give each field's meaning. */
+#ifndef KBSIM_CLARE_CLARE_STATISTICS_H
+#define KBSIM_CLARE_CLARE_STATISTICS_H
+
+#include "clare/retrieval.h"
+#include "clare/tue_timing.h"
+
+struct operation_use {
+    uint64_t count, datapath_ns, clocked_ns;
+};
+
+struct clare_statistics {
+    uint64_t search_ns, bus_ns;
+    struct host_counts host;
+    struct fs2_counts fs2;
+    uint64_t false_drops;
+    struct disk_stream stream;
+
+    uint64_t busy, starved, blocked, words;
+    struct operation_use operations[CLARE_OPERATIONS];
+    uint64_t datapath_ns, clocked_ns, longest_cycle_ns;
+};
+
+extern const struct statistic_group clare_statistic_groups[];
+
+struct clare_statistics clare_statistics_gather(struct retrieval *retrieval,
+                                                const struct tue_timing *timing);
+void clare_statistics_add(json_t *object, const struct clare_statistics *statistics);
+
+#endif

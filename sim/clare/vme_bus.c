@@ -1,0 +1,60 @@
+#include "clare/vme_bus.h"
+
+#include "bridge/kernel.h"
+
+struct vme_bus vme_bus_new(const struct parameters *parameters, struct waveform *waveform)
+{
+    return (struct vme_bus){.parameters = parameters, .rtl = clare_rtl_new(waveform)};
+}
+
+void vme_bus_free(struct vme_bus *bus)
+{
+    clare_rtl_free(bus->rtl);
+}
+
+void vme_clock(struct vme_bus *bus, struct clare_inputs in)
+{
+    uint32_t period_ns = bus->parameters->clare.clock_ns;
+    if (bus->parameters->sim.lockstep) {
+        kernel_catch_up(bus->now_ns);
+    }
+    clare_rtl_clock(bus->rtl, &in, &bus->out, bus->now_ns, period_ns);
+    bus->now_ns += period_ns;
+    bus->cycles++;
+}
+
+uint64_t vme_skip_to(struct vme_bus *bus, uint64_t time_ns)
+{
+    uint32_t period_ns = bus->parameters->clare.clock_ns;
+    uint64_t clocks = time_ns > bus->now_ns ? (time_ns - bus->now_ns - 1) / period_ns + 1 : 0;
+    bus->now_ns += clocks * period_ns;
+    return clocks;
+}
+
+/* The window acts in the last clock of a bus cycle. */
+static void access_window(struct vme_bus *bus, struct clare_inputs in)
+{
+    for (uint32_t i = 1; i < bus->parameters->clare.bus_clocks; i++) {
+        vme_clock(bus, (struct clare_inputs){in.reset, false, in.address, in.data});
+    }
+    vme_clock(bus, in);
+    bus->access_cycles += bus->parameters->clare.bus_clocks;
+}
+
+/* The control register is reset by the first clock, and the rest from it by the second. */
+void vme_reset(struct vme_bus *bus)
+{
+    access_window(bus, (struct clare_inputs){.reset = true});
+    access_window(bus, (struct clare_inputs){.reset = true});
+}
+
+void vme_write(struct vme_bus *bus, uint32_t address, uint32_t data)
+{
+    access_window(bus, (struct clare_inputs){.write = true, .address = address, .data = data});
+}
+
+uint32_t vme_read(struct vme_bus *bus, uint32_t address)
+{
+    access_window(bus, (struct clare_inputs){.address = address});
+    return bus->out.data;
+}

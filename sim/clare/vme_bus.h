@@ -1,0 +1,34 @@
+/* The Verilated CLARE on its bus, with its clock. To be used from a kernel process.
+ *
+ * The model is stepped in a plain loop, ahead of the kernel, and not while the host computes. With
+ * sim.lockstep it meets the kernel on every clock instead, and must give the same figures.
+ */
+#ifndef KBSIM_CLARE_VME_BUS_H
+#define KBSIM_CLARE_VME_BUS_H
+
+#include "bridge/clare_rtl.h"
+#include "host/parameters.h"
+
+struct vme_bus {
+    const struct parameters *parameters;
+    struct clare_rtl *rtl;
+    struct clare_outputs out;
+    uint64_t now_ns; /* the start of the next clock */
+    uint64_t cycles;
+    uint64_t access_cycles; /* those of them that the host's reads and writes took */
+};
+
+struct vme_bus vme_bus_new(const struct parameters *parameters, struct waveform *waveform);
+void vme_bus_free(struct vme_bus *bus);
+
+void vme_clock(struct vme_bus *bus, struct clare_inputs in);
+
+/* Moves on to the first clock that starts at or after `time_ns`. Returns the clocks passed over. */
+uint64_t vme_skip_to(struct vme_bus *bus, uint64_t time_ns);
+
+/* The host's accesses, of clare.bus_clocks each. Addresses are CLARE_WINDOW_ numbers. */
+void vme_reset(struct vme_bus *bus);
+void vme_write(struct vme_bus *bus, uint32_t address, uint32_t data);
+uint32_t vme_read(struct vme_bus *bus, uint32_t address);
+
+#endif

@@ -1,0 +1,108 @@
+/* Table 1 and Figures 6 to 12, from the timing simulation. */
+#include <inttypes.h>
+
+#include "clare/tue_timing.h"
+#include "reproduce/clare_reproductions.h"
+
+enum {
+    FIRST_FIGURE = 6
+};
+
+static const uint64_t paper_ns[CLARE_OPERATIONS] = {105, 95, 115, 105, 170, 170, 235};
+
+static void print_table(const struct tue_timing *timing, uint64_t clock_ns, text_buffer *page)
+{
+    char clocked[PARAMETER_TEXT_SIZE];
+    snprintf(clocked, sizeof clocked, "at %.4g MHz", 1e3 / (double)clock_ns);
+    text_format(page, "%-24s%10s%12s%13s%14s\n", "operation", "paper", "measured", "microcycles",
+                clocked);
+    for (size_t i = 0; i < CLARE_OPERATIONS; i++) {
+        const struct operation_timing *each = &timing->operations[i];
+        text_format(page, "%-24s%7" PRIu64 " ns%9" PRIu64 " ns%13" PRIu32 "%11" PRIu64 " ns%s\n",
+                    operations[i].name, paper_ns[i], each->total_ns, each->microcycles,
+                    each->microcycles * clock_ns, each->total_ns == paper_ns[i] ? "" : "  differs");
+    }
+}
+
+static void print_notes(const struct laboratory *laboratory, const struct tue_timing *timing)
+{
+    const struct parameters *parameters = laboratory->parameters;
+    text_format(laboratory->page,
+                "\nQUERY_STORE rests on a %" PRIu32 " ns Query Memory write, an assumption: the "
+                "paper does not state it.\nThe longest microcycle takes %" PRIu64
+                " ns, which %s the %" PRIu32 " ns clock.\n",
+                parameters->tue.query_memory_write_ns, timing->longest_cycle_ns,
+                timing->longest_cycle_ns <= parameters->clare.clock_ns ? "fits" : "does NOT fit",
+                parameters->clare.clock_ns);
+    if (laboratory->microcode) {
+        text_append_string(laboratory->page, "--microcode has no bearing here: the operations are "
+                                             "the same in every microprogram.\n");
+    }
+    text_append_string(laboratory->page, "\nArrivals, in ns after each cycle's clock edge. The "
+                                         "edges are at the times of the --trace waveform.\n");
+}
+
+/* Returns the same as JSON. */
+static json_t *print_cycle(const struct cycle_timing *cycle, const struct route_stops *routes,
+                           text_buffer *page)
+{
+    json_t *arrivals = json_object();
+    for (size_t route = 0; route < ROUTES; route++) {
+        for (uint32_t i = 0; i < routes[route].count; i++) {
+            uint32_t stop = routes[route].stops[i];
+            if (i == 0) {
+                text_format(page, "    %-10s", route_names[route]);
+            }
+            text_format(page, "%s %" PRIu64 "%s", stop_names[stop], cycle->arrival_ns[stop],
+                        i + 1 < routes[route].count ? " -> " : "\n");
+            json_object_set_new(arrivals, stop_names[stop],
+                                json_integer((json_int_t)cycle->arrival_ns[stop]));
+        }
+    }
+    return json_pack("{sI sI so}", "edge_ns", (json_int_t)cycle->edge_ns, "settled_ns",
+                     (json_int_t)cycle->settled_ns, "arrivals_ns", arrivals);
+}
+
+static void print_figure(struct laboratory *laboratory, const struct operation_timing *timing,
+                         size_t operation)
+{
+    text_format(laboratory->page, "\n%s (Figure %zu)\n", operations[operation].name,
+                FIRST_FIGURE + operation);
+    json_t *cycles = json_array();
+    for (uint32_t i = 0; i < timing->microcycles; i++) {
+        const struct cycle_timing *cycle = &timing->cycles[i];
+        text_format(laboratory->page,
+                    "  cycle %" PRIu32 " takes %" PRIu64 " ns, from the edge at %" PRIu64 " ns\n",
+                    i + 1, cycle->settled_ns, cycle->edge_ns);
+        json_array_append_new(cycles,
+                              print_cycle(cycle, tue_routes[operation][i], laboratory->page));
+    }
+    json_int_t clocked_ns =
+        (json_int_t)timing->microcycles * laboratory->parameters->clare.clock_ns;
+    json_object_set_new(laboratory->statistics, operations[operation].name,
+                        json_pack("{sI sI si sI so}", "paper_ns", (json_int_t)paper_ns[operation],
+                                  "measured_ns", (json_int_t)timing->total_ns, "microcycles",
+                                  (int)timing->microcycles, "clocked_ns", clocked_ns, "cycles",
+                                  cycles));
+}
+
+bool reproduce_table1(struct laboratory *laboratory, struct error *error)
+{
+    struct tue_timing timing;
+    if (!tue_timing_measure(laboratory->parameters, laboratory->supervisor->waveform, &timing,
+                            error) ||
+        !supervisor_poll(laboratory->supervisor, 0, error)) {
+        return false;
+    }
+    print_table(&timing, laboratory->parameters->clare.clock_ns, laboratory->page);
+    print_notes(laboratory, &timing);
+    int agreeing = 0;
+    for (size_t i = 0; i < CLARE_OPERATIONS; i++) {
+        print_figure(laboratory, &timing.operations[i], i);
+        agreeing += timing.operations[i].total_ns == paper_ns[i];
+    }
+    laboratory->finding = agreeing == CLARE_OPERATIONS ? FINDING_REPRODUCED : FINDING_DIFFERS;
+    text_format(&laboratory->summary, "%d of %d times equal the paper's", agreeing,
+                CLARE_OPERATIONS);
+    return true;
+}

@@ -1,9 +1,8 @@
 // CLARE's types, and what a tag of the pseudo in-line format says.
 package clare_pkg;
-  // Some of the numbers are for the host alone.
+  // Some of the numbers are for the host alone, and a module built by itself needs few.
   // verilator lint_off UNUSEDPARAM
   `include "clare_defs.svh"
-  // verilator lint_on UNUSEDPARAM
 
   localparam int StoreBits = $clog2(STORE_WORDS);
   localparam int RecordBits = $clog2(RECORD_WORDS);
@@ -11,6 +10,7 @@ package clare_pkg;
   localparam int VariableBits = $clog2(VARIABLES);
   localparam int QueryBits = $clog2(QUERY_WORDS);
   localparam int CountBits = $clog2(MAX_COUNT + 1);
+  // verilator lint_on UNUSEDPARAM
 
   typedef logic [31:0] word_t;
   typedef logic [7:0] tag_t;

@@ -1,6 +1,7 @@
 // The Micro Program Controller: a sequencer that behaves as AMD's Am2910 and Am2910A.
 //
-// The pins are the data sheet's, except that Y is always driven. The part has no reset: JZ is one.
+// The pins are the data sheet's, with the three-state Y as a value and an enable for its pads. The
+// part has no reset: JZ is one.
 module am2910 #(
     parameter int Depth = 9  // of the stack: 5 on the Am2910, 9 on the Am2910A
 ) (
@@ -10,8 +11,10 @@ module am2910 #(
     input  logic        ccen_ni,
     input  logic        rld_ni,
     input  logic        ci_i,
+    input  logic        oe_ni,
     input  logic [11:0] d_i,
     output logic [11:0] y_o,
+    output logic        y_driven_o,
     output logic        pl_no,
     output logic        map_no,
     output logic        vect_no,
@@ -28,6 +31,7 @@ module am2910 #(
   assign counting = count_q != '0;
   assign top = stack_q[level_q];
 
+  assign y_driven_o = !oe_ni;
   assign map_no = instruction_i != 4'(clare_pkg::SEQUENCER_JMAP);
   assign vect_no = instruction_i != 4'(clare_pkg::SEQUENCER_CJV);
   assign pl_no = !map_no || !vect_no;

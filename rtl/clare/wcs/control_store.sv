@@ -2,7 +2,7 @@
 // runs one instruction ahead. In Microprogramming mode the host sees it as 32-bit halves.
 module control_store (
     input  logic                          clk_i,
-    input  logic                          programming_i,
+    input  logic                          from_host_i,
     input  logic                          host_write_i,
     input  logic [clare_pkg::StoreBits:0] host_address_i,
     input  clare_pkg::word_t              host_data_i,
@@ -22,7 +22,7 @@ module control_store (
         .write_address_i(host_word),
         .write_data_i   (host_data_i),
         .read_i         (1'b1),
-        .read_address_i (programming_i ? host_word : address_i),
+        .read_address_i (from_host_i ? host_word : address_i),
         .read_data_o    (pipeline_o[32*half+:32])
     );
   end

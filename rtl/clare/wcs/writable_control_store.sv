@@ -111,7 +111,7 @@ module writable_control_store (
 
   // ---- The next address
   clare_pkg::store_address_t vector;
-  logic from_map, unused_y, unused_map_n, unused_vect_n, unused_full_n;
+  logic from_map, drives_address, unused_y, unused_map_n, unused_vect_n, unused_full_n;
 
   map_rom map (
       .clk_i,
@@ -135,8 +135,10 @@ module writable_control_store (
       .ccen_ni      (1'b0),
       .rld_ni       (1'b1),
       .ci_i         (1'b1),
+      .oe_ni        (programming_i),
       .d_i          (from_map ? 12'(vector) : instruction[clare_pkg::FIELD_BRANCH+:12]),
       .y_o          ({unused_y, next_address_o}),
+      .y_driven_o   (drives_address),
       .pl_no        (from_map),
       .map_no       (unused_map_n),
       .vect_no      (unused_vect_n),
@@ -145,7 +147,7 @@ module writable_control_store (
 
   control_store store (
       .clk_i,
-      .programming_i,
+      .from_host_i (!drives_address),
       .host_write_i(store_write_i),
       .host_address_i,
       .host_data_i,

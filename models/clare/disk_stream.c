@@ -1,5 +1,7 @@
 #include "clare/disk_stream.h"
 
+#include <math.h>
+
 struct disk_stream disk_stream_new(const struct parameters *parameters)
 {
     struct disk_stream stream = {.is_present = parameters->disk.model != DISK_NONE};
@@ -24,9 +26,9 @@ void disk_stream_stop(struct disk_stream *stream)
 static uint64_t turns_late(const struct disk_stream *stream, uint64_t sector, uint64_t end_ns)
 {
     double sector_ns = 60e9 / stream->disk.rpm / stream->disk.track_sectors;
-    double passed = (double)(end_ns - stream->end_ns) / sector_ns;
+    double passed = ((double)end_ns - (double)stream->end_ns) / sector_ns;
     double late = passed + (double)stream->sector - (double)sector;
-    return (uint64_t)(late / stream->disk.track_sectors + 0.5);
+    return (uint64_t)llround(fmax(late / stream->disk.track_sectors, 0));
 }
 
 static void read_sector(struct disk_stream *stream, uint64_t sector, uint64_t now_ns)
@@ -35,15 +37,17 @@ static void read_sector(struct disk_stream *stream, uint64_t sector, uint64_t no
     if (stream->is_transferring && now_ns <= 2 * stream->end_ns - stream->start_ns) {
         asked_ns = stream->end_ns; /* the bus is less than a sector behind */
     }
-    struct disk before = stream->disk;
+    uint64_t transferred_ns = stream->disk.transfer_ns;
     uint64_t end_ns = disk_read(&stream->disk, sector, asked_ns);
 
-    /* Moving on to the next cylinder costs any reader a turn, so that one is not counted. */
-    if (stream->has_read && stream->disk.arm <= before.arm) {
+    /* The first move to each cylinder costs any reader a turn, so that one is not counted. */
+    if (stream->has_read && stream->disk.arm <= stream->furthest_cylinder) {
         stream->turns_lost += turns_late(stream, sector, end_ns);
+    } else {
+        stream->furthest_cylinder = stream->disk.arm;
     }
     stream->sector = sector;
-    stream->start_ns = end_ns - (stream->disk.transfer_ns - before.transfer_ns);
+    stream->start_ns = end_ns - (stream->disk.transfer_ns - transferred_ns);
     stream->end_ns = end_ns;
     stream->has_read = stream->is_transferring = true;
 }

@@ -16,6 +16,7 @@ struct disk_stream {
     uint64_t first_sector;             /* of the file */
     bool has_read, is_transferring;    /* this file */
     uint64_t sector, start_ns, end_ns; /* the last one read */
+    uint32_t furthest_cylinder;
 };
 
 struct disk_stream disk_stream_new(const struct parameters *parameters);

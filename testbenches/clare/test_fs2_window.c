@@ -1,0 +1,117 @@
+/* FS2 as the host sees it through the VME window, and that the driver's checks can fail. */
+#include "clare/fs2_driver.h"
+#include "workbench.h"
+
+struct rig {
+    struct workbench *bench;
+    struct parameters parameters;
+    struct supervisor supervisor;
+    struct vme_bus bus;
+    struct disk_stream disk;
+    struct microprogram *program;
+    struct fs2_driver driver;
+    struct clause_file *file;
+    struct error error;
+};
+
+static int set_up(void **state)
+{
+    struct rig *rig = *state = allocate(1, sizeof *rig);
+    rig->bench = workbench_new("p(a,b).\np(c,c).\np(d,e).\n");
+    rig->parameters = parameters_default();
+    rig->bus = vme_bus_new(&rig->parameters, NULL);
+    rig->program = microprogram_stock(3, &rig->error);
+    rig->driver = (struct fs2_driver){&rig->bus, &rig->disk, &rig->supervisor, rig->program,
+                                      .model_level = 3};
+    const struct goal *goal = workbench_query(rig->bench, "p(X,X)")->goals.items;
+    rig->file = clause_file_new(rig->bench->symbols, goal->predicate, 0);
+    fs2_set_query(&rig->driver, rig->bench->symbols, goal->term);
+    return 0;
+}
+
+static int tear_down(void **state)
+{
+    struct rig *rig = *state;
+    clause_file_free(rig->file);
+    microprogram_free(rig->program);
+    vme_bus_free(&rig->bus);
+    workbench_free(rig->bench);
+    error_clear(&rig->error);
+    free(rig);
+    return 0;
+}
+
+static bool search(struct rig *rig, size_t from, uint32_t *hits)
+{
+    return fs2_search(&rig->driver, rig->file, &from, rig->file->words.count, hits, &rig->error);
+}
+
+/* The numbers are the paper's: the mode in b0 and b1, FS2 in b2, a match in b7. */
+static void the_match_bit_is_for_the_last_search(void **state)
+{
+    struct rig *rig = *state;
+    uint32_t hits;
+    assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_CONTROL), 0x07);
+    assert_true(search(rig, 0, &hits));
+    assert_int_equal(hits, 1);
+    assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_CONTROL), 0x84);
+    assert_true(search(rig, 6, &hits));
+    assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_CONTROL), 0x04);
+}
+
+static void each_memory_is_open_in_its_own_mode_only(void **state)
+{
+    struct rig *rig = *state;
+    static const uint32_t regions[][2] = {
+        {CLARE_WINDOW_STORE, 0x05},
+        {CLARE_WINDOW_STORE + 2 * CLARE_STORE_WORDS - 1, 0x05},
+        {CLARE_WINDOW_QUERY + 9, 0x07},
+    };
+    for (size_t i = 0; i < COUNT_OF(regions); i++) {
+        for (uint32_t control = 0; control < 8; control++) {
+            vme_write(&rig->bus, CLARE_WINDOW_CONTROL, control);
+            vme_write(&rig->bus, regions[i][0], 1000 + control);
+            assert_int_equal(vme_read(&rig->bus, regions[i][0]),
+                             control == regions[i][1] ? 1000 + control : 0);
+        }
+        vme_write(&rig->bus, CLARE_WINDOW_CONTROL, 0x04);
+        vme_write(&rig->bus, regions[i][0], 1);
+        vme_write(&rig->bus, CLARE_WINDOW_CONTROL, regions[i][1]);
+        assert_int_equal(vme_read(&rig->bus, regions[i][0]), 1000 + regions[i][1]);
+    }
+}
+
+static void a_verdict_that_the_model_does_not_share_fails(void **state)
+{
+    struct rig *rig = *state;
+    uint32_t hits;
+    rig->driver.model_level = 2;
+    assert_false(search(rig, 0, &hits));
+    assert_int_equal(rig->error.status, STATUS_CHECK_FAILED);
+    assert_text_contains(rig->error.message, "FS2 rejected the clause at test.pl:1");
+}
+
+static void a_result_that_is_not_the_accepted_clause_fails(void **state)
+{
+    struct rig *rig = *state;
+    uint32_t hits;
+    uint32_t record[CLARE_RECORD_WORDS];
+    assert_true(search(rig, 0, &hits));
+    assert_true(fs2_read_hit(&rig->driver, 0, record, &rig->error));
+    assert_memory_equal(record, rig->file->words.items + 3, 3 * sizeof *record);
+    rig->file->words.items[5]++;
+    assert_false(fs2_read_hit(&rig->driver, 0, record, &rig->error));
+    assert_text_contains(rig->error.message, "does not hold the clause");
+}
+
+int main(void)
+{
+#define RIGGED(test) cmocka_unit_test_setup_teardown(test, set_up, tear_down)
+    const struct CMUnitTest tests[] = {
+        RIGGED(the_match_bit_is_for_the_last_search),
+        RIGGED(each_memory_is_open_in_its_own_mode_only),
+        RIGGED(a_verdict_that_the_model_does_not_share_fails),
+        RIGGED(a_result_that_is_not_the_accepted_clause_fails),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

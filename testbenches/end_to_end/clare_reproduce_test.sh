@@ -1,0 +1,36 @@
+#!/bin/sh
+# kbsim reproduce table1, levels and fs2-rate.
+# shellcheck source=testbenches/end_to_end/common.sh
+. testbenches/end_to_end/common.sh
+
+shows() {
+    grep -qF -- "$1" "$out" || fail "the output lacks: $1"
+}
+
+run 0 reproduce table1 --stats "$stats" --trace "$scratch/table1.vcd"
+holds '[.table1[].measured_ns] == [105, 95, 115, 105, 170, 170, 235]'
+holds '[.table1[].paper_ns] == [.table1[].measured_ns]'
+holds '[.table1[].microcycles] == [1, 1, 1, 1, 2, 2, 3]'
+holds '[.table1.QUERY_CROSS_BOUND_FETCH.cycles[].settled_ns] == [95, 65, 75]'
+shows 'QUERY_STORE rests on a 35 ns Query Memory write'
+shows 'Sel6 20 -> Query Memory 55 -> Sel3 75'
+
+# The waveform has MATCH's HIT rising 105 ns after its edge.
+rise=$(jq '.table1.MATCH.cycles[0].edge_ns + 105' "$stats")
+awk -v time="#$rise" '$1 == "$var" && $5 == "comparison" && !code { code = $4 }
+    /^#/ { now = $1 }
+    now == time && $2 == code && $1 ~ /1$/ { found = 1 }
+    END { exit !found }' "$scratch/table1.vcd" || fail "HIT does not rise at $rise ns"
+
+# With a slow buffer the database's route is the longest.
+run 0 reproduce table1 --set tue.buffer_ns=100 --stats "$stats"
+holds '[.table1[].measured_ns] == [150, 160, 195, 175, 195, 240, 260]'
+shows 'does NOT fit'
+
+run 0 reproduce levels fs2-rate --stats "$stats"
+holds '.levels.flat.levels | .[1].false_drops > 0 and .[2].false_drops == 0'
+holds '[.levels[].levels | map(.false_drops) |
+    .[0] > .[1] and .[1] > .[2] and .[1] >= .[3] and .[2] >= .[4] and .[3] >= .[4] and .[4] >= 0] | all'
+holds '."fs2-rate" | .shortest.busy_cycles == 7 * .shortest.clauses'
+holds '."fs2-rate" | [.facts, .rules, .cross_bound] | map(.eagle.turns_lost) == [0, 0, 0]'
+holds '."fs2-rate" | .chains.bytes_per_s < 1555000 and .chains.eagle.overruns > 0'

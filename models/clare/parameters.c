@@ -7,7 +7,7 @@ static const char *const modes[] = {"auto", "fs2", NULL};
 
 const struct parameter clare_parameter_table[] = {
     {CHOICE(clare.mode, 0, modes), PAPER, .meaning = "Which filter searches; auto is fs2"},
-    {NUMBER(clare.level, 3, 1, 3, "as level"), PAPER,
+    {NUMBER(clare.level, 3, 1, 3, "levels"), PAPER,
      .meaning = "The built-in microprogram that FS2 runs unless --microcode gives another"},
     {NUMBER(clare.clock_ns, 125, 2, 100000, "ns"), PAPER, .meaning = "FS2's clock period"},
     {NUMBER(clare.bus_clocks, 4, 1, 1000, "clocks"), ASSUMED,

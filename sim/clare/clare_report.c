@@ -35,13 +35,17 @@ static void report_work(const struct clare_statistics *statistics, uint64_t cand
 static void report_operations(const struct clare_statistics *statistics, FILE *to)
 {
     fprintf(to, "  %-24s%14s%14s%14s\n", "operation", "count", "datapath", "clocked");
+    uint64_t clocked_ns = 0;
     for (size_t i = 0; i < CLARE_OPERATIONS; i++) {
         const struct operation_use *use = &statistics->operations[i];
         fprintf(to, "  %-24s%14s%14s%14s\n", operations[i].name, figure_count(use->count).text,
                 figure_time(use->datapath_ns).text, figure_time(use->clocked_ns).text);
+        clocked_ns += use->clocked_ns;
     }
-    fprintf(to, "  %-38s%14s%14s\n", "all, with the microcode between them",
-            figure_time(statistics->datapath_ns).text, figure_time(statistics->clocked_ns).text);
+    fprintf(to, "  %-38s%14s%14s\n", "all seven", figure_time(statistics->datapath_ns).text,
+            figure_time(clocked_ns).text);
+    fprintf(to, "  %-52s%14s\n", "with the microcode between them",
+            figure_time(statistics->clocked_ns).text);
 }
 
 void clare_report(const struct clare_statistics *statistics, const struct retrieval *retrieval,

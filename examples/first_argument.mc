@@ -1,6 +1,7 @@
 ; A filter of one's own: first-argument indexing, as a Prolog compiler does it.
 ;
-;   kbsim select examples/couples.pl -q 'married_couple(evans,W)' --microcode examples/first_argument.mc
+;   kbsim select examples/couples.pl -q 'married_couple(evans,W)' \
+;       --microcode examples/first_argument.mc
 
 poll:       cjp unless=ready to=poll
             MATCH look

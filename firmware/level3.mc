@@ -80,8 +80,9 @@ map query_fetched any later query_cross
 fetch_both:     QUERY_FETCH
                 DB_FETCH sel3=port_a load_reg1
                 jmap map=resolved
-follow:         sel1=port_b port_b=reg1 load_reg1 sel3=port_a sel2=sel3 load_port_a look compare
-                sel1=port_b port_b=reg1 load_reg1 sel3=port_a sel2=sel3 load_port_a jmap map=resolved
+follow:
+    sel1=port_b port_b=reg1 load_reg1 sel3=port_a sel2=sel3 load_port_a look compare
+    sel1=port_b port_b=reg1 load_reg1 sel3=port_a sel2=sel3 load_port_a jmap map=resolved
 
 map resolved later any follow
 map resolved any later follow
@@ -90,13 +91,14 @@ map resolved,query_fetched any first bind_query_side
 
 ; The DB Memory is written only from the Query Memory, so the word goes by way of the scratch
 ; address. A hit here is a variable meeting itself, which must stay unbound.
-bind_db_side:   sel3=port_a load_reg2 cjp if=hit to=pass
-                sel5=reg2 query=address address=scratch write_query
-                DB_STORE sel1=port_b port_b=reg1 query=address address=scratch step=pair cjp to=stepped
+bind_db_side:
+    sel3=port_a load_reg2 cjp if=hit to=pass
+    sel5=reg2 query=address address=scratch write_query
+    DB_STORE sel1=port_b port_b=reg1 query=address address=scratch step=pair cjp to=stepped
 bind_query_side:
-                sel1=port_b port_b=reg1                         ; Reg1's route needs this cycle too
-                sel1=port_b port_b=reg1 sel5=sel1 query=address address=scratch write_query
-                DB_STORE sel3=port_a sel2=sel3 query=address address=scratch step=pair cjp to=stepped
+    sel1=port_b port_b=reg1                         ; Reg1's route needs this cycle too
+    sel1=port_b port_b=reg1 sel5=sel1 query=address address=scratch write_query
+    DB_STORE sel3=port_a sel2=sel3 query=address address=scratch step=pair cjp to=stepped
 
 ; ---- Neither fetched word is a variable, and the fetch has already compared them.
 equal:          step=pair cjp if=hit to=stepped

@@ -30,7 +30,8 @@ shows 'does NOT fit'
 run 0 reproduce levels fs2-rate --stats "$stats"
 holds '.levels.flat.levels | .[1].false_drops > 0 and .[2].false_drops == 0'
 holds '[.levels[].levels | map(.false_drops) |
-    .[0] > .[1] and .[1] > .[2] and .[1] >= .[3] and .[2] >= .[4] and .[3] >= .[4] and .[4] >= 0] | all'
+    .[0] > .[1] and .[1] > .[2] and .[1] >= .[3] and
+    .[2] >= .[4] and .[3] >= .[4] and .[4] >= 0] | all'
 holds '."fs2-rate" | .shortest.busy_cycles == 7 * .shortest.clauses'
 holds '."fs2-rate" | [.facts, .rules, .cross_bound] | map(.eagle.turns_lost) == [0, 0, 0]'
 holds '."fs2-rate" | .chains.bytes_per_s < 1555000 and .chains.eagle.overruns > 0'

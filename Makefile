@@ -27,11 +27,13 @@ ifneq ($(filter demo test test-corpus lint clean,$(MAKECMDGOALS)),)
 endif
 endif
 
-demo: ## Run a small timed join, and leave its waveform in traces/
+demo: ## Run a small timed join, with its waveform in traces/, and measure CLARE's Table 1
 	@scripts/packages.sh install build
 	@$(MAKE) $(JOBS) all
 	$(KBSIM) join examples/family.pl -q 'parent(A,B), parent(B,C)' --trace traces/demo.vcd
-	@echo; echo 'The waveform is traces/demo.vcd; open it with: gtkwave traces/demo.vcd'
+	@echo
+	$(KBSIM) reproduce table1
+	@echo; echo 'The join'\''s waveform is traces/demo.vcd; open it with: gtkwave traces/demo.vcd'
 
 test: ## Run every test that needs no outside data (SEED=n changes the random ones)
 	@scripts/packages.sh install build test

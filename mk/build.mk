@@ -105,11 +105,11 @@ $(BUILD)/models.a $(BUILD)/sim.a:
 	@rm -f $@
 	@$(AR) rcs $@ $(filter %.o,$^)
 
-# $(call link,LIBRARIES)
+# $(call link,LIBRARIES). SystemC wants an sc_main even in a program that never starts it.
 define link
 	@mkdir -p $(@D)
 	@echo 'LINK $@'
-	@$(CXX) $(LDFLAGS) -o $@ $(filter %.o,$^) -Wl,--start-group $(filter %.a,$^) -Wl,--end-group \
+	@$(CXX) $(LDFLAGS) -Wl,-u,sc_main -o $@ $(filter %.o,$^) -Wl,--start-group $(filter %.a,$^) -Wl,--end-group \
 		$(1) $(MODEL_LIBRARIES)
 endef
 

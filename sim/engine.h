@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "algebra/answer.h"
+#include "algebra/joiner.h"
 #include "supervisor.h"
 
 /* What it points to outlives the engine. */
@@ -26,6 +26,8 @@ struct engine {
     engine_query *select; /* one goal; answers in clause order */
     /* Between queries: the predicate has changed or is going away. NULL stands for all. */
     void (*forget)(void *state, const struct predicate *predicate);
+    /* Between queries: keeps what it holds of a predicate up to date. If NULL, it forgets it. */
+    bool (*update)(void *state, const struct change *change, struct error *error);
     /* Between queries: the host spends time on this many symbols in software. */
     bool (*charge)(void *state, uint64_t symbols, struct error *error);
     /* The simulated time, also in the middle of a query. */

@@ -3,6 +3,7 @@
 #include <signal.h>
 #include <string.h>
 
+#include "cli/asm_command.h"
 #include "cli/config_file.h"
 #include "cli/query_command.h"
 #include "cli/reproduce_command.h"
@@ -14,14 +15,20 @@ static const char usage[] =
     "kbsim simulates knowledge-base machines of the 1980s, clock by clock.\n"
     "\n"
     "  kbsim join FILE... -q 'r(X,B), t(X,C)'   unification join of one or more goals\n"
+    "  kbsim select FILE... -q 'p(f(A,c),B)'    the clauses whose head unifies, in order\n"
+    "  kbsim solve FILE... -q 'ancestor(a,X)'   resolution by repeated joins\n"
+    "  kbsim run SCRIPT                         algebra, updates and queries on one machine\n"
+    "  kbsim reproduce [NAME...]                the papers' tables, paper beside measured\n"
+    "  kbsim asm SOURCE                         assemble and list CLARE's microcode\n"
     "  kbsim config                             every parameter, as a loadable INI file\n"
     "\n"
     "A FILE is Prolog text, or - for standard input. Answers go to standard output and the\n"
     "timing report to standard error.\n"
     "\n"
-    "  -q, --query GOALS     the goals to join; the final full stop is optional\n"
+    "  -q, --query GOALS     the query; the final full stop is optional\n"
     "  --queries FILE        many queries, each ended by a full stop, on one load\n"
-    "  --engine NAME         ue: ICOT's unification engine (the default)\n"
+    "  --engine NAME         ue or clare; the default is clare for select, and otherwise ue\n"
+    "  --microcode FILE      run this microcode on CLARE's FS2\n"
     "  --set KEY=VALUE       set a machine parameter, such as ue.order=family\n"
     "  --config FILE         set parameters from an INI file; --set overrides it\n"
     "  --count               print only the number of answers\n"
@@ -60,6 +67,7 @@ static const struct command {
     {"solve", SIMULATION | TAKES_ENGINE | TAKES_QUERIES, solve_command},
     {"run", SIMULATION | TAKES_ENGINE, run_command},
     {"reproduce", SIMULATION, reproduce_command},
+    {"asm", 0, asm_command},
     {"config", TAKES_PARAMETERS, config_command},
 };
 

@@ -105,6 +105,19 @@ static void forget(void *context, const struct predicate *predicate)
     }
 }
 
+static bool update(void *context, const struct change *change, struct error *error)
+{
+    struct session *session = context;
+    if (!session->engine->update) {
+        forget(session, change->predicate);
+        return true;
+    }
+    if (session->checker) {
+        checker_forget(session->checker, change->predicate);
+    }
+    return session->engine->update(session->state, change, error);
+}
+
 static bool charge(void *context, uint64_t symbols, struct error *error)
 {
     struct session *session = context;
@@ -113,7 +126,7 @@ static bool charge(void *context, uint64_t symbols, struct error *error)
 
 struct joiner session_joiner(struct session *session)
 {
-    return (struct joiner){session, join_for_joiner, select_for_joiner, forget, charge};
+    return (struct joiner){session, join_for_joiner, select_for_joiner, forget, update, charge};
 }
 
 bool session_solve(struct session *session, const struct query *query, struct answer_sink sink,

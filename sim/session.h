@@ -3,7 +3,6 @@
 #ifndef KBSIM_SESSION_H
 #define KBSIM_SESSION_H
 
-#include "algebra/joiner.h"
 #include "engine.h"
 #include "reference/checker.h"
 

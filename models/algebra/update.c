@@ -71,9 +71,11 @@ static bool insert(const struct update *update, struct error *error)
 {
     const struct statement *statement = update->statement;
     const struct joiner *joiner = &update->joiner;
-    joiner->forget(joiner->context,
-                   add_clause(update, statement->operand, statement->variable_count));
-    return joiner->charge(joiner->context, statement->operand->size, error);
+    const struct predicate *predicate =
+        add_clause(update, statement->operand, statement->variable_count);
+    struct change change = {predicate, NULL, predicate->clauses.count - 1};
+    return joiner->update(joiner->context, &change, error) &&
+           joiner->charge(joiner->context, statement->operand->size, error);
 }
 
 static bool mark_clause(void *context, const struct answer *answer, struct error *error)
@@ -116,10 +118,11 @@ static bool delete_clauses(const struct update *update, struct error *error)
     bool *is_marked = allocate(predicate->clauses.count, sizeof *is_marked);
     bool ok = joiner->select(joiner->context, &query, (struct answer_sink){is_marked, mark_clause},
                              error);
+    struct change change = {predicate, is_marked, predicate->clauses.count};
     uint64_t removed = ok ? remove_marked(predicate, is_marked) : 0;
     if (removed > 0) {
-        joiner->forget(joiner->context, predicate);
-        ok = joiner->charge(joiner->context, removed, error);
+        ok = joiner->update(joiner->context, &change, error) &&
+             joiner->charge(joiner->context, removed, error);
     }
     free(is_marked);
     VECTOR_FREE(query.goals);

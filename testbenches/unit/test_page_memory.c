@@ -8,7 +8,10 @@ static struct page_memory memory_of(uint32_t ports, uint32_t page_words)
     parameters.memory.ports = ports;
     parameters.memory.page_words = page_words;
     parameters.memory.megabytes = 1;
-    return page_memory_new(&parameters);
+    parameters.disk.model = DISK_NONE;
+    struct page_memory memory;
+    assert_true(page_memory_open(&memory, &parameters, &(struct error){0}));
+    return memory;
 }
 
 static void no_two_ports_meet_at_a_bank(void **state)
@@ -49,8 +52,8 @@ static void holds_its_size_and_no_more(void **state)
     assert_int_equal(pages.count, 2048);
     assert_int_equal(error.status, STATUS_LIMIT);
     pages_release(&memory, &pages);
-    assert_int_equal(memory.pages_in_use, 0);
-    assert_int_equal(memory.peak_pages, 2048);
+    assert_int_equal(memory.frames_in_use, 0);
+    assert_int_equal(memory.peak_frames, 2048);
     error_clear(&error);
 }
 
@@ -78,12 +81,12 @@ static void a_relation_gives_back_its_tuples_across_pages_or_not_in_them(void **
         assert_int_equal(cells.count, cells.items->size);
         assert_int_equal(*relation_origins(&relation, ids[i]), i);
     }
-    assert_int_equal(pages_words(&relation.pages), 7 + 2 + 8);
+    assert_int_equal(relation.pages.count, (7 + 2 + 8 + 3) / 4);
 
     VECTOR_FREE(cells);
     VECTOR_FREE(wide);
     relation_free(&relation);
-    assert_int_equal(memory.pages_in_use, 0);
+    assert_int_equal(memory.frames_in_use, 0);
     workbench_free(bench);
 }
 

@@ -1,5 +1,9 @@
-/* The control processor keeps every engine supplied from the join's schedule. It is one processor:
- * while it sets up or winds up a job, another engine that finishes has to wait. */
+/* The control processor keeps every engine supplied from the join's schedule. It is one processor,
+ * so an engine that finishes waits while it starts another's job.
+ *
+ * Its work on page lists goes on behind the jobs: a port starts on the first page while the rest
+ * are entered, and the pages that a job has filled are replaced afterwards. That work is done in
+ * order, and a job does not count as finished before its own pages have been entered. */
 #include "host/engine_join.h"
 
 #include <inttypes.h>
@@ -8,11 +12,16 @@
 #include "host/result_reader.h"
 #include "host/ue_word.h"
 
+enum {
+    PAGES_AT_A_TIME = 32 /* between two looks at the engines */
+};
+
 /* What one engine is doing. */
 struct post {
     bool is_taken;
     struct assignment assignment;
     struct ue_job job;
+    uint64_t entered_after; /* this many pages of the dispatcher's */
 
     run_vector runs; /* of a sort or merge */
     page_list open_run;
@@ -24,6 +33,7 @@ struct dispatcher {
     struct join_schedule schedule;
     struct post *posts;
     uint32_t posts_taken;
+    uint64_t pages_due, pages_entered;
     struct error *error;
 };
 
@@ -89,11 +99,9 @@ static void start(struct dispatcher *dispatcher, uint32_t engine)
     post->is_taken = true;
     dispatcher->posts_taken++;
     post->reader = result_reader_new(dispatcher->task);
-    uint64_t pages = job->inputs[0].count + job->inputs[1].count;
-    job->is_done = !charge(context,
-                           context->parameters->cp.job_instructions +
-                               pages * context->parameters->cp.page_instructions,
-                           dispatcher->error);
+    dispatcher->pages_due += job->inputs[0].count + job->inputs[1].count;
+    post->entered_after = dispatcher->pages_due;
+    job->is_done = !charge(context, context->parameters->cp.job_instructions, dispatcher->error);
     if (!job->is_done) {
         context->machine.start_job(context->machine.context, engine, job, dispatcher->error);
     }
@@ -125,11 +133,10 @@ static void wind_up(struct dispatcher *dispatcher, uint32_t engine)
     struct join_task *task = dispatcher->task;
     struct post *post = &dispatcher->posts[engine];
     struct error *error = dispatcher->error;
-    uint64_t instructions = post->job.pages_out * task->context->parameters->cp.page_instructions;
     bool ok = error->status == STATUS_OK && file_fallbacks(task, post, error) &&
-              charge(task->context, instructions, error) &&
               result_reader_deliver(&post->reader, error);
 
+    dispatcher->pages_due += post->job.pages_out;
     task->counts->candidates += post->job.pairs;
     if (post->assignment.fragment) {
         join_schedule_file_runs(&dispatcher->schedule, &post->assignment, &post->runs);
@@ -150,7 +157,8 @@ static void wind_up(struct dispatcher *dispatcher, uint32_t engine)
 static bool attend(struct dispatcher *dispatcher, uint32_t engine)
 {
     struct post *post = &dispatcher->posts[engine];
-    bool has_finished = post->is_taken && post->job.is_done;
+    bool has_finished =
+        post->is_taken && post->job.is_done && dispatcher->pages_entered >= post->entered_after;
     if (has_finished) {
         wind_up(dispatcher, engine);
     }
@@ -163,10 +171,20 @@ static bool attend(struct dispatcher *dispatcher, uint32_t engine)
     return true;
 }
 
+static void enter_pages(struct dispatcher *dispatcher)
+{
+    struct join_context *context = dispatcher->task->context;
+    uint64_t pages = dispatcher->pages_due - dispatcher->pages_entered;
+    pages = pages < PAGES_AT_A_TIME ? pages : PAGES_AT_A_TIME;
+    charge(context, pages * context->parameters->cp.page_instructions, dispatcher->error);
+    dispatcher->pages_entered += pages;
+}
+
 static bool has_work_left(const struct dispatcher *dispatcher)
 {
-    return dispatcher->posts_taken > 0 || (dispatcher->error->status == STATUS_OK &&
-                                           !join_schedule_is_exhausted(&dispatcher->schedule));
+    return dispatcher->posts_taken > 0 || dispatcher->pages_entered < dispatcher->pages_due ||
+           (dispatcher->error->status == STATUS_OK &&
+            !join_schedule_is_exhausted(&dispatcher->schedule));
 }
 
 bool engine_join(struct join_task *task, struct error *error)
@@ -184,7 +202,9 @@ bool engine_join(struct join_task *task, struct error *error)
         for (uint32_t engine = 0; engine < parameters->ue.engines; engine++) {
             acted |= attend(&dispatcher, engine);
         }
-        if (!acted && has_work_left(&dispatcher)) {
+        if (!acted && dispatcher.pages_entered < dispatcher.pages_due) {
+            enter_pages(&dispatcher);
+        } else if (!acted && has_work_left(&dispatcher)) {
             machine->await_change(machine->context);
         }
     }

@@ -8,7 +8,7 @@ enum {
     /* The pairs are not known beforehand. They are taken to be this share of all pairs, and up to
      * SKEW_COST of their time to fall on one cell, which makes small joins split more finely. */
     KEPT_ONE_IN = 16,
-    SKEW_COST = 1 << 18,
+    SKEW_COST = 1 << 15,
     FRAGMENTS_PER_ENGINE = 4,
 };
 

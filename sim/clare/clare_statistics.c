@@ -17,7 +17,7 @@ static const struct statistic clare_statistics_table[] = {
     {"host_processor.instructions", AT(host.instructions), "instructions",
      "Charged by the `clare.` parameters"},
 
-    {"disk.sectors", AT(stream.disk.sectors_read), "sectors", "Sectors read"},
+    {"disk.sectors", AT(stream.disk.sectors_moved), "sectors", "Sectors read"},
     {"disk.seeks", AT(stream.disk.seeks), "seeks", "Moves of the arm"},
     {"disk.seek_ns", AT(stream.disk.seek_ns), "ns", "Moving the arm"},
     {"disk.rotation_ns", AT(stream.disk.rotation_ns), "ns", "Waiting for a sector to come round"},

@@ -9,7 +9,7 @@
 static const enum term_order orders[] = {ORDER_FAMILY, ORDER_LEVEL};
 static const char *const order_names[] = {[ORDER_FAMILY] = "family", [ORDER_LEVEL] = "level"};
 
-/* The paper's figure is not legible in our copy, so these terms are this project's. */
+/* These terms are this project's, not the figure's. */
 static const char *const terms[] = {
     "X",         "f(X,Y)",    "f(X,a)",    "f(g(X),a)", "f(g(X),b)",
     "f(g(a),X)", "f(g(b),X)", "f(g(a),a)", "f(a,X)",    "g(X)",

@@ -2,7 +2,7 @@
  * so an engine that finishes waits while it starts another's job.
  *
  * Its work on page lists goes on behind the jobs: a port starts on the first page while the rest
- * are entered, and the pages that a job has filled are replaced afterwards. That work is done in
+ * are entered, and the pages that it fills are replaced as it goes. That work is done in
  * order, and a job does not count as finished before its own pages have been entered. */
 #include "host/engine_join.h"
 
@@ -12,15 +12,12 @@
 #include "host/result_reader.h"
 #include "host/ue_word.h"
 
-enum {
-    PAGES_AT_A_TIME = 32 /* between two looks at the engines */
-};
-
 /* What one engine is doing. */
 struct post {
     bool is_taken;
     struct assignment assignment;
     struct ue_job job;
+    uint64_t pages_noted;   /* of those that the job has filled */
     uint64_t entered_after; /* this many pages of the dispatcher's */
 
     run_vector runs; /* of a sort or merge */
@@ -100,6 +97,7 @@ static void start(struct dispatcher *dispatcher, uint32_t engine)
     dispatcher->posts_taken++;
     post->reader = result_reader_new(dispatcher->task);
     dispatcher->pages_due += job->inputs[0].count + job->inputs[1].count;
+    post->pages_noted = job->pages_out = 0;
     post->entered_after = dispatcher->pages_due;
     job->is_done = !charge(context, context->parameters->cp.job_instructions, dispatcher->error);
     if (!job->is_done) {
@@ -136,7 +134,6 @@ static void wind_up(struct dispatcher *dispatcher, uint32_t engine)
     bool ok = error->status == STATUS_OK && file_fallbacks(task, post, error) &&
               result_reader_deliver(&post->reader, error);
 
-    dispatcher->pages_due += post->job.pages_out;
     task->counts->candidates += post->job.pairs;
     if (post->assignment.fragment) {
         join_schedule_file_runs(&dispatcher->schedule, &post->assignment, &post->runs);
@@ -157,6 +154,8 @@ static void wind_up(struct dispatcher *dispatcher, uint32_t engine)
 static bool attend(struct dispatcher *dispatcher, uint32_t engine)
 {
     struct post *post = &dispatcher->posts[engine];
+    dispatcher->pages_due += post->job.pages_out - post->pages_noted;
+    post->pages_noted = post->job.pages_out;
     bool has_finished =
         post->is_taken && post->job.is_done && dispatcher->pages_entered >= post->entered_after;
     if (has_finished) {

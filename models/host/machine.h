@@ -6,6 +6,10 @@
 #include "algebra/plan.h"
 #include "host/relation.h"
 
+enum {
+    PAGES_AT_A_TIME = 32 /* that the control processor enters between two looks at the engines */
+};
+
 /* Receives the pages of a job's output, in order, and owns them from then on. */
 struct page_sink {
     void *context;
@@ -26,11 +30,13 @@ struct ue_job {
     const struct operand *tuples;
     uint32_t first_id, sort_stages;
 
+    uint64_t pages_out; /* so far */
+
     /* When it is done, as it also is if it failed: */
     bool is_done;
     id_vector fallbacks; /* the words that the engine sent to the control processor */
     bool another_pass;   /* a term stack overflowed */
-    uint64_t pairs, pages_out;
+    uint64_t pairs;
 };
 
 struct machine {
@@ -45,7 +51,8 @@ struct machine {
     void (*fetch)(void *context, struct page *const *arriving, size_t count);
     void (*start_job)(void *context, uint32_t engine, struct ue_job *job, struct error *error);
 
-    /* Returns when some job is done or some pages have arrived. */
+    /* Returns when a job is done or has filled another PAGES_AT_A_TIME pages, or pages have
+     * arrived. */
     void (*await_change)(void *context);
 };
 

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "output/figures.h"
 #include "output/fst_writer.h"
 #include "output/output_file.h"
 #include "output/vcd_filter.h"
@@ -15,7 +16,8 @@ struct waveform {
     struct vcd_filter *filter;
     VECTOR(char) line; /* so far */
     bool has_samples;
-    int failure; /* an errno value */
+    uint64_t first_ns, last_ns; /* at which the hardware ran */
+    int failure;                /* an errno value */
 };
 
 static void write_line(void *context, const char *line)
@@ -46,6 +48,7 @@ struct waveform *waveform_open(const struct waveform_options *options, struct er
     }
     struct waveform *waveform = allocate(1, sizeof *waveform);
     waveform->options = *options;
+    waveform->first_ns = UINT64_MAX;
     if (!output_file_open(&waveform->file, options->path, error)) {
         free(waveform);
         return NULL;
@@ -58,8 +61,10 @@ struct waveform *waveform_open(const struct waveform_options *options, struct er
     return waveform;
 }
 
-bool waveform_covers(const struct waveform *waveform, uint64_t time_ns)
+bool waveform_covers(struct waveform *waveform, uint64_t time_ns)
 {
+    waveform->first_ns = time_ns < waveform->first_ns ? time_ns : waveform->first_ns;
+    waveform->last_ns = time_ns;
     return time_ns >= waveform->options.from_ns && time_ns <= waveform->options.to_ns;
 }
 
@@ -84,13 +89,22 @@ bool waveform_check(const struct waveform *waveform, struct error *error)
     return vcd_filter_check(waveform->filter, error);
 }
 
+static void warn_of_no_values(const struct waveform *waveform)
+{
+    fprintf(stderr, "kbsim: warning: %s has no values: ", waveform->options.path);
+    if (waveform->first_ns == UINT64_MAX) {
+        fputs("the hardware never ran\n", stderr);
+    } else {
+        fprintf(stderr, "the hardware ran from %s to %s, and not in the time traced\n",
+                figure_time(waveform->first_ns).text, figure_time(waveform->last_ns).text);
+    }
+}
+
 bool waveform_close(struct waveform *waveform, struct error *error)
 {
     bool ok = waveform_check(waveform, error);
     if (ok && !waveform->has_samples) {
-        fprintf(stderr,
-                "kbsim: warning: the engine did not run in the time traced, so %s has no values\n",
-                waveform->options.path);
+        warn_of_no_values(waveform);
     }
     if (waveform->fst) {
         waveform->failure = fst_writer_finish(waveform->fst, ok ? waveform->file.stream : NULL);

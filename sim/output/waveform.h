@@ -18,7 +18,8 @@ struct waveform;
 
 struct waveform *waveform_open(const struct waveform_options *options, struct error *error);
 
-bool waveform_covers(const struct waveform *waveform, uint64_t time_ns);
+/* Ask at every time at which the hardware runs. */
+bool waveform_covers(struct waveform *waveform, uint64_t time_ns);
 void waveform_write(struct waveform *waveform, const char *text, size_t length);
 
 /* False once a write has failed, or the header has come and a scope matched nothing in it. */

@@ -95,6 +95,10 @@ static bool turn_buffers(struct driver *driver)
     input_turn(&driver->inputs[1]);
     bool ok = output_turn(&driver->output, driver->error);
     resume_clock(driver);
+    if (driver->output.pages_out >= driver->job->pages_out + PAGES_AT_A_TIME) {
+        driver->job->pages_out = driver->output.pages_out;
+        kernel_notify(driver->room->changed);
+    }
     return ok && driver->error->status == STATUS_OK; /* another engine may have failed */
 }
 

@@ -17,7 +17,7 @@ struct engine_room {
     const struct parameters *parameters;
     struct supervisor *supervisor;
     struct disk_system *disks;
-    struct kernel_event *changed; /* notified when a job is done */
+    struct kernel_event *changed; /* as struct machine's await_change() expects */
 
     uint32_t jobs;             /* in progress */
     uint64_t since_ns, job_ns; /* the time with a job in progress, up to the start of these */

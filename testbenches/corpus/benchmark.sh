@@ -3,6 +3,13 @@
 . testbenches/end_to_end/oracle.sh
 
 queries=$scratch/queries.pl
+machine=$scratch/machine.ini
+
+# on_machine SETTING...: for the benchmarks that follow.
+on_machine() {
+    printf '%s\n' "$@" >"$machine"
+}
+on_machine
 
 # benchmark ORDER ANSWERS QUERY FILE...
 benchmark() {
@@ -10,7 +17,7 @@ benchmark() {
     setting=ue.order=$1
     answers=$2
     shift 3
-    run 0 join "$@" --queries "$queries" --set "$setting" --stats "$stats"
+    run 0 join "$@" --queries "$queries" --set "$setting" --config "$machine" --stats "$stats"
     cat "$queries" "$err"
     holds ".answers == $answers and .checked == $answers"
     holds '.software_fallbacks * 100 < .candidates'

@@ -1,5 +1,5 @@
 #!/bin/sh
-# The largest benchmark join, in level order. The two orders run side by side.
+# The largest benchmark join, in level order.
 . testbenches/corpus/benchmark.sh
 
 benchmark level 594968 'thm(i(A,B)), thm(A)' "$CORPUS/metamath/pm_steps.pl"

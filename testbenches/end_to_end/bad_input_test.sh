@@ -48,7 +48,10 @@ refuses 2 'would overwrite' join p.pl -q "$q" --stats ./p.pl
 [ ! -e w.vcd ] || fail 'a refused run left a waveform'
 
 seq 40000 | sed 's/.*/e(&,&)./' >large.pl
-refuses 3 'memory.megabytes' join large.pl -q 'e(A,B), e(B,C)' --set memory.megabytes=1
+refuses 3 'memory.megabytes' join large.pl -q 'e(A,B), e(B,C)' --set memory.megabytes=1 \
+    --set disk.model=none
+refuses 2 'memory.page_words' join p.pl -q "$q" --set memory.megabytes=1 --set ue.engines=8 \
+    --set memory.page_words=65536
 
 # A full disk
 refuses 3 'absent/s.json' join p.pl -q "$q" --stats absent/s.json

@@ -2,6 +2,7 @@
 %
 %   generate SEED PROGRAM QUERIES    write a random program and queries on it
 %   compare QUERIES OUTPUT FILE...   fail unless OUTPUT has each query's answers, no more, no fewer
+%   solved QUERIES OUTPUT FILE...    the same for solve, with the files consulted as programs
 %   candidates ORDER FILE            print the prefix-compatible pairs of r(X,Y,_), s(X,Y,_)
 
 :- set_prolog_flag(occurs_check, true).
@@ -17,13 +18,10 @@ run(generate, [Seed, Program, Queries]) :-
     write_terms(Queries, Q, (between(1, 40, _), random_query(Q))).
 run(compare, [Queries, Output|Files]) :-
     maplist(load, Files),
-    setup_call_cleanup(open(Output, read, In, [encoding(utf8)]),
-                       ( read(In, First), compare_blocks(First, In, 0-0, Asked-Answers) ),
-                       close(In)),
-    read_file_to_terms(Queries, All, [encoding(utf8)]),
-    length(All, Asked),
-    Answers > 0,
-    format("~d queries, ~d answers agree~n", [Asked, Answers]).
+    compare_output(matches, Queries, Output).
+run(solved, [Queries, Output|Files]) :-
+    program:load_files(Files, []),
+    compare_output(proves, Queries, Output).
 run(candidates, [Order, File]) :-
     load(File),
     aggregate_all(count,
@@ -109,10 +107,21 @@ load_stream(In) :-
 matches((A, B), (X, Y)) :- !, matches(A, X), matches(B, Y).
 matches(Goal, Clause) :- stored(Goal, Clause, Stored), call(Stored).
 
-compare_blocks(end_of_file, _, Totals, Totals).
-compare_blocks((?- Query), In, Asked0-Answers0, Totals) :-
+proves(Query, Query) :- distinct(Query, program:Query).
+
+compare_output(Meaning, Queries, Output) :-
+    setup_call_cleanup(open(Output, read, In, [encoding(utf8)]),
+                       ( read(In, First), compare_blocks(First, Meaning, In, 0-0, Asked-Answers) ),
+                       close(In)),
+    read_file_to_terms(Queries, All, [encoding(utf8)]),
+    length(All, Asked),
+    Answers > 0,
+    format("~d queries, ~d answers agree~n", [Asked, Answers]).
+
+compare_blocks(end_of_file, _, _, Totals, Totals).
+compare_blocks((?- Query), Meaning, In, Asked0-Answers0, Totals) :-
     read_answers(In, Given, Next),
-    findall(Hash, (matches(Query, Answer), variant_sha1(Answer, Hash)), Expected),
+    findall(Hash, (call(Meaning, Query, Answer), variant_sha1(Answer, Hash)), Expected),
     length(Given, Count),
     (   msort(Given, Sorted), msort(Expected, Sorted)
     ->  true
@@ -122,7 +131,7 @@ compare_blocks((?- Query), In, Asked0-Answers0, Totals) :-
     ),
     Asked is Asked0 + 1,
     Answers is Answers0 + Count,
-    compare_blocks(Next, In, Asked-Answers, Totals).
+    compare_blocks(Next, Meaning, In, Asked-Answers, Totals).
 
 read_answers(In, Hashes, Next) :-
     read(In, Term),

@@ -22,7 +22,7 @@ run 0 join "$p" -q 'r(X,B), t(X,C)'
 prints 'r(f(a,d),p1(d)), t(f(a,d),q2(a)).'
 says 'Simulated time'
 says '4 possible, 2 kept (50.0%), 1 unified'
-says '1 checked against the reference'
+says '1 result checked against the reference'
 says 'Bottleneck'
 
 run 0 join "$p" --query 'twice(X), twice(X).'

@@ -12,3 +12,10 @@ agrees() {
     shift
     oracle compare "$asked" "$out" "$@" || fail "SWI-Prolog disagrees on $asked"
 }
+
+# solves_alike QUERIES FILE...: the same for solve.
+solves_alike() {
+    asked=$1
+    shift
+    oracle solved "$asked" "$out" "$@" || fail "SWI-Prolog solves $asked differently"
+}

@@ -26,6 +26,8 @@ on_machine '.units.unification.extra_laps > 0' ue.order=family ue.elements=1
 on_machine '.control_processor | .merge_jobs > 0 and .extra_passes > 0' \
     ue.sort_stages=2 ue.stack_words=64 memory.page_words=5 ue.elements=3
 on_machine '.units.unification.overflows > 0' ue.string_words=10 memory.word_ns=330
+on_machine '.engines.engine_2.jobs > 0 and .software_fallbacks > 0' \
+    ue.engines=3 ue.topology=network ue.sort_stages=3 ue.string_words=12 disk.count=2
 
 for order in level family; do
     for settings in ue.sort_stages=12 ue.sort_stages=1 ue.stack_words=16 ue.string_words=4; do

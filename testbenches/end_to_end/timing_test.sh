@@ -27,7 +27,8 @@ holds ".sim_time_ns == $(sed -n 's/.*"sim_time_ns": \([0-9]*\).*/\1/p' "$scratch
 # 600 tuples of 6 words are 29 sectors. Planning misses sector 0, so they end one turn later.
 timed
 holds '.disk.sectors == 29 and .disk.seeks == 0'
-holds '(.time.disk_ns + (2000 + 200 + 29 * 4) * 500) - 60e9 / 3961 * (1 + 29 / 46) | . > 0 and . < 30000'
+planning_ns=$(((2 * 1000 + 200 + 29 * 4) * 500))
+holds "$planning_ns + .disk.rotation_ns + .disk.transfer_ns - 60e9 / 3961 * (1 + 29 / 46) | fabs < 2"
 timed --set disk.model=micropolis
 holds '.disk.transfer_ns - 60e9 / 3600 * 29 / 17 | fabs < 2'
 

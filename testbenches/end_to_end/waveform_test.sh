@@ -4,7 +4,7 @@
 
 traced() {
     run 0 join examples/family.pl -q 'parent(A,B), parent(B,C)' --set disk.model=none \
-        --set cp.instruction_ns=0 --trace "$@"
+        --set cp.instruction_ns=0 --stats "$stats" --trace "$@"
 }
 
 # Prints a VCD file's times and changes in GTKWave's words, and fails if it cannot read them.
@@ -26,7 +26,7 @@ traced "$scratch/wave.fst"
 normalised "$vcd" >"$scratch/from_vcd"
 fst2vcd "$scratch/wave.fst" >"$scratch/from_fst.vcd"
 normalised "$scratch/from_fst.vcd" | sort >"$scratch/from_fst"
-[ "$(grep -c '^#' "$scratch/from_vcd")" -gt 1000 ] || fail 'the waveform is too short'
+holds ".cycles > 0 and 2 * .cycles <= $(grep -c '^#' "$scratch/from_vcd")"
 sort "$scratch/from_vcd" | cmp - "$scratch/from_fst" || fail 'FST and VCD differ'
 
 traced "$vcd" --trace-from 20us --trace-to 0.025ms --trace-scope functor_stack,sort.run_former
@@ -38,11 +38,12 @@ grep -q prefix_length_q "$vcd" || fail 'a signal is missing'
 
 traced "$vcd" --trace-from 9s
 says 'has no values'
+says 'the hardware ran from 0 ns'
 
 # This join would take hours, so it is certain to be running when it is stopped.
 seq 30000 | sed 's/.*/n(&)./' >"$scratch/many.pl"
 for format in vcd fst; do
-    rm -f "$scratch"/long.*
+    rm -f "$scratch"/long.* "$out"
     env --default-signal=INT "$KBSIM" join "$scratch/many.pl" -q 'n(A), n(B)' --trace-scope ports \
         --trace "$scratch/long.$format" --trace-to 60ms --set disk.model=none --set ue.clock_ns=1000 \
         --set ue.sort_stages=4 >"$out" 2>"$err" &
@@ -58,7 +59,6 @@ for format in vcd fst; do
     says 'the output is not complete'
     [ $format = vcd ] || fst2vcd "$scratch/long.fst" >"$scratch/long.vcd"
     normalised "$scratch/long.vcd" | grep -x '#60000000' >/dev/null || fail "the $format is cut short"
-    : >"$out"
 done
 
 "$KBSIM" join "$scratch/many.pl" -q 'n(A), n(B)' 2>"$err" | head -n 1 >"$out"

@@ -90,11 +90,51 @@ static void a_relation_gives_back_its_tuples_across_pages_or_not_in_them(void **
     workbench_free(bench);
 }
 
+static void what_finds_no_frame_goes_to_the_disks_in_turn_and_frees_its_room(void **state)
+{
+    (void)state;
+    struct parameters parameters = parameters_default();
+    parameters.memory.megabytes = 1;
+    parameters.disk.count = 2;
+    struct page_memory memory;
+    struct error error = {0};
+    assert_true(page_memory_open(&memory, &parameters, &error));
+    const struct disk_space *space = &memory.disk_space;
+    const size_t track = 46;
+    const size_t frames = 2048 - ENGINE_PORTS * track;
+
+    page_list pages = {0};
+    while (pages.count < frames + 3 * track) {
+        struct page *page = page_allocate(&memory, &error);
+        assert_int_equal(page->place, pages.count < frames ? PAGE_IN_MEMORY : PAGE_UNWRITTEN);
+        VECTOR_PUSH(pages, page);
+    }
+    for (uint32_t n = 0; n < 3; n++) {
+        struct page **first = pages.items + frames + n * track;
+        assert_int_equal(pages_in_one_transfer(&memory, first, (3 - n) * track), track);
+        assert_true(pages_give_home(&memory, first, track, &error));
+        assert_int_equal(extent_disk(space, first[0]->extent), n % 2);
+        assert_int_equal(extent_sector(space, first[0]->extent), n / 2 * track);
+    }
+    pages_release(&memory, &pages);
+
+    uint32_t extent = 0;
+    uint32_t extents = 0;
+    while (extent_allocate(&memory.disk_space, 1, &extent, &error)) {
+        assert_int_equal(extent, extents++);
+    }
+    assert_int_equal(extents, 2 * 842 * 20);
+    assert_int_equal(error.status, STATUS_LIMIT);
+    error_clear(&error);
+    page_memory_free(&memory);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_two_ports_meet_at_a_bank),
         cmocka_unit_test(a_transfer_waits_for_bank_0_then_moves_a_word_a_cycle),
+        cmocka_unit_test(what_finds_no_frame_goes_to_the_disks_in_turn_and_frees_its_room),
         cmocka_unit_test(holds_its_size_and_no_more),
         cmocka_unit_test(a_relation_gives_back_its_tuples_across_pages_or_not_in_them),
     };

@@ -39,7 +39,7 @@ test: ## Run every test that needs no outside data (SEED=n changes the random on
 	@scripts/packages.sh install build test
 	@$(MAKE) $(JOBS) run-tests
 
-test-corpus: ## Run the real inputs in CORPUS=DIR (docs/testing.md)
+test-corpus: ## Run the real inputs in CORPUS=DIR (docs/development.md)
 	@test -d "$$CORPUS" || { echo 'usage: make test-corpus CORPUS=DIR' >&2; exit 2; }
 	@scripts/packages.sh install build test
 	@$(MAKE) $(JOBS) run-corpus-tests

@@ -1,5 +1,7 @@
 #include "algebra/plan.h"
 
+#include <assert.h>
+
 #define NONE UINT32_MAX
 
 /* What an attribute of an intermediate relation stands for. */
@@ -110,6 +112,7 @@ static void select_rest(const struct planner *planner, const column_vector *colu
     size_t keys = operand->selection.count;
     bool *is_key = allocate(columns->count, sizeof *is_key);
     for (size_t i = 0; i < keys; i++) {
+        assert(columns->items && operand->selection.items[i] < columns->count);
         is_key[operand->selection.items[i]] = true;
         operand->keep_key |= is_needed(planner, &columns->items[operand->selection.items[i]]);
     }
@@ -190,6 +193,7 @@ static column_vector plan_join(const struct planner *planner, struct join_step *
     uint32_t *on_right = columns_by_variable(planner, right);
     for (uint32_t variable = 0; variable < planner->query->variable_count; variable++) {
         if (on_left[variable] != NONE && on_right[variable] != NONE) {
+            assert(right->items);
             VECTOR_PUSH(step->operands[0].selection, on_left[variable]);
             VECTOR_PUSH(step->operands[1].selection, on_right[variable]);
             right->items[on_right[variable]].variable = NONE; /* the left column will serve */

@@ -1,5 +1,7 @@
 #include "host/join_layout.h"
 
+#include <assert.h>
+
 /* Times are estimated in the time that the sorter takes over one slot. The estimates choose among
  * layouts and are never reported. */
 enum {
@@ -16,6 +18,7 @@ typedef VECTOR(uint64_t) size_vector;
 
 static uint64_t divide_up(uint64_t dividend, uint64_t divisor)
 {
+    assert(divisor > 0);
     return (dividend + divisor - 1) / divisor;
 }
 

@@ -106,7 +106,7 @@ bool reproduce_command(const struct options *options, struct error *error)
         ok = run_one(chosen.items[i], &outputs, &findings, error);
     }
     if (ok) {
-        text_append(&outputs.text, findings.lines.items, findings.lines.count);
+        text_append_string(&outputs.text, text_terminate(&findings.lines));
         ok = outputs_print(&outputs, error) &&
              outputs_write_statistics(&outputs, json_incref(findings.statistics), error);
     }

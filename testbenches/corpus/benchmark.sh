@@ -9,7 +9,7 @@ machine=$scratch/machine.ini
 on_machine() {
     printf '%s\n' "$@" >"$machine"
 }
-on_machine
+on_machine ue.engines=1
 
 # benchmark ORDER ANSWERS QUERY FILE...
 benchmark() {

@@ -56,5 +56,5 @@ refuses() {
     shift 2
     run "$refusal" "$@"
     says "$cause"
-    prints
+    [ ! -s "$out" ] || fail "kbsim $*: printed something before it refused"
 }

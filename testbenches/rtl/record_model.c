@@ -52,7 +52,7 @@ void record_complete(struct record *record, bool level_order)
     uint32_t numbers[UE_VARIABLE_LIMIT] = {0};
     uint32_t count = 0;
     stream order = order_of_symbols(&record->terms, level_order);
-    for (size_t i = 0; i < order.count; i++) {
+    for (size_t i = 0; i < order.count && i < record->terms.count; i++) {
         uint64_t *word = &record->terms.items[order.items[i]];
         renumber(word, numbers, &count);
         VECTOR_PUSH(record->key, *word);

@@ -8,7 +8,7 @@ module tuple_reader (
     output logic          pair_ready_o,
     input  ue_pkg::slot_t pair_slot_i,
     input  logic          pair_overflowed_i,
-    input  logic          still_loading_i,    // a short key can be settled before a long tuple is in
+    input  logic          still_loading_i,    // a key can be settled before its tuple is in
     input  logic          drained_i,
 
     output logic [                       1:0] read_o,

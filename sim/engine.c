@@ -3,9 +3,20 @@
 #include <string.h>
 
 #include "clare/clare_engine.h"
+#include "software/software_engines.h"
 #include "ue/ue_engine.h"
 
-const struct engine *const engines[] = {&ue_engine, &clare_engine, NULL};
+const struct engine *const engines[] = {&ue_engine,
+                                        &clare_engine,
+                                        &nested_engine,
+                                        &sort_engine,
+                                        &trie_engine,
+                                        &lattice_engine,
+                                        &lattice_up_engine,
+                                        &prefix_net_engine,
+                                        &outline_engine,
+                                        &hash_engine,
+                                        NULL};
 
 const struct engine *engine_find(const char *name, struct error *error)
 {

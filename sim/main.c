@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "cli/asm_command.h"
+#include "cli/compare_command.h"
 #include "cli/config_file.h"
 #include "cli/query_command.h"
 #include "cli/reproduce_command.h"
@@ -66,6 +67,7 @@ static const struct command {
     {"select", SIMULATION | TAKES_ENGINE | TAKES_QUERIES, select_command},
     {"solve", SIMULATION | TAKES_ENGINE | TAKES_QUERIES, solve_command},
     {"run", SIMULATION | TAKES_ENGINE, run_command},
+    {"compare", TAKES_PARAMETERS | TAKES_OUTPUTS | TAKES_ENGINE | TAKES_QUERIES, compare_command},
     {"reproduce", SIMULATION, reproduce_command},
     {"asm", 0, asm_command},
     {"config", TAKES_PARAMETERS, config_command},

@@ -7,7 +7,8 @@
 
 #include "support/allocate.h"
 
-static const struct parameter *const tables[] = {machine_parameters, clare_parameter_table};
+static const struct parameter *const tables[] = {machine_parameters, clare_parameter_table,
+                                                 index_parameter_table};
 
 const struct parameter *parameter_after(const struct parameter *parameter)
 {

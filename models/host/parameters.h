@@ -5,6 +5,7 @@
 
 #include "clare/parameters.h"
 #include "host/parameter.h"
+#include "index/parameters.h"
 #include "support/error.h"
 
 enum topology {
@@ -45,6 +46,7 @@ struct parameters {
     struct {
         uint32_t lockstep, watchdog_cycles;
     } sim;
+    struct index_parameters index;
     struct clare_parameters clare;
     struct tue_parameters tue;
 };

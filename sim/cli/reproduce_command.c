@@ -3,9 +3,11 @@
 #include "cli/outputs.h"
 #include "reproduce/clare_reproductions.h"
 #include "reproduce/morita_reproductions.h"
+#include "reproduce/software_reproductions.h"
 
 /* Each paper's list ends with a NULL name. */
-static const struct reproduction *const papers[] = {morita_reproductions, clare_reproductions};
+static const struct reproduction *const papers[] = {morita_reproductions, clare_reproductions,
+                                                    software_reproductions};
 
 typedef VECTOR(const struct reproduction *) reproduction_vector;
 

@@ -1,5 +1,6 @@
 /* Prints docs/reference.md from the tables of parameters and statistics. */
-#include "engine.h"
+#include "software/software_engines.h"
+#include "software/software_statistics.h"
 
 static void print_parameters(void)
 {
@@ -26,6 +27,13 @@ static void print_statistics(const char *prefix, const struct statistic *table)
     }
 }
 
+static void print_groups(const struct statistic_group *groups)
+{
+    for (const struct statistic_group *group = groups; group->table; group++) {
+        print_statistics(group->prefix, group->table);
+    }
+}
+
 int main(void)
 {
     static const char heading[] = "| Key | Unit | Meaning |\n|---|---|---|";
@@ -43,10 +51,12 @@ int main(void)
     print_statistics("host.", host_statistics_table);
 
     for (const struct engine *const *engine = engines; *engine; engine++) {
-        printf("\n### Of the `%s` engine\n\n%s\n", (*engine)->name, heading);
-        for (const struct statistic_group *group = (*engine)->statistics; group->table; group++) {
-            print_statistics(group->prefix, group->table);
+        if (!engine_is_software(*engine)) {
+            printf("\n### Of the `%s` engine\n\n%s\n", (*engine)->name, heading);
+            print_groups((*engine)->statistics);
         }
     }
+    printf("\n### Of the software engines\n\n%s\n", heading);
+    print_groups(software_statistic_groups);
     return fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

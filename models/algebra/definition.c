@@ -1,6 +1,7 @@
 #include "algebra/definition.h"
 
-#include "algebra/pair_unifier.h"
+#include "algebra/projection.h"
+#include "algebra/rule_goal_graph.h"
 #include "term/spelling.h"
 #include "term/store.h"
 
@@ -18,14 +19,32 @@ struct evaluation {
     const struct cell *definition;
     uint32_t variable_count;
     VECTOR(struct part) parts; /* each before those within it */
-
-    /* Of the branch being joined: */
-    struct part *part;
-    struct query query;
-    const struct cell **values; /* by variable */
-    cell_vector instance;
-    uint64_t work;
 };
+
+/* The clauses of one predicate as tuples, for one goal clause(Head, Body). */
+struct meta_relation {
+    cell_vector goal; /* the head's arguments, then the body */
+    struct derived_relation relation;
+};
+
+/* One conjunction. */
+struct branch {
+    struct query query;
+    struct meta_relation *metas; /* room for one to each goal */
+    size_t meta_count;
+    term_vector calls; /* the arguments of its calls */
+};
+
+bool derived_relation_add(void *relation, struct cell *fact, struct error *error)
+{
+    (void)error;
+    struct derived_relation *derived = relation;
+    struct clause added;
+    if (term_set_add(&derived->terms, fact, &added)) {
+        VECTOR_PUSH(derived->predicate.clauses, added);
+    }
+    return true;
+}
 
 void derived_relation_free(struct derived_relation *relation)
 {
@@ -36,6 +55,13 @@ void derived_relation_free(struct derived_relation *relation)
 static bool is_disjunction(const struct evaluation *evaluation, const struct cell *term)
 {
     return term_is(evaluation->base->symbols, term, ";", 2);
+}
+
+static bool is_operator(const struct evaluation *evaluation, const struct cell *goal,
+                        const char *name, uint32_t arity)
+{
+    return term_is(evaluation->base->symbols, goal, name, arity) &&
+           !knowledge_base_find(evaluation->base, goal->symbol);
 }
 
 static term_vector branches_of(const struct evaluation *evaluation, const struct cell *formula)
@@ -81,19 +107,30 @@ static cell_vector head_for(const struct evaluation *evaluation, const struct ce
     return head;
 }
 
-static const struct predicate *relation_of(const struct evaluation *evaluation,
-                                           const struct cell *goal, struct error *error)
+static bool check_goal(const struct evaluation *evaluation, const struct cell *goal,
+                       struct error *error)
 {
+    if (is_operator(evaluation, goal, "call", 1)) {
+        return true; /* its goals are known only once the others have been joined */
+    }
+    if (is_operator(evaluation, goal, "clause", 2)) {
+        bool is_defined = store_goal_predicate(evaluation->base, goal + 1, error) != NULL;
+        if (!is_defined) {
+            error_add_place(error, "the head in clause/2");
+        }
+        return is_defined;
+    }
     const struct predicate *predicate = store_goal_predicate(evaluation->base, goal, error);
     if (!predicate || !predicate->has_rules) {
-        return predicate;
+        return predicate != NULL;
     }
     text_buffer name = {0};
     spell_indicator(evaluation->base->symbols, predicate->functor, &name);
     error_set(error, STATUS_BAD_INPUT,
               "%s has rules, whose bodies := would lose; use join or solve", text_terminate(&name));
+    error_add_note(error, "In a formula, call(Goal) proves it and clause(Goal, Body) lists it.");
     VECTOR_FREE(name);
-    return NULL;
+    return false;
 }
 
 /* Lists the parts, and finds any goal that is not a relation before the first join is made. */
@@ -112,7 +149,7 @@ static bool find_parts(struct evaluation *evaluation, struct error *error)
                 struct part inner = {goals.items[i], .head = head_for(evaluation, goals.items[i])};
                 VECTOR_PUSH(evaluation->parts, inner);
             } else {
-                ok = relation_of(evaluation, goals.items[i], error) != NULL;
+                ok = check_goal(evaluation, goals.items[i], error);
             }
         }
         VECTOR_FREE(branches);
@@ -121,89 +158,139 @@ static bool find_parts(struct evaluation *evaluation, struct error *error)
     return ok;
 }
 
-/* An answer is an instance of the goals, so the two can be read side by side. */
-static void read_values(struct evaluation *evaluation, const struct cell *instance)
+/* Replaces `tuple` with functor(the head's arguments, body). */
+static void flatten_clause(symbol_t functor, const struct cell *head, const struct cell *body,
+                           cell_vector *tuple)
 {
-    for (size_t i = 0; i < evaluation->query.goals.count; i++) {
-        const struct cell *goal = evaluation->query.goals.items[i].term;
-        for (const struct cell *cell = goal; cell < term_next(goal); cell++) {
-            if (cell_is_variable(cell)) {
-                evaluation->values[cell_variable(cell)] = instance;
-            }
-            instance = cell_is_variable(cell) ? term_next(instance) : instance + 1;
-        }
-    }
+    tuple->count = 0;
+    VECTOR_PUSH(*tuple, (struct cell){functor, head->size + body->size});
+    cells_append(tuple, head + 1, head->size - 1);
+    cells_append(tuple, body, body->size);
 }
 
-static bool project(void *context, const struct answer *answer, struct error *error)
+static struct goal add_meta_relation(const struct evaluation *evaluation, struct branch *branch,
+                                     const struct cell *head, struct error *error)
 {
-    struct evaluation *evaluation = context;
-    const cell_vector *head = &evaluation->part->head;
-    cell_vector *instance = &evaluation->instance;
-    read_values(evaluation, answer->cells);
-    instance->count = 0;
-    for (const struct cell *cell = head->items; cell < head->items + head->count; cell++) {
-        const struct cell *value =
-            cell_is_variable(cell) ? evaluation->values[cell_variable(cell)] : NULL;
-        if (value) {
-            cells_append(instance, value, value->size);
-        } else { /* a variable that this branch leaves free is kept apart from the answer's */
-            uint32_t apart = cell_is_variable(cell) ? (uint32_t)answer->cell_count : 0;
-            VECTOR_PUSH(*instance, (struct cell){.symbol = cell->symbol + apart});
-        }
-        if (instance->count > MAX_TERM_SYMBOLS) {
-            return refuse_large_result(error);
-        }
+    struct symbols *symbols = evaluation->base->symbols;
+    const struct predicate *stored = knowledge_base_find(evaluation->base, head->symbol);
+    const struct cell truth = {symbol_intern(symbols, SYMBOL_NAME, "true", strlen("true"), 0), 1};
+    symbol_t functor = symbol_numbered(symbols, "clauses", (uint32_t)branch->meta_count,
+                                       symbol_arity(symbols, head->symbol) + 1);
+    struct meta_relation *meta = &branch->metas[branch->meta_count++];
+    meta->relation.predicate = (struct predicate){.functor = functor, .is_derived = true};
+    for (size_t i = 0; i < stored->clauses.count; i++) {
+        const struct cell *clause = stored->clauses.items[i].term;
+        flatten_clause(functor, clause_head(clause),
+                       clause_is_rule(clause) ? term_next(clause_head(clause)) : &truth,
+                       &meta->goal);
+        derived_relation_add(&meta->relation, meta->goal.items, error);
     }
-    cells_measure(evaluation->base->symbols, instance->items, instance->count);
-    evaluation->work += instance->count;
-
-    struct derived_relation *relation = &evaluation->part->relation;
-    struct clause added;
-    if (term_set_add(&relation->terms, instance->items, &added)) {
-        VECTOR_PUSH(relation->predicate.clauses, added);
-    }
-    return true;
+    flatten_clause(functor, head, term_next(head), &meta->goal);
+    return (struct goal){meta->goal.items, &meta->relation.predicate};
 }
 
-static bool join_branch(struct evaluation *evaluation, const struct cell *branch,
-                        size_t *next_inner, struct error *error)
+static struct branch read_branch(const struct evaluation *evaluation, const struct cell *formula,
+                                 size_t *next_inner, struct error *error)
 {
     term_vector goals = {0};
-    term_conjuncts(branch, &goals);
-    evaluation->query.goals.count = 0;
+    term_conjuncts(formula, &goals);
+    struct branch branch = {.query.variable_count = evaluation->variable_count,
+                            .metas = allocate(goals.count, sizeof *branch.metas)};
     for (size_t i = 0; i < goals.count; i++) {
-        struct goal goal = {goals.items[i], NULL};
-        if (is_disjunction(evaluation, goal.term)) {
+        const struct cell *term = goals.items[i];
+        struct goal goal = {term, knowledge_base_find(evaluation->base, term->symbol)};
+        if (is_operator(evaluation, term, "call", 1)) {
+            VECTOR_PUSH(branch.calls, term + 1);
+            continue;
+        }
+        if (is_disjunction(evaluation, term)) {
             const struct part *inner = &evaluation->parts.items[(*next_inner)++];
             goal = (struct goal){inner->head.items, &inner->relation.predicate};
-        } else {
-            goal.predicate = knowledge_base_find(evaluation->base, goal.term->symbol);
+        } else if (is_operator(evaluation, term, "clause", 2)) {
+            goal = add_meta_relation(evaluation, &branch, term + 1, error);
         }
-        VECTOR_PUSH(evaluation->query.goals, goal);
+        VECTOR_PUSH(branch.query.goals, goal);
     }
     VECTOR_FREE(goals);
+    return branch;
+}
 
+static void branch_free(const struct joiner *joiner, struct branch *branch)
+{
+    for (size_t i = 0; i < branch->meta_count; i++) {
+        joiner->forget(joiner->context, &branch->metas[i].relation.predicate);
+        derived_relation_free(&branch->metas[i].relation);
+        VECTOR_FREE(branch->metas[i].goal);
+    }
+    free(branch->metas);
+    VECTOR_FREE(branch->query.goals);
+    VECTOR_FREE(branch->calls);
+}
+
+static bool project(const struct evaluation *evaluation, const struct branch *branch,
+                    struct cell *head, struct derived_relation *result, struct error *error)
+{
     const struct joiner *joiner = &evaluation->joiner;
-    evaluation->values = allocate(evaluation->variable_count, sizeof(const struct cell *));
-    evaluation->work = 0;
-    bool ok = joiner->join(joiner->context, &evaluation->query,
-                           (struct answer_sink){evaluation, project}, error) &&
-              joiner->charge(joiner->context, evaluation->work, error);
-    free(evaluation->values);
+    if (branch->query.goals.count == 0) {
+        return derived_relation_add(result, head, error);
+    }
+    uint64_t copied = 0;
+    for (size_t i = 0; i < branch->meta_count; i++) {
+        copied += branch->metas[i].relation.terms.symbols;
+    }
+    struct projection projection = {evaluation->base->symbols, *joiner, head, result,
+                                    derived_relation_add};
+    return (copied == 0 || joiner->charge(joiner->context, copied, error)) &&
+           projection_join(&projection, &branch->query, error);
+}
+
+/* The other goals make a set of rules, Head:-Calls, which is then one query to the graph. */
+static bool prove_calls(const struct evaluation *evaluation, const struct branch *branch,
+                        struct part *part, struct error *error)
+{
+    cell_vector rule = {0};
+    VECTOR_PUSH(rule, (struct cell){.symbol = SYMBOL_NECK});
+    cells_append(&rule, part->head.items, part->head.count);
+    for (size_t i = 0; i < branch->calls.count; i++) {
+        if (i + 1 < branch->calls.count) {
+            VECTOR_PUSH(rule, (struct cell){.symbol = SYMBOL_COMMA});
+        }
+        cells_append(&rule, branch->calls.items[i], branch->calls.items[i]->size);
+    }
+    cells_measure(evaluation->base->symbols, rule.items, rule.count);
+
+    struct derived_relation rules = {0};
+    struct rule_goal_graph graph = {0};
+    bool ok = project(evaluation, branch, rule.items, &rules, error) &&
+              rule_goal_graph_build(&graph, evaluation->base, evaluation->joiner, &rules.predicate,
+                                    error) &&
+              rule_goal_graph_run(&graph, &part->relation, error);
+    rule_goal_graph_free(&graph);
+    derived_relation_free(&rules);
+    VECTOR_FREE(rule);
+    return ok;
+}
+
+static bool join_branch(const struct evaluation *evaluation, struct part *part,
+                        const struct cell *formula, size_t *next_inner, struct error *error)
+{
+    struct branch branch = read_branch(evaluation, formula, next_inner, error);
+    bool ok = branch.calls.count > 0
+                  ? prove_calls(evaluation, &branch, part, error)
+                  : project(evaluation, &branch, part->head.items, &part->relation, error);
+    branch_free(&evaluation->joiner, &branch);
     return ok;
 }
 
 static bool evaluate_part(struct evaluation *evaluation, struct part *part, struct error *error)
 {
-    evaluation->part = part;
     part->relation.predicate =
         (struct predicate){.functor = part->head.items[0].symbol, .is_derived = true};
     term_vector branches = branches_of(evaluation, part->formula);
     size_t next_inner = part->first_inner;
     bool ok = true;
     for (size_t i = 0; ok && i < branches.count; i++) {
-        ok = join_branch(evaluation, branches.items[i], &next_inner, error);
+        ok = join_branch(evaluation, part, branches.items[i], &next_inner, error);
     }
     VECTOR_FREE(branches);
     return ok;
@@ -213,8 +300,7 @@ bool definition_evaluate(struct knowledge_base *base, struct joiner joiner,
                          const struct cell *definition, uint32_t variable_count,
                          struct derived_relation *result, struct error *error)
 {
-    struct evaluation evaluation = {base, joiner, definition, variable_count,
-                                    .query.variable_count = variable_count};
+    struct evaluation evaluation = {base, joiner, definition, .variable_count = variable_count};
     const struct cell *head = definition + 1;
     struct part whole = {.formula = term_next(head)};
     cells_append(&whole.head, head, head->size);
@@ -235,7 +321,5 @@ bool definition_evaluate(struct knowledge_base *base, struct joiner joiner,
         VECTOR_FREE(part->head);
     }
     VECTOR_FREE(evaluation.parts);
-    VECTOR_FREE(evaluation.query.goals);
-    VECTOR_FREE(evaluation.instance);
     return ok;
 }

@@ -4,6 +4,9 @@
  * projects. Each disjunction is first made a relation of its own, the union of its branches, and
  * then joined like any goal. For a disjunction of equations that relation is the T' with which
  * Morita et al. (section 2.2) turn a restriction into a join.
+ *
+ * Two goals come from Ohmori and Tanaka, unless the base has predicates of their names:
+ * clause(Head, Body) is a meta-relation, and call(Goals) is the I-operator.
  */
 #ifndef KBSIM_ALGEBRA_DEFINITION_H
 #define KBSIM_ALGEBRA_DEFINITION_H
@@ -17,6 +20,8 @@ struct derived_relation {
     struct term_set terms;
 };
 
+/* Adds the fact unless it is there. It fits a projection's `take`, and never fails. */
+bool derived_relation_add(void *relation, struct cell *fact, struct error *error);
 void derived_relation_free(struct derived_relation *relation);
 
 /* `definition` is the whole term, with `variable_count` variables. Free `result` either way. */

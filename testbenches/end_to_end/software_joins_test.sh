@@ -1,0 +1,94 @@
+#!/bin/sh
+# The software engines against SWI-Prolog, on random input and on input that is hard on an index.
+. testbenches/end_to_end/software.sh
+echo "SEED=$SEED"
+
+# on_engine ENGINE EXPRESSION [OPTION...]: EXPRESSION shows that it did its own method's work.
+on_engine() {
+    engine=$1
+    expression=$2
+    shift 2
+    run 0 join "$program" --queries "$queries" --engine "$engine" --stats "$stats" "$@"
+    agrees "$queries" "$program"
+    holds ".checked == .answers and .sim_time_ns == 0 and .cycles == 0 and (.software | $expression)"
+    jq 'del(.host)' "$stats" | cat - "$out" >"$scratch/first"
+    run 0 join "$program" --queries "$queries" --engine "$engine" --stats "$stats" "$@"
+    jq 'del(.host)' "$stats" | cat - "$out" | cmp - "$scratch/first" || fail "$engine varies"
+}
+
+oracle generate "$SEED" "$program" "$queries"
+on_engine nested '.build_steps + .search_steps == 0'
+on_engine sort '.search_steps > 0' --set index.order=family
+on_engine trie '.backtracks > 0'
+on_engine lattice '.derived > 0'
+on_engine lattice-up '.derived > 0'
+on_engine prefix-net '.search_steps > 0'
+on_engine outline '.search_steps > 0'
+on_engine hash '.code_rejections > 0' --set index.hash_nodes=1
+
+# Both prefix methods pass exactly Morita's pairs.
+for order in level family; do
+    pairs=$(oracle candidates $order "$program")
+    for engine in sort prefix-net; do
+        run 0 join "$program" -q 'r(X,Y,_), s(X,Y,_)' --engine $engine --set index.order=$order \
+            --stats "$stats"
+        holds ".candidates == $pairs"
+    done
+done
+
+# Nothing below a failure is tried: the three instances of f(X,X) never meet f(a,b).
+given 'l(f(X,X)). l(f(a,a)). l(f(b,b)). l(f(g(Y),g(Y))). r(f(a,b)).'
+run 0 join "$program" -q 'l(T), r(T)' --engine lattice --stats "$stats"
+holds '.candidates == 1 and .answers == 0'
+
+# Only the lowest of a chain is compared.
+given 'l(_). l(f(_,_)). l(f(a,_)). l(f(a,b)). r(f(_,b)).'
+run 0 join "$program" -q 'l(T), r(T)' --engine lattice-up --stats "$stats"
+holds '.answers == 4 and .software.derived == 3'
+
+# An insert adds to the trie and does not rebuild it.
+given 'p(f(a,b)). p(f(a,c)).'
+statements 'join p(f(a,_)).' 'insert p(f(a,d)).' 'delete p(f(a,b)).' 'select p(f(a,_)).'
+run 0 run "$script" --engine trie --stats "$stats"
+holds '.software.trie_cells == 5 and .answers == 4'
+
+# variables X N prints X1,...,XN. doublings X N prints f(X0,X0),f(X1,X1),... to match them.
+variables() {
+    seq -s , -f "$1%.0f" "$2"
+}
+doublings() {
+    seq "$2" | awk -v x="$1" '{ printf "%sf(%s%d,%s%d)", (NR > 1 ? "," : ""), x, NR - 1, x, NR - 1 }'
+}
+list=$(seq -s , 100000)
+given "long([$list]). long([1,2|_]). open([$(variables X 100000)])." \
+    "shifted([X0,$(variables X 50000)], [$(variables X 50000),_]). same(X,X)." \
+    "huge(g($(variables X 60)), g($(doublings X 60)))." \
+    "clash(g($(variables X 60),$(variables Y 60),X60,X0,Y0)," \
+    "      g($(doublings X 60),$(doublings Y 60),Y60,a,b))."
+asking 'long(L), long(L)' 'long(L), open(L)' 'shifted(A,B), same(A,B)' 'clash(A,B), same(A,B)'
+for engine in $software_engines; do
+    run 0 join "$program" --queries "$queries" --engine "$engine" --count --no-check
+    prints 7
+done
+given "huge(g($(variables X 60)), g($(doublings X 60))). same(X,X)."
+for engine in $software_engines; do
+    refuses 3 'limit of 16777216 symbols' join "$program" -q 'huge(A,B), same(A,B)' --engine "$engine"
+    run 0 solve examples/ancestor.pl -q 'append(Front,Back,[a,b])' --engine "$engine"
+    prints_in_any_order 'append([],[a,b],[a,b]).' 'append([a],[b],[a,b]).' 'append([a,b],[],[a,b]).'
+done
+
+family="examples/family.pl --engine hash"
+# shellcheck disable=SC2086 # several words
+{
+    refuses 2 'has no waveform' join $family -q 'parent(A,B)' --trace "$scratch/trace.vcd"
+    refuses 2 'has no microcode' join $family -q 'parent(A,B)' --microcode examples/first_argument.mc
+}
+
+# A signal stops a join that would take minutes and find nothing.
+seq -f 'p(%.0f,a).' 100000 >"$program"
+status=0
+timeout --preserve-status -k 20 1 "$KBSIM" join "$program" -q 'p(A,_), p(_,A)' --engine nested \
+    2>"$err" || status=$?
+[ "$status" -eq 143 ] || fail "a terminated join gave status $status"
+refuses 3 'index.max_candidates' join "$program" -q 'p(A,_), p(_,A)' --engine nested \
+    --set index.max_candidates=1

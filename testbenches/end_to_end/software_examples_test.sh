@@ -51,7 +51,7 @@ given 'kb1([ancestor(X,Y)|S], [parent(X,Y)|S]).' \
     'r(f(a,X), p1(X)). r(f(X,b), p2(X)). t(h(X,a), q1(g(X),c)). t(f(X,d), q2(X)).'
 asking 'kb1([ancestor(smith,_)],_)' 'fig1(_,p(f(_,c),_),_)' 'fig1(_,p(f(a,b),h(c)),_)' 't(h(b,_),_)'
 statements 'kb3(A,B,C) := kb1(A,B), A = [ancestor(smith,_)], kb1(B,C).' 'join kb3(_,_,_).' \
-    'join r(A,_), t(A,_).'
+    'proved(A) := kb3(A,_,C), kb1(C,D), kb1(D,[]).' 'join proved(_).' 'join r(A,_), t(A,_).'
 for engine in $software_engines; do
     run 0 select "$program" --queries "$queries" --engine "$engine"
     sed -i '/^?-/d' "$out"
@@ -64,5 +64,5 @@ for engine in $software_engines; do
     sed -i '/^?-/d' "$out"
     prints_in_any_order 'kb3([ancestor(smith,clark)],[parent(smith,clark)],[]).' \
         'kb3([ancestor(smith,A)],[parent(smith,clark),ancestor(clark,A)],[ancestor(clark,A)]).' \
-        'r(f(a,d),p1(d)), t(f(a,d),q2(a)).'
+        'proved([ancestor(smith,turner)]).' 'r(f(a,d),p1(d)), t(f(a,d),q2(a)).'
 done

@@ -77,15 +77,20 @@ static void show_progress(struct supervisor *supervisor, uint64_t time_ns)
     }
     supervisor->next_progress_s = now + PROGRESS_PERIOD_S;
     supervisor->line_is_up = true;
-    fprintf(stderr, CLEAR_LINE "%.0f s: %s simulated, %s", now - supervisor->started_s,
-            figure_time(time_ns).text, figure_of(supervisor->run->answers, "answer").text);
+    fprintf(stderr, CLEAR_LINE "%.0f s: ", now - supervisor->started_s);
+    if (time_ns > 0) {
+        fprintf(stderr, "%s simulated, ", figure_time(time_ns).text);
+    }
+    fputs(figure_of(supervisor->run->answers, "answer").text, stderr);
 }
 
 bool supervisor_poll(struct supervisor *supervisor, uint64_t time_ns, struct error *error)
 {
     if (caught_signal) {
-        return error_set(error, STATUS_INTERRUPTED, "interrupted at %s of simulated time",
-                         figure_time(time_ns).text);
+        return time_ns == 0
+                   ? error_set(error, STATUS_INTERRUPTED, "interrupted")
+                   : error_set(error, STATUS_INTERRUPTED, "interrupted at %s of simulated time",
+                               figure_time(time_ns).text);
     }
     if (supervisor->shows_progress) {
         show_progress(supervisor, time_ns);

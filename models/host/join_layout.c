@@ -7,9 +7,11 @@
 enum {
     SCAN_COST = 2,  /* a slot through pair generation */
     JOB_COST = 300, /* the control processor's part in one job */
-    /* The pairs are not known beforehand. They are taken to be this share of all pairs, and up to
-     * SKEW_COST of their time to fall on one cell, which makes small joins split more finely. */
+    /* The pairs are not known beforehand. They are taken to be a share of all pairs, but no more
+     * than a few for each slot. Up to SKEW_COST of their time may fall on one cell, which makes
+     * small joins split more finely. */
     KEPT_ONE_IN = 16,
+    PAIRS_PER_SLOT = 4,
     SKEW_COST = 1 << 15,
     FRAGMENTS_PER_ENGINE = 4,
 };
@@ -59,6 +61,8 @@ static double estimate(const struct join_layout *layout, const struct relation *
     }
     sorting /= engines;
     double pairs = (double)inputs[0]->places.count * (double)inputs[1]->places.count / KEPT_ONE_IN;
+    double most = (double)(PAIRS_PER_SLOT * (inputs[0]->slots + inputs[1]->slots) + SKEW_COST);
+    pairs = pairs < most ? pairs : most;
     double cell = (double)(SCAN_COST * cell_slots) + pairs / (double)cells;
     double skew = engines == 1 ? 0 : (pairs < SKEW_COST ? pairs : SKEW_COST) / (double)cells;
     return (engines > 1 && last_merges > sorting ? last_merges : sorting) +

@@ -92,8 +92,12 @@ static void report(const struct outputs *outputs, const struct session *session)
         fputs("; not checked\n", stderr);
     }
     struct host_statistics host = supervisor_host_statistics(&outputs->supervisor);
-    fprintf(stderr, "%-14s%.2f s, %s cycles a second, %" PRIu64 " MB\n", "This computer",
-            host.wall_s, figure_count(host.cycles_per_s).text, host.peak_memory_bytes >> 20);
+    fprintf(stderr, "%-14s%.2f s, %" PRIu64 " MB", "This computer", host.wall_s,
+            host.peak_memory_bytes >> 20);
+    if (statistics->cycles > 0) {
+        fprintf(stderr, ", %s cycles a second", figure_count(host.cycles_per_s).text);
+    }
+    fputc('\n', stderr);
 }
 
 bool outputs_run_session(struct outputs *outputs, const struct engine *engine,

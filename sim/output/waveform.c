@@ -15,7 +15,7 @@ struct waveform {
     struct fst_writer *fst; /* NULL for VCD */
     struct vcd_filter *filter;
     VECTOR(char) line; /* so far */
-    bool has_samples;
+    bool has_header, has_samples;
     uint64_t first_ns, last_ns; /* at which the hardware ran */
     int failure;                /* an errno value */
 };
@@ -23,6 +23,7 @@ struct waveform {
 static void write_line(void *context, const char *line)
 {
     struct waveform *waveform = context;
+    waveform->has_header = true;
     waveform->has_samples |= *line == '#';
     if (waveform->fst) {
         waveform->failure = fst_writer_take(waveform->fst, line);
@@ -102,7 +103,8 @@ static void warn_of_no_values(const struct waveform *waveform)
 
 bool waveform_close(struct waveform *waveform, struct error *error)
 {
-    bool ok = waveform_check(waveform, error);
+    /* With no header, the run was refused before it had any hardware, and has said why. */
+    bool ok = waveform_check(waveform, error) && waveform->has_header;
     if (ok && !waveform->has_samples) {
         warn_of_no_values(waveform);
     }

@@ -25,7 +25,7 @@ void waveform_write(struct waveform *waveform, const char *text, size_t length);
 /* False once a write has failed, or the header has come and a scope matched nothing in it. */
 bool waveform_check(const struct waveform *waveform, struct error *error);
 
-/* Keeps the file if waveform_check() holds and it can be finished. */
+/* Keeps the file if a model wrote to it, waveform_check() holds and it can be finished. */
 bool waveform_close(struct waveform *waveform, struct error *error);
 
 #endif

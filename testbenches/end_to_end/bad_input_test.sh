@@ -45,6 +45,7 @@ refuses 2 'later than' join p.pl -q "$q" --trace w.vcd --trace-from 2ms --trace-
 refuses 2 'need --trace' join p.pl -q "$q" --trace-scope sort
 refuses 2 "no instance is called 'sorter'" join p.pl -q "$q" --trace w.vcd --trace-scope sorter
 refuses 2 'would overwrite' join p.pl -q "$q" --stats ./p.pl
+refuses 2 'trace' join p.pl -q "$q" --trace w.vcd --engine hash
 [ ! -e w.vcd ] || fail 'a refused run left a waveform'
 
 seq 40000 | sed 's/.*/e(&,&)./' >large.pl

@@ -44,7 +44,7 @@ struct parameters {
         uint32_t max_rounds, max_symbols;
     } solve;
     struct {
-        uint32_t lockstep, watchdog_cycles;
+        uint32_t lockstep, watchdog_cycles, power_up_seed;
     } sim;
     struct index_parameters index;
     struct clare_parameters clare;

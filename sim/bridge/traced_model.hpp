@@ -13,8 +13,9 @@ extern "C" {
 template <class Model> class traced_model
 {
   public:
-    explicit traced_model(waveform *destination)
-        : context(destination != nullptr), model(&context, ""), file(destination)
+    // With a seed, registers and memories start with random values, and otherwise with zeros.
+    explicit traced_model(waveform *destination, uint32_t power_up_seed = 0)
+        : context(destination != nullptr, power_up_seed), model(&context, ""), file(destination)
     {
         if (destination != nullptr) {
             vcd = std::make_unique<VerilatedVcdC>(&file);
@@ -43,6 +44,14 @@ template <class Model> class traced_model
         return context.gotError();
     }
 
+    // They mean nothing until a reset has reached every register.
+    void enable_assertions(bool enable)
+    {
+        if (enable != context.assertOn()) {
+            context.assertOn(enable);
+        }
+    }
+
     // Settles the logic with the pins as they are at `time_ns`.
     void evaluate(uint64_t time_ns)
     {
@@ -65,10 +74,13 @@ template <class Model> class traced_model
 
   private:
     static constexpr int all_levels = 99;
+    static constexpr int random_values = 2;
 
     struct quiet_context : VerilatedContext {
-        explicit quiet_context(bool traces)
+        quiet_context(bool traces, uint32_t power_up_seed)
         {
+            randReset(power_up_seed != 0 ? random_values : 0);
+            randSeed(static_cast<int>(power_up_seed));
             threads(1);
             fatalOnError(false);
             traceEverOn(traces);

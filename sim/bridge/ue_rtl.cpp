@@ -7,9 +7,9 @@ struct ue_rtl : traced_model<Vue> {
     using traced_model::traced_model;
 };
 
-ue_rtl *ue_rtl_new(waveform *waveform)
+ue_rtl *ue_rtl_new(waveform *waveform, uint32_t power_up_seed)
 {
-    auto *rtl = new ue_rtl(waveform);
+    auto *rtl = new ue_rtl(waveform, power_up_seed);
     rtl->pins().fallback_ready_i = 1;
     return rtl;
 }
@@ -33,6 +33,7 @@ void ue_rtl_clock(ue_rtl *rtl, const ue_inputs *in, ue_outputs *out, uint64_t st
     pins.right_i = in->in[1];
     pins.out_ready_i = in->out_ready;
 
+    rtl->enable_assertions(!in->reset);
     rtl->clock(start_ns, period_ns);
 
     out->in_ready[0] = pins.left_ready_o;

@@ -25,7 +25,7 @@ struct ue_rtl;
 struct waveform;
 
 /* `waveform` may be NULL. It must outlive the model. */
-struct ue_rtl *ue_rtl_new(struct waveform *waveform);
+struct ue_rtl *ue_rtl_new(struct waveform *waveform, uint32_t power_up_seed);
 void ue_rtl_free(struct ue_rtl *rtl);
 
 /* One clock. The outputs are those after its edge. Fallback words are always taken. */

@@ -215,7 +215,8 @@ void driver_open(struct driver *driver, struct engine_room *room, uint32_t engin
         .room = room,
         .parameters = room->parameters,
         .rank = 1 + engine,
-        .rtl = ue_rtl_new(engine == 0 ? room->supervisor->waveform : NULL),
+        .rtl = ue_rtl_new(engine == 0 ? room->supervisor->waveform : NULL,
+                          room->parameters->sim.power_up_seed),
     };
     server_open(&driver->server, "engine", run_job, driver);
     struct channel *channels[ENGINE_PORTS] = {&driver->inputs[0], &driver->inputs[1],

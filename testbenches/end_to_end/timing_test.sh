@@ -1,6 +1,7 @@
 #!/bin/sh
 # Simulated time: repeatable, the same in lock step, and in line with the parameters.
 . testbenches/end_to_end/common.sh
+echo "SEED=$SEED"
 
 p=$scratch/p.pl
 seq 600 | awk '{ printf "e(%d,f(%d,X,X)).\n", $1, $1 * 7 % 600 }' >"$p"
@@ -9,17 +10,20 @@ timed() {
     run 0 join "$p" -q 'e(A,f(B,_,_)), e(B,C)' --stats "$stats" "$@"
 }
 
-# Prints all that the last run gave, but for the host's figures and the setting under test.
+# Prints all that the last run gave, but for the host's figures and the settings.
 outcome() {
-    jq 'del(.host, .config["sim.lockstep"])' "$stats"
+    jq 'del(.host, .config)' "$stats"
     cat "$out"
 }
 
-for machine in disk.model=eagle memory.word_ns=730 memory.page_words=7 ue.sort_stages=3; do
+for machine in disk.model=eagle memory.word_ns=730 memory.page_words=7 ue.topology=network \
+    ue.sort_stages=3; do
     timed --set $machine --set memory.ports=5
     outcome >"$scratch/fast"
     timed --set $machine --set memory.ports=5 --set sim.lockstep=on
     outcome | diff "$scratch/fast" - || fail "lock step differs with $machine"
+    timed --set $machine --set memory.ports=5 --set "sim.power_up_seed=$SEED${#machine}"
+    outcome | diff "$scratch/fast" - || fail "random initial values matter with $machine"
 done
 timed --set ue.sort_stages=3 --set memory.ports=5 --no-check --count
 holds ".sim_time_ns == $(sed -n 's/.*"sim_time_ns": \([0-9]*\).*/\1/p' "$scratch/fast")"

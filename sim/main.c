@@ -5,6 +5,7 @@
 
 #include "cli/asm_command.h"
 #include "cli/config_file.h"
+#include "cli/generate_command.h"
 #include "cli/query_command.h"
 #include "cli/reproduce_command.h"
 #include "cli/run_command.h"
@@ -67,6 +68,7 @@ static const struct command {
     {"solve", SIMULATION | TAKES_ENGINE | TAKES_QUERIES, solve_command},
     {"run", SIMULATION | TAKES_ENGINE, run_command},
     {"reproduce", SIMULATION, reproduce_command},
+    {"generate", TAKES_PARAMETERS, generate_command},
     {"asm", 0, asm_command},
     {"config", TAKES_PARAMETERS, config_command},
 };

@@ -47,6 +47,8 @@ struct parameters {
     } sim;
     struct clare_parameters clare;
     struct tue_parameters tue;
+    struct fs1_parameters fs1;
+    struct generate_parameters generate;
 };
 
 extern const struct parameter machine_parameters[];

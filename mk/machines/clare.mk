@@ -1,7 +1,7 @@
-# CLARE: FS2's RTL, the timed build of its TUE, and its firmware.
+# CLARE: its two filters' RTL, the timed build of its TUE, and its firmware.
 
 CLARE_PACKAGE := rtl/clare/clare_pkg.sv
-CLARE_RTL := $(CLARE_PACKAGE) rtl/common/ram.sv rtl/common/counter_bank.sv \
+CLARE_RTL := $(CLARE_PACKAGE) rtl/common/ram.sv rtl/common/fifo.sv rtl/common/counter_bank.sv \
 	$(filter-out %_pkg.sv,$(call sources,rtl/clare,sv))
 # The same TUE, with delays where the RTL has wires.
 TUE_TIMED := $(CLARE_PACKAGE) $(filter-out %/propagation.sv,$(call sources,rtl/clare/tue,sv)) \

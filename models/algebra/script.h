@@ -12,6 +12,9 @@ enum statement_kind {
     STATEMENT_JOIN,
     STATEMENT_SELECT,
     STATEMENT_SOLVE,
+    STATEMENT_BEGIN, /* these three come only from a client, and have no operand */
+    STATEMENT_COMMIT,
+    STATEMENT_ABORT,
 };
 
 struct statement {
@@ -19,12 +22,19 @@ struct statement {
     const struct cell *operand; /* the whole term, of a definition */
     uint32_t variable_count;
     uint32_t line;
+
+    bool is_request; /* from `client`, at `time_ns` after the clients start */
+    symbol_t client;
+    uint64_t time_ns;
 };
+
+const char *statement_keyword(enum statement_kind kind);
 
 /* Starts as {0}. Its name and terms belong to the knowledge base. */
 struct script {
     const char *name;
     VECTOR(struct statement) statements;
+    bool has_clients;
 };
 
 /* Reads it all, so that a statement of the wrong form is found before any is run. */

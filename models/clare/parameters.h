@@ -4,9 +4,34 @@
 
 #include "host/parameter.h"
 
+enum search_mode {
+    SEARCH_AUTO,
+    SEARCH_SOFTWARE,
+    SEARCH_FS1,
+    SEARCH_FS2,
+    SEARCH_BOTH,
+    SEARCH_MODES,
+};
+
+extern const char *const search_mode_names[SEARCH_MODES + 1];
+
+enum join_method {
+    JOIN_AUTO,
+    JOIN_BY_SELECTIONS,
+    JOIN_IN_HOST,
+};
+
 struct clare_parameters {
-    uint32_t mode, level, clock_ns, bus_clocks;
-    uint32_t instruction_ns, search_instructions, symbol_instructions;
+    uint32_t mode, join, level, clock_ns, bus_clocks;
+    uint32_t instruction_ns, search_instructions, symbol_instructions, request_instructions;
+};
+
+struct fs1_parameters {
+    uint32_t codeword_bits, bits_per_value, kilobytes_per_s;
+};
+
+struct generate_parameters {
+    uint32_t predicates, rules, facts, seed;
 };
 
 struct tue_parameters {

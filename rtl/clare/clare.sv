@@ -1,10 +1,12 @@
-// Wong and Williams's clause retrieval engine: its second-stage filter, FS2, on the VMEbus.
+// Wong and Williams's clause retrieval engine: its two filters on the VMEbus.
 //
-//              +--> Double Buffer --> TUE <--> WCS
-//   VME window-+                                | verdicts
+//              +--> FS1
+//   VME window-+--> Double Buffer --> TUE <--> WCS
+//              |                                | verdicts
 //              +--> Result Memory <-- address generator
 //
-// The host and the disk controller both come in through the window.
+// The host and the disk controller both come in through the window. Bit 2 of the control register
+// gives it to FS1, or to FS2, which is all the rest.
 module clare (
     input logic clk_i,
     input logic rst_i,
@@ -39,8 +41,20 @@ module clare (
   clare_pkg::query_address_t query_address;
   clare_pkg::store_address_t next_micro_address;
 
-  assign status_o = (busy ? 3'(clare_pkg::STATUS_BUSY) : '0) |
-      (full ? 3'(clare_pkg::STATUS_FULL) : '0) | (overrun ? 3'(clare_pkg::STATUS_OVERRUN) : '0);
+  logic [2:0] control_register, fs1_status, fs2_status;
+  logic selects_fs2, fs1_start, fs1_match;
+  logic fs1_has_room, fs1_judged, fs1_accepted;
+  logic fs2_has_room, fs2_judged, fs2_accepted, fs2_polling;
+  clare_pkg::word_t fs1_word;
+
+  assign fs2_status = clare_pkg::status_of(busy, full, overrun);
+
+  assign selects_fs2 = (control_register & 3'(clare_pkg::CONTROL_FS2)) != '0;
+  assign status_o = selects_fs2 ? fs2_status : fs1_status;
+  assign has_room_o = selects_fs2 ? fs2_has_room : fs1_has_room;
+  assign judged_o = selects_fs2 ? fs2_judged : fs1_judged;
+  assign accepted_o = selects_fs2 ? fs2_accepted : fs1_accepted;
+  assign polling_o = selects_fs2 ? fs2_polling : fs1_status == '0;
 
   vme_window window (
       .clk_i,
@@ -49,6 +63,10 @@ module clare (
       .address_i,
       .control_i      (data_i[2:0]),
       .data_o,
+      .control_o      (control_register),
+      .fs1_start_o    (fs1_start),
+      .fs1_match_i    (fs1_match),
+      .fs1_word_i     (fs1_word),
       .programming_o  (programming),
       .setting_query_o(setting_query),
       .searching_o    (searching),
@@ -57,13 +75,28 @@ module clare (
       .map_write_o    (map_write),
       .query_write_o  (query_write),
       .data_write_o   (data_write),
-      .status_i       (status_o),
-      .judged_i       (judged_o),
+      .status_i       (fs2_status),
+      .judged_i       (fs2_judged),
       .hits_i         (hits),
       .hit_slot_i     (hit_slot),
       .store_word_i   (pipeline),
       .query_word_i   (query_word),
       .result_word_i  (result_word)
+  );
+
+  fs1 fs1 (
+      .clk_i,
+      .control_i (control_register),
+      .start_i   (fs1_start),
+      .write_i,
+      .address_i,
+      .data_i,
+      .data_o    (fs1_word),
+      .has_room_o(fs1_has_room),
+      .status_o  (fs1_status),
+      .match_o   (fs1_match),
+      .judged_o  (fs1_judged),
+      .accepted_o(fs1_accepted)
   );
 
   double_buffer double_buffer (
@@ -72,13 +105,13 @@ module clare (
       .halt_i       (full),
       .write_i      (data_write),
       .data_i,
-      .has_room_o,
+      .has_room_o   (fs2_has_room),
       .takes_o      (takes_word),
       .input_half_o (input_half),
       .position_o   (position),
       .overrun_o    (overrun),
       .step_i       (db_step),
-      .judged_i     (judged_o),
+      .judged_i     (fs2_judged),
       .busy_o       (busy),
       .ready_o      (ready),
       .output_half_o(output_half),
@@ -90,7 +123,7 @@ module clare (
       .start_i      (start),
       .input_half_i (input_half),
       .output_half_i(output_half),
-      .accepted_i   (accepted_o),
+      .accepted_i   (fs2_accepted),
       .input_slot_o (input_slot),
       .hits_o       (hits),
       .full_o       (full),
@@ -122,8 +155,8 @@ module clare (
       .ready_i          (ready),
       .buffer_tag_i     (buffer_word[31:TagShift]),
       .db_step_o        (db_step),
-      .judged_o,
-      .accepted_o,
+      .judged_o         (fs2_judged),
+      .accepted_o       (fs2_accepted),
       .db_tag_i         (db_tag),
       .query_tag_i      (query_tag),
       .memory_tag_i     (query_word[31:TagShift]),
@@ -162,6 +195,6 @@ module clare (
       .takes_word_i  (takes_word),
       .counter_select_i,
       .counter_o,
-      .polling_o
+      .polling_o     (fs2_polling)
   );
 endmodule

@@ -134,9 +134,19 @@ localparam int MODE_SET_QUERY = 3;
 localparam int CONTROL_FS2 = 4;
 localparam int CONTROL_MATCH = 128;
 
-localparam int STATUS_BUSY = 1;  // a whole clause awaits its verdict
-localparam int STATUS_FULL = 2;  // the Result Memory has MAX_HITS clauses
-localparam int STATUS_OVERRUN = 4;  // a word came while both halves of the buffer were full
+localparam int STATUS_BUSY = 1;  // FS2 has a whole clause to judge, or FS1 a byte to scan
+localparam int STATUS_FULL = 2;  // there is no room for another hit
+localparam int STATUS_OVERRUN = 4;  // a word came while the input was full
+
+// ---- FS1. An index entry is a header, of a record's length over the mask bits, and a codeword.
+localparam int FS1_ARGUMENTS = 12;
+localparam int FS1_NODES = 24;  // places in a head that are encoded; each has a mask bit
+localparam int FS1_CODEWORD_WORDS = 4;  // at most
+localparam int FS1_INPUT_WORDS = 16;
+localparam int FS1_HITS = 1024;
+localparam int FS1_RATE_BITS = 16;  // the rate is in bytes a clock, with this many binary places
+localparam int WINDOW_FS1_WIDTH = WINDOW_QUERY + QUERY_WORDS / 2;  // the nodes' bits lie below
+localparam int WINDOW_FS1_RATE = WINDOW_FS1_WIDTH + 1;
 
 // ---- The monitor's counters. From 0, the operations completed.
 localparam int COUNTER_BUSY = OPERATIONS;

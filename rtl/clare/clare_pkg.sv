@@ -27,6 +27,11 @@ package clare_pkg;
     logic hit;
   } comparison_t;
 
+  function automatic logic [2:0] status_of(logic busy, logic full, logic overrun);
+    status_of = (busy ? 3'(STATUS_BUSY) : '0) | (full ? 3'(STATUS_FULL) : '0) |
+        (overrun ? 3'(STATUS_OVERRUN) : '0);
+  endfunction
+
   function automatic logic is_variable(tag_t tag);
     is_variable = (tag & ~8'(TAG_FIRST + TAG_OF_QUERY)) == 8'(TAG_VARIABLE);
   endfunction

@@ -11,25 +11,52 @@ static void report_share(const char *name, uint64_t part_ns, uint64_t whole_ns, 
 static void report_time(const struct clare_statistics *statistics, uint64_t total_ns, FILE *to)
 {
     fprintf(to, "%-26s%14s\n", "Simulated time", figure_time(total_ns).text);
-    report_share("search", statistics->search_ns, total_ns, to);
+    report_share("FS1's searches", statistics->index_ns, total_ns, to);
+    report_share("FS2's searches", statistics->search_ns, total_ns, to);
     report_share("VMEbus", statistics->bus_ns, total_ns, to);
-    report_share("reading long clauses", statistics->host.disk_ns, total_ns, to);
+    report_share("disk, for the host", statistics->host.disk_ns, total_ns, to);
     report_share("host", statistics->host.compute_ns, total_ns, to);
+    if (statistics->host.idle_ns > 0) {
+        report_share("waiting for clients", statistics->host.idle_ns, total_ns, to);
+    }
 }
 
 static void report_work(const struct clare_statistics *statistics, uint64_t candidates, FILE *to)
 {
-    const struct fs2_counts *fs2 = &statistics->fs2;
-    fprintf(to, "%-14s%s filtered (%s), %s too long and left to software\n", "Clauses",
-            figure_count(fs2->clauses).text, figure_of(fs2->bytes, "byte").text,
-            figure_count(statistics->host.long_clauses).text);
-    fprintf(to, "%-14s%s, with %s (%s)\n", "Candidates", figure_count(candidates).text,
-            figure_of(statistics->false_drops, "false drop").text,
-            figure_share(statistics->false_drops, candidates).text);
-    fprintf(to, "%-14s%s; %s stopped by a full Result Memory, %s by an overrun; %s lost\n",
-            "Searches", figure_count(fs2->searches).text, figure_count(fs2->full_stops).text,
-            figure_count(fs2->overruns).text,
-            figure_of(statistics->stream.turns_lost, "disk turn").text);
+    const struct host_counts *host = &statistics->host;
+    fprintf(to, "%-14s", "Selections");
+    for (enum search_mode mode = SEARCH_SOFTWARE; mode < SEARCH_MODES; mode++) {
+        fprintf(to, "%s %s%s", figure_count(host->selections[mode]).text, search_mode_names[mode],
+                mode + 1 < SEARCH_MODES ? ", " : "\n");
+    }
+    fprintf(to, "%-14s%s, with %s (%s); %s too long to filter and left to software\n", "Candidates",
+            figure_count(candidates).text, figure_of(statistics->false_drops, "false drop").text,
+            figure_share(statistics->false_drops, candidates).text,
+            figure_count(host->long_clauses).text);
+    if (host->join_pairs > 0) {
+        fprintf(to, "%-14sthe host unified %s, and joined %s in its own memory\n", "Joins",
+                figure_of(host->join_pairs, "pair").text,
+                figure_of(host->join_tables, "goal").text);
+    }
+    fprintf(to, "%-14s%s, %s of them written; %s lost\n", "Disk",
+            figure_of(statistics->stream.disk.sectors_moved, "sector").text,
+            figure_count(host->sectors_written).text,
+            figure_of(statistics->stream.turns_lost, "turn").text);
+}
+
+static void report_searches(uint64_t searches, uint64_t full_stops, uint64_t overruns, FILE *to)
+{
+    fprintf(to, "%-14ssearches: %s; %s stopped when it was full, %s by an overrun\n", "",
+            figure_count(searches).text, figure_count(full_stops).text,
+            figure_count(overruns).text);
+}
+
+static void report_fs1(const struct fs1_counts *fs1, uint64_t cycles, FILE *to)
+{
+    fprintf(to, "%-14spassed %s of %s index entries (%s), each checked; busy in %s\n", "FS1",
+            figure_count(fs1->passed).text, figure_count(fs1->entries).text,
+            figure_of(fs1->bytes, "byte").text, figure_share(fs1->busy, cycles).text);
+    report_searches(fs1->searches, fs1->full_stops, fs1->overruns, to);
 }
 
 static void report_operations(const struct clare_statistics *statistics, FILE *to)
@@ -48,16 +75,16 @@ static void report_operations(const struct clare_statistics *statistics, FILE *t
             figure_time(statistics->clocked_ns).text);
 }
 
-void clare_report(const struct clare_statistics *statistics, const struct retrieval *retrieval,
-                  FILE *to)
+static void report_fs2(const struct clare_statistics *statistics, const struct retrieval *retrieval,
+                       FILE *to)
 {
-    const struct vme_bus *bus = &retrieval->bus;
-    uint32_t clock_ns = bus->parameters->clare.clock_ns;
-    report_time(statistics, bus->now_ns, to);
-    report_work(statistics, retrieval->unification.candidates, to);
-    fprintf(to, "%-14s%s of %s, busy in %s, running %s\n", "FS2",
-            figure_of(bus->cycles, "cycle").text, figure_time(clock_ns).text,
-            figure_share(statistics->busy, bus->cycles).text, retrieval->fs2.program->name);
+    const struct fs2_counts *fs2 = &statistics->fs2;
+    uint32_t clock_ns = retrieval->bus.parameters->clare.clock_ns;
+    fprintf(to, "%-14sfiltered %s (%s); busy in %s, running %s\n", "FS2",
+            figure_of(fs2->clauses, "clause").text, figure_of(fs2->bytes, "byte").text,
+            figure_share(statistics->busy, retrieval->bus.cycles).text,
+            retrieval->fs2.program->name);
+    report_searches(fs2->searches, fs2->full_stops, fs2->overruns, to);
     report_operations(statistics, to);
     if (statistics->longest_cycle_ns > clock_ns) {
         fprintf(to, "%-14sa microcycle needs %s, so a real FS2 would fail at this clock\n",
@@ -68,5 +95,21 @@ void clare_report(const struct clare_statistics *statistics, const struct retrie
                 figure_count(statistics->fs2.verdicts_checked).text, retrieval->fs2.model_level);
     } else {
         fprintf(to, "%-14snot checked: only the built-in levels have a C model\n", "Verdicts");
+    }
+}
+
+void clare_report(const struct clare_statistics *statistics, const struct retrieval *retrieval,
+                  FILE *to)
+{
+    const struct vme_bus *bus = &retrieval->bus;
+    report_time(statistics, bus->now_ns, to);
+    report_work(statistics, retrieval->unification.candidates, to);
+    fprintf(to, "%-14s%s of %s\n", "CLARE", figure_of(bus->cycles, "cycle").text,
+            figure_time(bus->parameters->clare.clock_ns).text);
+    if (statistics->fs1.searches > 0) {
+        report_fs1(&statistics->fs1, bus->cycles, to);
+    }
+    if (statistics->fs2.searches > 0) {
+        report_fs2(statistics, retrieval, to);
     }
 }

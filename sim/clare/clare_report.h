@@ -1,4 +1,4 @@
-/* The timing report that follows a selection's answers. */
+/* The timing report that follows the answers. */
 #ifndef KBSIM_CLARE_CLARE_REPORT_H
 #define KBSIM_CLARE_CLARE_REPORT_H
 

@@ -10,12 +10,14 @@ struct operation_use {
 };
 
 struct clare_statistics {
-    uint64_t search_ns, bus_ns;
+    uint64_t search_ns, index_ns, bus_ns;
     struct host_counts host;
+    struct fs1_counts fs1;
     struct fs2_counts fs2;
     uint64_t false_drops;
     struct disk_stream stream;
 
+    uint64_t fs1_starved, fs1_blocked;
     uint64_t busy, starved, blocked, words;
     struct operation_use operations[CLARE_OPERATIONS];
     uint64_t datapath_ns, clocked_ns, longest_cycle_ns;

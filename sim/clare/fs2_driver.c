@@ -5,15 +5,10 @@
 #include "clare/filter_model.h"
 #include "output/figures.h"
 
-enum {
-    POLL_CLOCKS = 1 << 14, /* a few milliseconds of the host's time */
-};
-
 /* One transfer from the disk into the window. */
 struct transfer {
-    const struct clause_file *file;
-    size_t next, end;       /* words of the file */
-    uint64_t due_ns;        /* when the next one can be sent */
+    struct fs2_driver *driver;
+    struct feed feed;
     const uint32_t *record; /* the next to get a verdict */
     uint64_t undecided_cycles;
 };
@@ -44,7 +39,7 @@ void fs2_set_query(struct fs2_driver *driver, const struct symbols *symbols,
                    const struct cell *goal)
 {
     if (!driver->is_programmed) {
-        vme_reset(driver->bus);
+        vme_power_up(driver->bus);
         load_microprogram(driver);
         driver->is_programmed = true;
     }
@@ -57,13 +52,13 @@ void fs2_set_query(struct fs2_driver *driver, const struct symbols *symbols,
 
 static const struct clause *clause_in_hand(const struct transfer *transfer)
 {
-    return &transfer->file->predicate->clauses.items[pif_content(*transfer->record)];
+    return &transfer->feed.file->predicate->clauses.items[pif_content(*transfer->record)];
 }
 
 static bool note_verdict(struct fs2_driver *driver, struct transfer *transfer, struct error *error)
 {
     const struct vme_bus *bus = driver->bus;
-    if (transfer->record >= transfer->file->words.items + transfer->next ||
+    if (transfer->record >= transfer->feed.file->words.items + transfer->feed.next ||
         driver->accepted_count == CLARE_MAX_HITS) {
         return error_set(error, STATUS_CHECK_FAILED,
                          "FS2 gave a verdict at %" PRIu64 " ns, when none was due", bus->now_ns);
@@ -107,9 +102,10 @@ static bool report_hang(const struct fs2_driver *driver, const struct transfer *
     return false;
 }
 
-/* Before each clock. */
-static bool watch(struct fs2_driver *driver, struct transfer *transfer, struct error *error)
+static bool watch(void *watcher, struct error *error)
 {
+    struct transfer *transfer = watcher;
+    struct fs2_driver *driver = transfer->driver;
     const struct vme_bus *bus = driver->bus;
     if (bus->out.judged) {
         return note_verdict(driver, transfer, error);
@@ -119,83 +115,23 @@ static bool watch(struct fs2_driver *driver, struct transfer *transfer, struct e
            report_hang(driver, transfer, error);
 }
 
-static void await_word(struct fs2_driver *driver, struct transfer *transfer)
-{
-    const struct vme_bus *bus = driver->bus;
-    const struct clare_parameters *clare = &bus->parameters->clare;
-    if (transfer->next < transfer->end) {
-        uint64_t read_ns = disk_stream_word(driver->disk, transfer->next, bus->now_ns);
-        uint64_t bus_ns = bus->now_ns + (uint64_t)(clare->bus_clocks - 1) * clare->clock_ns;
-        transfer->due_ns = read_ns > bus_ns ? read_ns : bus_ns;
-    }
-}
-
-/* One clock, after any in which FS2 would only poll. Memory can wait for room; a disk cannot. */
-static void offer_word(struct fs2_driver *driver, struct transfer *transfer)
-{
-    struct vme_bus *bus = driver->bus;
-    if (bus->out.polling && !bus->parameters->sim.lockstep) {
-        bus->cycles += vme_skip_to(bus, transfer->due_ns);
-    }
-    bool sends = bus->now_ns >= transfer->due_ns && (driver->disk->is_present || bus->out.has_room);
-    vme_clock(bus, (struct clare_inputs){.write = sends,
-                                         .address = CLARE_WINDOW_DATA,
-                                         .data = transfer->file->words.items[transfer->next]});
-    if (sends) {
-        transfer->next++;
-        await_word(driver, transfer);
-    }
-}
-
-static bool run_transfer(struct fs2_driver *driver, struct transfer *transfer, struct error *error)
-{
-    struct vme_bus *bus = driver->bus;
-    await_word(driver, transfer);
-    for (uint64_t clocks = 1;; clocks++) {
-        bool has_ended = transfer->next == transfer->end ||
-                         (bus->out.status & (CLARE_STATUS_FULL | CLARE_STATUS_OVERRUN));
-        if (has_ended && !(bus->out.status & CLARE_STATUS_BUSY)) {
-            return true;
-        }
-        if (!watch(driver, transfer, error)) {
-            return false;
-        }
-        if (has_ended) {
-            vme_clock(bus, (struct clare_inputs){0});
-        } else {
-            offer_word(driver, transfer);
-        }
-        if (bus->out.broke_assertion) {
-            return error_set(error, STATUS_CHECK_FAILED,
-                             "FS2 broke the assertion above at %" PRIu64 " ns", bus->now_ns);
-        }
-        if (clocks % POLL_CLOCKS == 0 && !supervisor_poll(driver->supervisor, bus->now_ns, error)) {
-            return false;
-        }
-    }
-}
-
 /* The host learns from the registers alone how far the search got. */
 static void read_outcome(struct fs2_driver *driver, const struct transfer *transfer, size_t *next,
                          uint32_t *hits)
 {
-    struct vme_bus *bus = driver->bus;
-    bool matched = vme_read(bus, CLARE_WINDOW_CONTROL) & CLARE_CONTROL_MATCH;
-    uint32_t status = vme_read(bus, CLARE_WINDOW_STATUS);
-    uint32_t judged = vme_read(bus, CLARE_WINDOW_JUDGED);
-    set_mode(driver, CLARE_MODE_READ_RESULT);
-    *hits = matched ? vme_read(bus, CLARE_WINDOW_HITS) : 0;
+    struct search_outcome outcome = vme_end_search(driver->bus, CLARE_CONTROL_FS2);
+    *hits = outcome.hits;
 
     size_t first = *next;
-    for (uint32_t i = 0; i < judged && *next < transfer->end; i++) {
-        *next += pif_record_words(transfer->file->words.items[*next]);
+    for (uint32_t i = 0; i < outcome.judged && *next < transfer->feed.end; i++) {
+        *next += pif_record_words(transfer->feed.file->words.items[*next]);
     }
     struct fs2_counts *counts = &driver->counts;
     counts->searches++;
-    counts->clauses += judged;
+    counts->clauses += outcome.judged;
     counts->bytes += (*next - first) * PIF_WORD_BYTES;
-    if (*next < transfer->end) {
-        ++*(status & CLARE_STATUS_FULL ? &counts->full_stops : &counts->overruns);
+    if (*next < transfer->feed.end) {
+        ++*(outcome.is_full ? &counts->full_stops : &counts->overruns);
     }
 }
 
@@ -203,12 +139,12 @@ bool fs2_search(struct fs2_driver *driver, const struct clause_file *file, size_
                 uint32_t *hits, struct error *error)
 {
     const uint32_t *first = file->words.items + *next;
-    struct transfer transfer = {.file = file, .next = *next, .end = end, .record = first};
+    struct transfer transfer = {driver, .record = first};
+    transfer.feed = (struct feed){"FS2", driver->bus, driver->disk,   driver->supervisor,  file,
+                                  *next, end,         .watch = watch, .watcher = &transfer};
     driver->accepted_count = 0;
     set_mode(driver, CLARE_MODE_SEARCH);
-    bool ok = run_transfer(driver, &transfer, error);
-    disk_stream_stop(driver->disk);
-    if (!ok) {
+    if (!feed_run(&transfer.feed, error)) {
         return false;
     }
     read_outcome(driver, &transfer, next, hits);

@@ -3,10 +3,8 @@
 #ifndef KBSIM_CLARE_FS2_DRIVER_H
 #define KBSIM_CLARE_FS2_DRIVER_H
 
-#include "clare/disk_stream.h"
-#include "clare/vme_bus.h"
+#include "clare/feed.h"
 #include "microprogram.h"
-#include "supervisor.h"
 
 struct fs2_counts {
     uint64_t searches, full_stops, overruns;

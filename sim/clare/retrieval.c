@@ -1,14 +1,19 @@
 #include "clare/retrieval.h"
 
-#include <inttypes.h>
+#include "clare/host_work.h"
 
-#include "bridge/kernel.h"
+enum {
+    FULL_LEVEL = 3,
+    CHARGE_INTERVAL = 256, /* records unified between two meetings with the kernel */
+};
 
-/* One selection's progress through its file. */
+/* One selection's progress through its predicate. */
 struct scan {
     struct retrieval *retrieval;
-    const struct clause_file *file;
-    size_t next_word, next_long_clause;
+    const struct stored_predicate *stored;
+    const struct cell *goal;
+    struct disk_stream *source;
+    size_t next_long_clause;
     struct error *error;
 };
 
@@ -19,113 +24,49 @@ void retrieval_open(struct retrieval *retrieval, const struct engine_setup *setu
         .setup = *setup,
         .bus = vme_bus_new(setup->parameters, setup->supervisor->waveform),
         .disk = disk_stream_new(setup->parameters),
+        .fs1 = {.bus = &retrieval->bus, .supervisor = setup->supervisor},
         .fs2 = {.bus = &retrieval->bus,
-                .disk = &retrieval->disk,
                 .supervisor = setup->supervisor,
                 .program = program,
                 .model_level = microprogram_level(program)},
         .unification = full_unification_new(),
+        .catalogue = {setup->parameters, setup->symbols},
     };
-}
-
-void retrieval_forget(struct retrieval *retrieval, const struct predicate *predicate)
-{
-    for (size_t i = 0; i < retrieval->files.count; i++) {
-        if (!predicate || i == predicate->functor) {
-            clause_file_free(retrieval->files.items[i]);
-            retrieval->files.items[i] = NULL;
-        }
-    }
 }
 
 void retrieval_close(struct retrieval *retrieval)
 {
-    retrieval_forget(retrieval, NULL);
-    VECTOR_FREE(retrieval->files);
+    catalogue_free(&retrieval->catalogue);
     full_unification_free(&retrieval->unification);
     vme_bus_free(&retrieval->bus);
 }
 
-static const struct clause_file *file_of(struct retrieval *retrieval,
-                                         const struct predicate *predicate, struct error *error)
+/* The estimates know only the stock microcode, and whoever loads another wants to see it run. */
+static enum search_mode wanted_mode(const struct retrieval *retrieval)
 {
-    if (predicate->clauses.count > PIF_MAX_CLAUSES) {
-        error_set(error, STATUS_LIMIT,
-                  "the predicate passes CLARE's limit of %" PRIu32 " clauses in a file",
-                  PIF_MAX_CLAUSES);
-        return NULL;
-    }
-    while (retrieval->files.count <= predicate->functor) {
-        VECTOR_PUSH(retrieval->files, NULL);
-    }
-    struct clause_file **file = &retrieval->files.items[predicate->functor];
-    if (!*file) {
-        *file = clause_file_new(retrieval->setup.symbols, predicate, retrieval->next_sector);
-        retrieval->next_sector += (*file)->record_sectors + (*file)->long_clause_sectors;
-    }
-    const struct disk *disk = &retrieval->disk.disk;
-    if (retrieval->disk.is_present && retrieval->next_sector > disk_sectors(disk)) {
-        error_set(error, STATUS_LIMIT,
-                  "the clause files do not fit the %" PRIu64
-                  " sectors of the simulated %s; choose another disk.model",
-                  disk_sectors(disk), disk->name);
-        return NULL;
-    }
-    return *file;
-}
-
-/* Lets the host's time pass until the clock edge at or after `until_ns`. */
-static bool spend(struct scan *scan, uint64_t until_ns, uint64_t *account_ns)
-{
-    struct retrieval *retrieval = scan->retrieval;
-    uint64_t start_ns = retrieval->bus.now_ns;
-    vme_skip_to(&retrieval->bus, until_ns);
-    *account_ns += retrieval->bus.now_ns - start_ns;
-    kernel_sleep_until(retrieval->bus.now_ns);
-    return supervisor_poll(retrieval->setup.supervisor, retrieval->bus.now_ns, scan->error);
-}
-
-/* Charges for the symbols handled since the last charge, and for starting `transfers`. */
-static bool charge_host(struct scan *scan, uint64_t transfers)
-{
-    struct retrieval *retrieval = scan->retrieval;
     const struct clare_parameters *clare = &retrieval->setup.parameters->clare;
-    uint64_t instructions = retrieval->unification.symbols * clare->symbol_instructions +
-                            transfers * clare->search_instructions;
-    retrieval->unification.symbols = 0;
-    retrieval->counts.instructions += instructions;
-    return spend(scan, retrieval->bus.now_ns + instructions * clare->instruction_ns,
-                 &retrieval->counts.compute_ns);
+    bool is_stock = !retrieval->setup.microcode && clare->level == FULL_LEVEL;
+    return clare->mode == SEARCH_AUTO && !is_stock ? SEARCH_FS2 : clare->mode;
 }
 
-bool retrieval_charge(struct retrieval *retrieval, uint64_t symbols, struct error *error)
+bool retrieval_plan(struct retrieval *retrieval, const struct goal *goal, struct search_plan *plan,
+                    struct error *error)
 {
-    retrieval->unification.symbols += symbols;
-    return charge_host(&(struct scan){retrieval, .error = error}, 0);
-}
-
-static bool read_long_clauses(struct scan *scan)
-{
-    const struct clause_file *file = scan->file;
-    struct retrieval *retrieval = scan->retrieval;
-    if (file->long_clause_sectors == 0 || !retrieval->disk.is_present) {
-        return true;
-    }
-    if (!charge_host(scan, 1)) {
+    const struct stored_predicate *stored =
+        catalogue_find(&retrieval->catalogue, goal->predicate, error);
+    if (!stored) {
         return false;
     }
-    uint64_t first = file->first_sector + file->record_sectors;
-    uint64_t time_ns = retrieval->bus.now_ns;
-    for (uint64_t i = 0; i < file->long_clause_sectors; i++) {
-        time_ns = disk_read(&retrieval->disk.disk, first + i, time_ns);
-    }
-    return spend(scan, time_ns, &retrieval->counts.disk_ns);
+    *plan =
+        search_plan_for(retrieval->setup.parameters, stored, goal->term, wanted_mode(retrieval));
+    host_handle(retrieval, goal->term->size);
+    return true;
 }
 
 /* No filter sees a long clause, so each is a candidate, in its place in clause order. */
 static bool try_long_clauses_before(struct scan *scan, uint32_t limit)
 {
-    const struct clause_file *file = scan->file;
+    const struct clause_file *file = scan->stored->file;
     struct full_unification *unification = &scan->retrieval->unification;
     while (scan->next_long_clause < file->long_clauses.count &&
            file->long_clauses.items[scan->next_long_clause] < limit) {
@@ -134,51 +75,111 @@ static bool try_long_clauses_before(struct scan *scan, uint32_t limit)
         unification->clause.count = 0;
         cells_append(&unification->clause, clause, clause->size);
         scan->retrieval->counts.long_clauses++;
-        if (!full_unification_try(unification, number, scan->error) || !charge_host(scan, 0)) {
+        if (!full_unification_try(unification, number, scan->error) ||
+            !host_compute(scan->retrieval, 0, scan->error)) {
             return false;
         }
     }
     return true;
 }
 
-static bool try_hit(struct scan *scan, uint32_t hit)
+static bool try_record(struct scan *scan, const uint32_t *record)
 {
     struct retrieval *retrieval = scan->retrieval;
-    uint32_t record[CLARE_RECORD_WORDS];
-    if (!fs2_read_hit(&retrieval->fs2, hit, record, scan->error) ||
-        !try_long_clauses_before(scan, pif_content(record[0]))) {
+    if (!try_long_clauses_before(scan, pif_content(record[0]))) {
         return false;
     }
-    pif_decode_clause(retrieval->setup.symbols, scan->file->predicate->functor, record,
+    pif_decode_clause(retrieval->setup.symbols, scan->stored->file->predicate->functor, record,
                       &retrieval->unification.clause);
     return full_unification_try(&retrieval->unification, pif_content(record[0]), scan->error);
 }
 
-static bool search_once(struct scan *scan)
+/* `records` is the predicate's file or an excerpt of it, here and below. */
+static bool search_in_host(struct scan *scan, const struct clause_file *records)
 {
-    uint32_t hits = 0;
+    const struct stored_predicate *stored = scan->stored;
     bool ok =
-        charge_host(scan, 1) && fs2_search(&scan->retrieval->fs2, scan->file, &scan->next_word,
-                                           scan->file->words.count, &hits, scan->error);
-    for (uint32_t hit = 0; ok && hit < hits; hit++) {
-        ok = try_hit(scan, hit);
+        !stored->is_on_disk ||
+        host_gather(scan->retrieval, stored->extents[PART_RECORDS].first, records, scan->error);
+    for (size_t word = 0, tried = 1; ok && word < records->words.count; tried++) {
+        ok = try_record(scan, records->words.items + word) &&
+             (tried % CHARGE_INTERVAL != 0 || host_compute(scan->retrieval, 0, scan->error));
+        word += pif_record_words(records->words.items[word]);
     }
+    return ok;
+}
+
+static bool search_with_fs2(struct scan *scan, const struct clause_file *records)
+{
+    struct retrieval *retrieval = scan->retrieval;
+    struct fs2_driver *fs2 = &retrieval->fs2;
+    fs2->disk = scan->source;
+    fs2_set_query(fs2, retrieval->setup.symbols, scan->goal);
+    disk_stream_open(scan->source, scan->stored->extents[PART_RECORDS].first);
+    bool ok = true;
+    for (size_t next = 0; ok && next < records->words.count;) {
+        uint32_t hits = 0;
+        ok = host_start(retrieval, scan->error) &&
+             fs2_search(fs2, records, &next, records->words.count, &hits, scan->error);
+        for (uint32_t hit = 0; ok && hit < hits; hit++) {
+            uint32_t record[CLARE_RECORD_WORDS];
+            ok = fs2_read_hit(fs2, hit, record, scan->error) && try_record(scan, record);
+        }
+    }
+    return ok;
+}
+
+static bool scan_index(struct scan *scan, word_vector *addresses)
+{
+    struct retrieval *retrieval = scan->retrieval;
+    host_handle(retrieval, scan->goal->size);
+    bool ok = host_compute(retrieval, 0, scan->error);
+    retrieval->fs1.disk = scan->source;
+    fs1_set_query(&retrieval->fs1, scan->goal);
+    disk_stream_open(scan->source, scan->stored->extents[PART_INDEX].first);
+    for (size_t next = 0; ok && next < scan->stored->index.count;) {
+        size_t listed = addresses->count;
+        ok = host_start(retrieval, scan->error) &&
+             fs1_search(&retrieval->fs1, scan->stored, &next, addresses, scan->error);
+        host_handle(retrieval, addresses->count - listed);
+    }
+    return ok;
+}
+
+static bool search(struct scan *scan, enum search_mode mode)
+{
+    bool (*second_stage)(struct scan *, const struct clause_file *) =
+        mode == SEARCH_FS2 || mode == SEARCH_BOTH ? search_with_fs2 : search_in_host;
+    if (mode == SEARCH_SOFTWARE || mode == SEARCH_FS2) {
+        return second_stage(scan, scan->stored->file);
+    }
+    word_vector addresses = {0};
+    bool ok = scan_index(scan, &addresses);
+    if (ok && addresses.count > 0) {
+        struct clause_file *excerpt = clause_file_excerpt(scan->stored->file, &addresses);
+        ok = second_stage(scan, excerpt);
+        clause_file_free(excerpt);
+    }
+    VECTOR_FREE(addresses);
     return ok;
 }
 
 bool retrieval_select(struct retrieval *retrieval, const struct goal *goal, struct answer_sink sink,
                       struct error *error)
 {
-    struct scan scan = {retrieval, file_of(retrieval, goal->predicate, error), .error = error};
-    full_unification_begin(&retrieval->unification, goal->term, sink);
-    if (!scan.file || !charge_host(&scan, 0) || !read_long_clauses(&scan)) {
+    const struct stored_predicate *stored =
+        catalogue_find(&retrieval->catalogue, goal->predicate, error);
+    struct search_plan plan = {.mode = wanted_mode(retrieval)};
+    if (!stored || (plan.mode == SEARCH_AUTO && !retrieval_plan(retrieval, goal, &plan, error))) {
         return false;
     }
-    fs2_set_query(&retrieval->fs2, retrieval->setup.symbols, goal->term);
-    disk_stream_open(&retrieval->disk, scan.file->first_sector);
-    bool ok = true;
-    while (ok && scan.next_word < scan.file->words.count) {
-        ok = search_once(&scan);
-    }
-    return ok && try_long_clauses_before(&scan, UINT32_MAX) && charge_host(&scan, 0);
+    struct disk_stream *source = stored->is_on_disk ? &retrieval->disk : &retrieval->memory;
+    struct scan scan = {retrieval, stored, goal->term, source, .error = error};
+    retrieval->counts.selections[plan.mode]++;
+    full_unification_begin(&retrieval->unification, goal->term, sink);
+    return host_compute(retrieval, 0, error) &&
+           (!stored->is_on_disk ||
+            host_transfer(retrieval, stored_part(stored, PART_LONG_CLAUSES), error)) &&
+           search(&scan, plan.mode) && try_long_clauses_before(&scan, UINT32_MAX) &&
+           host_compute(retrieval, 0, error);
 }

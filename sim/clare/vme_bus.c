@@ -1,6 +1,7 @@
 #include "clare/vme_bus.h"
 
 #include "bridge/kernel.h"
+#include "clare_defs.h"
 
 struct vme_bus vme_bus_new(const struct parameters *parameters, struct waveform *waveform)
 {
@@ -42,10 +43,13 @@ static void access_window(struct vme_bus *bus, struct clare_inputs in)
 }
 
 /* The control register is reset by the first clock, and the rest from it by the second. */
-void vme_reset(struct vme_bus *bus)
+void vme_power_up(struct vme_bus *bus)
 {
-    access_window(bus, (struct clare_inputs){.reset = true});
-    access_window(bus, (struct clare_inputs){.reset = true});
+    if (!bus->is_powered) {
+        access_window(bus, (struct clare_inputs){.reset = true});
+        access_window(bus, (struct clare_inputs){.reset = true});
+        bus->is_powered = true;
+    }
 }
 
 void vme_write(struct vme_bus *bus, uint32_t address, uint32_t data)
@@ -57,4 +61,13 @@ uint32_t vme_read(struct vme_bus *bus, uint32_t address)
 {
     access_window(bus, (struct clare_inputs){.address = address});
     return bus->out.data;
+}
+
+struct search_outcome vme_end_search(struct vme_bus *bus, uint32_t filter)
+{
+    bool matched = vme_read(bus, CLARE_WINDOW_CONTROL) & CLARE_CONTROL_MATCH;
+    bool is_full = vme_read(bus, CLARE_WINDOW_STATUS) & CLARE_STATUS_FULL;
+    uint32_t judged = vme_read(bus, CLARE_WINDOW_JUDGED);
+    vme_write(bus, CLARE_WINDOW_CONTROL, filter | CLARE_MODE_READ_RESULT);
+    return (struct search_outcome){judged, matched ? vme_read(bus, CLARE_WINDOW_HITS) : 0, is_full};
 }

@@ -16,6 +16,7 @@ struct vme_bus {
     uint64_t now_ns; /* the start of the next clock */
     uint64_t cycles;
     uint64_t access_cycles; /* those of them that the host's reads and writes took */
+    bool is_powered;
 };
 
 struct vme_bus vme_bus_new(const struct parameters *parameters, struct waveform *waveform);
@@ -26,9 +27,19 @@ void vme_clock(struct vme_bus *bus, struct clare_inputs in);
 /* Moves on to the first clock that starts at or after `time_ns`. Returns the clocks passed over. */
 uint64_t vme_skip_to(struct vme_bus *bus, uint64_t time_ns);
 
+/* Resets CLARE, the first time only. */
+void vme_power_up(struct vme_bus *bus);
+
 /* The host's accesses, of clare.bus_clocks each. Addresses are CLARE_WINDOW_ numbers. */
-void vme_reset(struct vme_bus *bus);
 void vme_write(struct vme_bus *bus, uint32_t address, uint32_t data);
 uint32_t vme_read(struct vme_bus *bus, uint32_t address);
+
+struct search_outcome {
+    uint32_t judged, hits;
+    bool is_full;
+};
+
+/* Reads the registers, and enters Read Result mode. `filter` is the control register's bit 2. */
+struct search_outcome vme_end_search(struct vme_bus *bus, uint32_t filter);
 
 #endif

@@ -4,6 +4,8 @@
 
 #include "algebra/built_ins.h"
 #include "algebra/update.h"
+#include "clare/clare_engine.h"
+#include "clare/clients.h"
 #include "cli/answer_printer.h"
 
 struct script_run {
@@ -31,17 +33,83 @@ static bool run_statement(struct script_run *run, struct session *session,
     return ok;
 }
 
+static void write_selection(struct outputs *outputs, const struct request *request)
+{
+    const cell_vector *answers = &request->answers;
+    write_query(outputs->writer, &request->query, &outputs->text);
+    for (size_t i = 0; i < answers->count; i += answers->items[i].size) {
+        write_clause(outputs->writer, &answers->items[i], &outputs->text);
+    }
+}
+
+/* A comment, such as `% commit: ann`, and then what its selections saw. */
+static void write_transaction(struct outputs *outputs, const struct transaction *transaction)
+{
+    const struct statement *last = transaction->requests[transaction->done - 1].statement;
+    text_append_string(&outputs->text, last->kind == STATEMENT_ABORT ? "% abort: " : "% commit: ");
+    write_excerpt(outputs->writer, &(struct cell){last->client, 1}, 1, &outputs->text);
+    text_append_string(&outputs->text, "\n");
+    for (size_t i = 0; i < transaction->done; i++) {
+        if (transaction->requests[i].statement->kind == STATEMENT_SELECT) {
+            write_selection(outputs, &transaction->requests[i]);
+        }
+    }
+}
+
+static bool deliver(void *context, const struct transaction *transaction, struct error *error)
+{
+    struct outputs *outputs = context;
+    for (size_t i = 0; i < transaction->done; i++) {
+        const struct request *request = &transaction->requests[i];
+        if (request->statement->kind == STATEMENT_SELECT) {
+            outputs->statistics.queries++;
+            outputs->statistics.answers += request->record->clauses;
+            outputs->statistics.checked +=
+                outputs->options->no_check ? 0 : request->record->clauses;
+        }
+    }
+    if (!outputs->options->count) {
+        write_transaction(outputs, transaction);
+    }
+    return outputs_print(outputs, error);
+}
+
 static bool run_statements(struct session *session, void *context, struct error *error)
 {
     struct script_run *run = context;
-    for (size_t i = 0; i < run->script.statements.count; i++) {
-        const struct statement *statement = &run->script.statements.items[i];
-        if (!run_statement(run, session, statement, error)) {
-            error_add_place(error, "%s:%" PRIu32, run->script.name, statement->line);
-            return false;
+    const struct statement *statements = run->script.statements.items;
+    bool ok = true;
+    for (size_t i = 0; ok && i < run->script.statements.count;) {
+        struct client_period period = {session, &run->script, i, i, deliver, &run->outputs};
+        while (period.end < run->script.statements.count && statements[period.end].is_request) {
+            period.end++;
+        }
+        if (period.end > i) {
+            ok = clients_serve(&period, error);
+            i = period.end;
+        } else if (!run_statement(run, session, &statements[i++], error)) {
+            error_add_place(error, "%s:%" PRIu32, run->script.name, statements[i - 1].line);
+            ok = false;
         }
     }
-    return true;
+    return ok;
+}
+
+/* Only CLARE has a server for clients. */
+static const struct engine *choose_engine(const struct script *script, const char *name,
+                                          struct error *error)
+{
+    const struct engine *engine = engine_find(name                  ? name
+                                              : script->has_clients ? clare_engine.name
+                                                                    : "ue",
+                                              error);
+    if (engine && script->has_clients && engine != &clare_engine) {
+        error_set(error, STATUS_BAD_INPUT,
+                  "%s has clients, which only the clare engine serves; leave out --engine %s",
+                  script->name, name);
+        return NULL;
+    }
+    return engine;
 }
 
 static bool spares_loaded_files(const struct script_run *run, struct error *error)
@@ -63,12 +131,14 @@ bool run_command(const struct options *options, struct error *error)
         return error_set(error, STATUS_BAD_INPUT, "run takes one script, or - for standard input");
     }
     struct script_run run = {.base = knowledge_base_new(stderr)};
-    const struct engine *engine = engine_find(options->engine ? options->engine : "ue", error);
     outputs_begin(&run.outputs, options);
     built_ins_define(run.base);
 
-    bool ok = engine && script_read(&run.script, run.base, options->operands.items[0], error) &&
-              spares_loaded_files(&run, error) &&
+    const struct engine *engine =
+        script_read(&run.script, run.base, options->operands.items[0], error)
+            ? choose_engine(&run.script, options->engine, error)
+            : NULL;
+    bool ok = engine && spares_loaded_files(&run, error) &&
               outputs_run_session(&run.outputs, engine, run.base, run_statements, &run, error);
 
     ok = outputs_close(&run.outputs, error) && ok;

@@ -124,6 +124,7 @@ static bool measure(const struct laboratory *laboratory, const struct workload *
                     enum disk_model disk, struct rate *rate, struct error *error)
 {
     struct parameters parameters = *laboratory->parameters;
+    parameters.clare.mode = SEARCH_FS2;
     parameters.disk.model = disk;
     if (disk == DISK_NONE) {
         parameters.clare.bus_clocks = 1;

@@ -81,6 +81,7 @@ static bool run_on_rtl(const struct laboratory *laboratory, const char *program,
     struct laboratory stock = {.parameters = &parameters};
     struct experiment experiment = {&clare_engine, session_select, &parameters,
                                     program,       query,          NULL};
+    parameters.clare.mode = SEARCH_FS2;
     parameters.disk.model = DISK_NONE;
     for (uint32_t level = 1; level <= STOCK_LEVELS; level++) {
         parameters.clare.level = level;

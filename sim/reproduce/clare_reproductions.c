@@ -6,5 +6,9 @@ const struct reproduction clare_reproductions[] = {
      reproduce_levels},
     {"fs2-rate", "Wong and Williams, section 4: does FS2 outrun the disk?", false,
      reproduce_fs2_rate},
+    {"false-drops", "Wong and Williams, section 2.1: the three sources of FS1's false drops", false,
+     reproduce_false_drops},
+    {"modes", "Wong and Williams, section 2.2: the server's four search modes", false,
+     reproduce_modes},
     {0},
 };

@@ -28,6 +28,7 @@ static json_t *select_all(const char *program, const char *queries, uint32_t lev
     struct workbench *bench = workbench_new(program);
     struct parameters parameters = parameters_default();
     parameters.disk.model = DISK_NONE;
+    parameters.clare.mode = SEARCH_FS2;
     parameters.clare.level = level;
     parameters.clare.bus_clocks = 1;
     struct run_statistics run = {0};
@@ -35,7 +36,7 @@ static json_t *select_all(const char *program, const char *queries, uint32_t lev
     struct engine_setup setup = {&parameters, bench->symbols, &supervisor, NULL};
     struct session session;
     struct error error = {0};
-    bool ok = session_open(&session, &clare_engine, setup, true, &run, &error);
+    bool ok = session_open(&session, &clare_engine, setup, bench->base, true, &run, &error);
     char *lines = strdup(queries);
     for (char *rest = lines, *line; ok && (line = strsep(&rest, "\n")) && *line;) {
         ok = session_select(&session, workbench_query(bench, line),

@@ -24,7 +24,7 @@ static int set_up(void **state)
     rig->driver = (struct fs2_driver){&rig->bus, &rig->disk, &rig->supervisor, rig->program,
                                       .model_level = 3};
     const struct goal *goal = workbench_query(rig->bench, "p(X,X)")->goals.items;
-    rig->file = clause_file_new(rig->bench->symbols, goal->predicate, 0);
+    rig->file = clause_file_new(rig->bench->symbols, goal->predicate);
     fs2_set_query(&rig->driver, rig->bench->symbols, goal->term);
     return 0;
 }

@@ -1,0 +1,140 @@
+#include "clare/search_plan.h"
+
+#include <math.h>
+
+/* The stock microcode's cycles for a verdict, roughly: `kbsim reproduce fs2-rate` measures them. */
+enum {
+    CLAUSE_CYCLES = 4,
+    ARGUMENT_CYCLES = 3,
+};
+
+/* Times are in nanoseconds. Those of the disk are 0 for a file in memory. */
+struct costs {
+    double turn, sector, track_sectors, cylinder_sectors;
+    double start, symbol, bus_word, index_word;
+    double verdict, candidate, answer;
+    double records, record_words, entry_words;
+};
+
+static struct costs costs_of(const struct parameters *parameters,
+                             const struct stored_predicate *stored, const struct cell *goal)
+{
+    const struct clare_parameters *clare = &parameters->clare;
+    double records = (double)stored->profile.records;
+    double clause_symbols = (double)stored->profile.symbols / fmax(records, 1);
+    double fs1_byte = fmax(1e6 / parameters->fs1.kilobytes_per_s, clare->clock_ns);
+    struct costs costs = {
+        .track_sectors = 1,
+        .cylinder_sectors = 1,
+        .start = (double)clare->search_instructions * clare->instruction_ns,
+        .symbol = (double)clare->symbol_instructions * clare->instruction_ns,
+        .bus_word = (double)clare->bus_clocks * clare->clock_ns,
+        .verdict = (CLAUSE_CYCLES + ARGUMENT_CYCLES * (goal->size - 1.0)) * clare->clock_ns,
+        .records = records,
+        .record_words = (double)stored->file->words.count / fmax(records, 1),
+        .entry_words = entry_words(&parameters->fs1),
+    };
+    costs.index_word = fmax(PIF_WORD_BYTES * fs1_byte, costs.bus_word);
+    costs.candidate = (clause_symbols + goal->size) * costs.symbol;
+    costs.answer = costs.candidate;
+    if (stored->is_on_disk) {
+        struct disk disk = disk_new(parameters);
+        costs.turn = 60e9 / disk.rpm;
+        costs.sector = costs.turn / disk.track_sectors;
+        costs.track_sectors = disk.track_sectors;
+        costs.cylinder_sectors = (double)disk.track_sectors * disk.heads;
+    }
+    return costs;
+}
+
+/* Reading that many words end to end. Each new cylinder costs a turn. */
+static double read_time(const struct costs *costs, double words)
+{
+    double sectors = words / SECTOR_WORDS;
+    return sectors * costs->sector + floor(sectors / costs->cylinder_sectors) * costs->turn;
+}
+
+/* Reading `wanted` records that lie at random. Changing heads is free, so the way from one to the
+ * next takes their distance modulo a track; the distances are taken to be exponential. */
+static double gather_time(const struct costs *costs, double wanted)
+{
+    double words = costs->records * costs->record_words;
+    if (wanted <= 0) {
+        return 0;
+    }
+    double gap = words / SECTOR_WORDS / wanted;
+    double way = gap - costs->track_sectors / expm1(costs->track_sectors / gap);
+    double seeks = fmin(wanted, floor(words / SECTOR_WORDS / costs->cylinder_sectors));
+    return wanted * way * costs->sector + seeks * costs->turn / 2;
+}
+
+/* Starting a transfer, and waiting for its first sector. */
+static double access_time(const struct costs *costs)
+{
+    return costs->start + costs->turn / 2;
+}
+
+/* Handling a filter's hits, at `each` a hit. When it fills, the disk waits whole turns. */
+static double drain_time(const struct costs *costs, double hits, double room, double each)
+{
+    double stops = floor(hits / room);
+    double stop = room * each + costs->start;
+    if (costs->turn > 0) {
+        stop = ceil(stop / costs->turn) * costs->turn;
+    }
+    return stops * stop + (hits - stops * room) * each;
+}
+
+static double fs1_time(const struct costs *costs, double hits)
+{
+    double words = costs->records * costs->entry_words;
+    return access_time(costs) + fmax(read_time(costs, words), words * costs->index_word) +
+           drain_time(costs, hits, CLARE_FS1_HITS, costs->bus_word + costs->symbol);
+}
+
+/* FS2 judging `records`, which the disk takes `disk_time` to deliver, and the host its hits. */
+static double fs2_time(const struct costs *costs, double records, double disk_time, double hits,
+                       double answers)
+{
+    double record = fmax(costs->record_words * costs->bus_word, costs->verdict);
+    double each = (costs->record_words + 1) * costs->bus_word + costs->candidate +
+                  (hits > 0 ? answers / hits * costs->answer : 0);
+    return fmax(disk_time, records * record) + drain_time(costs, hits, CLARE_MAX_HITS, each);
+}
+
+static double mode_time(const struct costs *costs, const struct forecast *passes,
+                        enum search_mode mode)
+{
+    double whole = read_time(costs, costs->records * costs->record_words);
+    double answering = passes->answers * costs->answer;
+    if (mode == SEARCH_SOFTWARE) {
+        return access_time(costs) + whole + costs->records * costs->candidate + answering;
+    }
+    if (mode == SEARCH_FS2) {
+        return access_time(costs) +
+               fs2_time(costs, costs->records, whole, passes->fs2, passes->answers);
+    }
+    double first_stage = fs1_time(costs, passes->fs1) + access_time(costs);
+    double gather = gather_time(costs, passes->fs1);
+    return first_stage + (mode == SEARCH_FS1 ? gather + passes->fs1 * costs->candidate + answering
+                                             : fs2_time(costs, passes->fs1, gather, passes->both,
+                                                        passes->answers));
+}
+
+struct search_plan search_plan_for(const struct parameters *parameters,
+                                   const struct stored_predicate *stored, const struct cell *goal,
+                                   enum search_mode wanted)
+{
+    struct costs costs = costs_of(parameters, stored, goal);
+    struct forecast passes = profile_forecast(&stored->profile, &parameters->fs1, goal);
+    struct search_plan best = {.time_ns = INFINITY};
+    for (enum search_mode mode = SEARCH_SOFTWARE; mode < SEARCH_MODES; mode++) {
+        double time_ns = mode_time(&costs, &passes, mode);
+        if (wanted == mode || (wanted == SEARCH_AUTO && time_ns < best.time_ns)) {
+            best = (struct search_plan){mode, time_ns, passes.answers};
+        }
+    }
+    best.time_ns += (double)stored->file->long_words * costs.symbol;
+    best.answers += (double)stored->file->long_clauses.count;
+    return best;
+}

@@ -1,0 +1,18 @@
+/* The server's choice of a search mode: it estimates each one's time, from the parameters, the
+ * query and the predicate's profile. No reported time comes from here. */
+#ifndef KBSIM_CLARE_SEARCH_PLAN_H
+#define KBSIM_CLARE_SEARCH_PLAN_H
+
+#include "clare/catalogue.h"
+
+struct search_plan {
+    enum search_mode mode; /* never SEARCH_AUTO */
+    double time_ns, answers;
+};
+
+/* Estimates the mode `wanted`, or for SEARCH_AUTO the quickest. */
+struct search_plan search_plan_for(const struct parameters *parameters,
+                                   const struct stored_predicate *stored, const struct cell *goal,
+                                   enum search_mode wanted);
+
+#endif

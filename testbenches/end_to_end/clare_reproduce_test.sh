@@ -1,5 +1,5 @@
 #!/bin/sh
-# kbsim reproduce table1, levels and fs2-rate.
+# kbsim reproduce, on CLARE's table and claims.
 # shellcheck source=testbenches/end_to_end/common.sh
 . testbenches/end_to_end/common.sh
 
@@ -35,3 +35,12 @@ holds '[.levels[].levels | map(.false_drops) |
 holds '."fs2-rate" | .shortest.busy_cycles == 7 * .shortest.clauses'
 holds '."fs2-rate" | [.facts, .rules, .cross_bound] | map(.eagle.turns_lost) == [0, 0, 0]'
 holds '."fs2-rate" | .chains.bytes_per_s < 1555000 and .chains.eagle.overruns > 0'
+
+run 0 reproduce false-drops modes --stats "$stats"
+holds '."false-drops".shared_variables | .fs1 == .clauses and .fs2 == 20 and .answers == 20'
+holds '."false-drops" | .argument_13.fs1 == 2000 and .argument_12.fs1 < 400'
+holds '."false-drops".non_unique_encoding | .[0].measured < 0.01 and
+    all(.[]; .measured > .formula / 2 and .measured < .formula * 2)'
+holds '."false-drops".fs1_bytes_per_s | . > 4490000 and . <= 4500000'
+holds 'all(.modes[].time_ns; .auto <= 1.25 * ([.software, .fs1, .fs2, .both] | min))'
+holds '[.modes[].chosen] | unique == ["both", "fs1", "fs2", "software"]'

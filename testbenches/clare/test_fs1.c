@@ -1,0 +1,214 @@
+/* FS1 through the VME window: what it passes and drops, its pace, and that its checks can fail. */
+#include "clare/fs1_driver.h"
+#include "random_terms.h"
+#include "reference/matcher.h"
+#include "workbench.h"
+
+struct rig {
+    struct workbench *bench;
+    struct parameters parameters;
+    struct supervisor supervisor;
+    struct vme_bus bus;
+    struct disk_stream memory;
+    struct fs1_driver driver;
+    struct catalogue catalogue;
+    const struct stored_predicate *stored;
+    const struct query *query;
+    word_vector addresses;
+    struct error error;
+};
+
+static struct rig *rig_new(const char *program)
+{
+    struct rig *rig = allocate(1, sizeof *rig);
+    rig->bench = workbench_new(program);
+    rig->parameters = parameters_default();
+    rig->bus = vme_bus_new(&rig->parameters, NULL);
+    rig->driver = (struct fs1_driver){&rig->bus, &rig->memory, .supervisor = &rig->supervisor};
+    rig->catalogue = (struct catalogue){&rig->parameters, .symbols = rig->bench->symbols};
+    return rig;
+}
+
+static void rig_free(struct rig *rig)
+{
+    catalogue_free(&rig->catalogue);
+    vme_bus_free(&rig->bus);
+    workbench_free(rig->bench);
+    VECTOR_FREE(rig->addresses);
+    error_clear(&rig->error);
+    free(rig);
+}
+
+static void set_query(struct rig *rig, const char *text)
+{
+    rig->query = workbench_query(rig->bench, text);
+    rig->stored = catalogue_find(&rig->catalogue, rig->query->goals.items->predicate, &rig->error);
+    rig->addresses.count = 0;
+    fs1_set_query(&rig->driver, rig->query->goals.items->term);
+}
+
+static bool scan(struct rig *rig)
+{
+    bool ok = true;
+    for (size_t next = 0; ok && next < rig->stored->index.count;) {
+        ok = fs1_search(&rig->driver, rig->stored, &next, &rig->addresses, &rig->error);
+    }
+    return ok;
+}
+
+static size_t count_passed(struct rig *rig, const char *query)
+{
+    set_query(rig, query);
+    assert_true(scan(rig));
+    return rig->addresses.count;
+}
+
+#define ELEVEN "a,a,a,a,a,a,a,a,a,a,a"
+
+static void it_reaches_into_structures_and_masks_variables(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *query, *clause;
+        size_t passed;
+    } cases[] = {
+        {"p(a,b)", "p(a,b).", 1},
+        {"p(a,b)", "p(b,a).", 0}, /* the position is part of the seed */
+        {"p(a,b)", "p(X,b) :- q(X).", 1},
+        {"p(a,b)", "p(X,c).", 0},
+        {"p(f(g(a)),b)", "p(f(g(c)),b).", 0},
+        {"p(f(g(a)),b)", "p(f(X),b).", 1},
+        {"p(f(g(a)),b)", "p(X,b).", 1},
+        {"p(f(X),b)", "p(f(g(a)),b).", 1},
+        {"p([a,b|T])", "p([a,c]).", 0},
+        {"p([a,b])", "p([a|T]).", 1},
+        {"p(X,X)", "p(a,b).", 1},
+        {"p(a,b)", "p(X,X).", 1},
+        {"p(" ELEVEN ",b,c)", "p(" ELEVEN ",x,c).", 0},
+        {"p(" ELEVEN ",b,c)", "p(" ELEVEN ",b,x).", 1},
+        {"p", "p.", 1},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct rig *rig = rig_new(cases[i].clause);
+        rig->parameters.fs1.codeword_bits = 128;
+        if (count_passed(rig, cases[i].query) != cases[i].passed) {
+            fail_msg("%s on %s", cases[i].query, cases[i].clause);
+        }
+        rig_free(rig);
+    }
+}
+
+/* Returns the clauses that unify. */
+static size_t assert_none_lost(const struct rig *rig)
+{
+    const struct clause_file *file = rig->stored->file;
+    struct matcher matcher = {0};
+    size_t answers = 0;
+    size_t hit = 0;
+    matcher_begin(&matcher, rig->query);
+    for (size_t word = 0; word < file->words.count;
+         word += pif_record_words(file->words.items[word])) {
+        uint32_t number = pif_content(file->words.items[word]);
+        bool passed = hit < rig->addresses.count && rig->addresses.items[hit] == word;
+        bool unifies = matcher_match_all(&matcher, &number);
+        assert_true(passed || !unifies);
+        hit += passed;
+        answers += unifies;
+    }
+    matcher_free(&matcher);
+    return answers;
+}
+
+static void no_scheme_drops_a_clause_that_unifies(void **state)
+{
+    (void)state;
+    struct random random = random_seeded();
+    struct term_shape shape = unifiable_shape();
+    size_t answers = 0;
+    uint64_t dropped = 0;
+    for (uint32_t arity = 1; arity <= CLARE_FS1_ARGUMENTS + 2; arity++) {
+        text_buffer text = {0};
+        random_relation(&random, &shape, "p", arity, 200, &text);
+        struct rig *rig = rig_new(text_terminate(&text));
+        rig->parameters.fs1 = (struct fs1_parameters){8 + random_below(&random, 121), 1 + arity % 6,
+                                                      arity % 2 ? 4500 : 8000};
+        for (int i = 0; i < 10; i++) {
+            text.count = 0;
+            random_literal(&random, &shape, "p", arity, &text);
+            count_passed(rig, text_terminate(&text));
+            answers += assert_none_lost(rig);
+        }
+        dropped += rig->driver.counts.entries - rig->driver.counts.passed;
+        rig_free(rig);
+        VECTOR_FREE(text);
+    }
+    assert_true(answers > 100 && dropped > 100);
+}
+
+/* 36,000 bytes at 9 in 16 clocks, a clock to pass the queue, and one for the last verdict. */
+static void it_scans_nine_bytes_in_sixteen_clocks(void **state)
+{
+    (void)state;
+    text_buffer program = {0};
+    append_repeated(&program, "p(a).\n", 3000);
+    struct rig *rig = rig_new(text_terminate(&program));
+    assert_int_equal(count_passed(rig, "p(b)"), 0);
+    assert_int_equal(rig->driver.counts.bytes, 36000);
+    assert_int_equal(rig->driver.counts.busy, 36000 / 9 * 16 + 2);
+
+    assert_int_equal(count_passed(rig, "p(a)"), 3000);
+    assert_int_equal(rig->driver.counts.full_stops, 3000 / CLARE_FS1_HITS);
+    assert_int_equal(VECTOR_LAST(rig->addresses), 2999 * 2);
+    rig_free(rig);
+    VECTOR_FREE(program);
+}
+
+static void bit_2_gives_the_window_to_one_filter(void **state)
+{
+    (void)state;
+    struct rig *rig = rig_new("p(a). p(b). p(c).");
+    assert_int_equal(count_passed(rig, "p(c)"), 1);
+    for (uint32_t fs2 = 0; fs2 <= 4; fs2 += 4) {
+        vme_write(&rig->bus, CLARE_WINDOW_CONTROL, fs2);
+        assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_CONTROL), fs2 ? 0x04 : 0x80);
+        assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_JUDGED), fs2 ? 0 : 3);
+        assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_RESULTS), fs2 ? 0 : 4);
+    }
+    /* FS2's query goes to the same addresses, and must not reach FS1. */
+    set_query(rig, "p(c)");
+    vme_write(&rig->bus, CLARE_WINDOW_CONTROL, CLARE_CONTROL_FS2 | CLARE_MODE_SET_QUERY);
+    vme_write(&rig->bus, CLARE_WINDOW_QUERY, UINT32_MAX);
+    assert_true(scan(rig));
+    assert_int_equal(rig->addresses.count, 1);
+    rig_free(rig);
+}
+
+static void a_wrong_verdict_or_address_fails(void **state)
+{
+    (void)state;
+    struct rig *rig = rig_new("p(a).\np(b).\n");
+    set_query(rig, "p(b)");
+    vme_write(&rig->bus, CLARE_WINDOW_QUERY, UINT32_MAX);
+    assert_false(scan(rig));
+    assert_int_equal(rig->error.status, STATUS_CHECK_FAILED);
+    assert_text_contains(rig->error.message, "FS1 rejected the clause at test.pl:2");
+
+    error_clear(&rig->error);
+    set_query(rig, "p(b)");
+    rig->stored->index.items[0] += pif_word(1, 0);
+    assert_false(scan(rig));
+    assert_text_contains(rig->error.message, "FS1's results do not agree");
+    rig_free(rig);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(it_reaches_into_structures_and_masks_variables),
+        cmocka_unit_test(no_scheme_drops_a_clause_that_unifies),
+        cmocka_unit_test(it_scans_nine_bytes_in_sixteen_clocks),
+        cmocka_unit_test(bit_2_gives_the_window_to_one_filter),
+        cmocka_unit_test(a_wrong_verdict_or_address_fails),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

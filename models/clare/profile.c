@@ -4,6 +4,24 @@
 
 #include "clare/scramble.h"
 
+static void count_common(struct common_value *common, symbol_t symbol)
+{
+    struct common_value *place = NULL;
+    for (size_t i = 0; i < COMMON_VALUES; i++) {
+        if (common[i].symbol == symbol && common[i].count > 0) {
+            common[i].count++;
+            return;
+        }
+        place = common[i].count == 0 ? &common[i] : place;
+    }
+    if (place) {
+        *place = (struct common_value){symbol, 1};
+    }
+    for (size_t i = 0; !place && i < COMMON_VALUES; i++) {
+        common[i].count--;
+    }
+}
+
 static void add_value(struct node_profile *node, symbol_t symbol)
 {
     uint64_t state = symbol;
@@ -12,10 +30,7 @@ static void add_value(struct node_profile *node, symbol_t symbol)
     *rank = zeros >= *rank ? zeros + 1 : *rank;
 
     node->values++;
-    if (node->lead == 0) {
-        node->commonest = symbol;
-    }
-    node->lead = node->commonest == symbol ? node->lead + 1 : node->lead - 1;
+    count_common(node->common, symbol);
 }
 
 void profile_add(struct profile *profile, const struct cell *clause, const struct head_nodes *head)
@@ -63,8 +78,13 @@ static double share(const struct node_profile *node, double matching_values)
 
 static double value_share(const struct node_profile *node, symbol_t symbol)
 {
-    double sure = symbol == node->commonest ? node->lead : 0;
-    return share(node, sure + (node->values - node->lead) / distinct_values(node));
+    double sure = 0;
+    double uncounted = node->values;
+    for (size_t i = 0; i < COMMON_VALUES; i++) {
+        sure += node->common[i].symbol == symbol ? node->common[i].count : 0;
+        uncounted -= node->common[i].count;
+    }
+    return share(node, sure + uncounted / distinct_values(node));
 }
 
 /* The share that agrees at `node` with an earlier node that has the same variable of the query. */

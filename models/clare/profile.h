@@ -5,14 +5,18 @@
 #include "clare/codeword.h"
 
 enum {
-    SKETCH_REGISTERS = 64 /* counts distinct values to within about 13% */
+    SKETCH_REGISTERS = 64, /* count distinct values to within about 13% */
+    COMMON_VALUES = 16,
 };
 
 struct node_profile {
     uint32_t values, masked; /* clauses with a constant or functor there, and with a variable */
     uint8_t sketch[SKETCH_REGISTERS]; /* HyperLogLog, of the values */
-    symbol_t commonest;               /* by majority vote */
-    uint32_t lead;                    /* it occurs at least this often */
+    /* By Misra and Gries's method: each occurs at least `count` times. */
+    struct common_value {
+        symbol_t symbol;
+        uint32_t count;
+    } common[COMMON_VALUES];
 };
 
 /* Starts as {0}. It covers the clauses that have records. */
@@ -26,7 +30,7 @@ void profile_add(struct profile *profile, const struct cell *clause, const struc
 void profile_add_codeword(struct profile *profile, const uint32_t *codeword, uint32_t words);
 
 /* How many records should pass. The nodes are taken to be independent, and all values but a node's
- * commonest to be equally common. */
+ * common ones to be equally frequent. */
 struct forecast {
     double fs1, fs2, both, answers;
 };

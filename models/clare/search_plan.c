@@ -10,20 +10,26 @@ enum {
 
 /* Times are in nanoseconds. Those of the disk are 0 for a file in memory. */
 struct costs {
+    const struct machine_state *machine;
+    const struct stored_predicate *stored;
+    double goal;
     double turn, sector, track_sectors, cylinder_sectors;
     double start, symbol, bus_word, index_word;
     double verdict, candidate, answer;
     double records, record_words, entry_words;
 };
 
-static struct costs costs_of(const struct parameters *parameters,
+static struct costs costs_of(const struct machine_state *machine,
                              const struct stored_predicate *stored, const struct cell *goal)
 {
+    const struct parameters *parameters = machine->parameters;
     const struct clare_parameters *clare = &parameters->clare;
     double records = (double)stored->profile.records;
     double clause_symbols = (double)stored->profile.symbols / fmax(records, 1);
     double fs1_byte = fmax(1e6 / parameters->fs1.kilobytes_per_s, clare->clock_ns);
     struct costs costs = {
+        .machine = machine,
+        .stored = stored,
         .track_sectors = 1,
         .cylinder_sectors = 1,
         .start = (double)clare->search_instructions * clare->instruction_ns,
@@ -35,14 +41,15 @@ static struct costs costs_of(const struct parameters *parameters,
         .entry_words = entry_words(&parameters->fs1),
     };
     costs.index_word = fmax(PIF_WORD_BYTES * fs1_byte, costs.bus_word);
+    costs.goal = goal->size * costs.symbol;
     costs.candidate = (clause_symbols + goal->size) * costs.symbol;
     costs.answer = costs.candidate;
     if (stored->is_on_disk) {
-        struct disk disk = disk_new(parameters);
-        costs.turn = 60e9 / disk.rpm;
-        costs.sector = costs.turn / disk.track_sectors;
-        costs.track_sectors = disk.track_sectors;
-        costs.cylinder_sectors = (double)disk.track_sectors * disk.heads;
+        const struct disk *disk = machine->disk;
+        costs.turn = 60e9 / disk->rpm;
+        costs.sector = costs.turn / disk->track_sectors;
+        costs.track_sectors = disk->track_sectors;
+        costs.cylinder_sectors = (double)disk->track_sectors * disk->heads;
     }
     return costs;
 }
@@ -54,24 +61,42 @@ static double read_time(const struct costs *costs, double words)
     return sectors * costs->sector + floor(sectors / costs->cylinder_sectors) * costs->turn;
 }
 
-/* Reading `wanted` records that lie at random. Changing heads is free, so the way from one to the
- * next takes their distance modulo a track; the distances are taken to be exponential. */
-static double gather_time(const struct costs *costs, double wanted)
+/* When a transfer that the host sets about at `time` reaches a sector of the part. Times here and
+ * below count from now. */
+static double arrival(const struct costs *costs, enum file_part part, double sector, double time)
 {
-    double words = costs->records * costs->record_words;
-    if (wanted <= 0) {
-        return 0;
+    time += costs->start;
+    if (!costs->stored->is_on_disk) {
+        return time;
     }
-    double gap = words / SECTOR_WORDS / wanted;
-    double way = gap - costs->track_sectors / expm1(costs->track_sectors / gap);
-    double seeks = fmin(wanted, floor(words / SECTOR_WORDS / costs->cylinder_sectors));
-    return wanted * way * costs->sector + seeks * costs->turn / 2;
+    struct disk disk = *costs->machine->disk;
+    uint64_t now_ns = costs->machine->now_ns;
+    uint64_t end_ns = disk_read(&disk, costs->stored->extents[part].first + (uint64_t)sector,
+                                now_ns + (uint64_t)time);
+    return (double)(end_ns - now_ns) - costs->sector;
 }
 
-/* Starting a transfer, and waiting for its first sector. */
-static double access_time(const struct costs *costs)
+/* When the first of `wanted` records that lie at random arrives. Only in a file shorter than a
+ * track is there any telling at which angle it lies. */
+static double first_arrival(const struct costs *costs, double wanted, double time)
 {
-    return costs->start + costs->turn / 2;
+    double gap = costs->records * costs->record_words / SECTOR_WORDS / (fmax(wanted, 1) + 1);
+    return gap < costs->track_sectors / 2 ? arrival(costs, PART_RECORDS, gap, time)
+                                          : time + costs->start + costs->turn / 2;
+}
+
+/* Reading them from there on. Changing heads is free, so the way from one to the next takes their
+ * distance modulo a track; the distances are taken to be exponential. */
+static double gather_time(const struct costs *costs, double wanted)
+{
+    double sectors = costs->records * costs->record_words / SECTOR_WORDS;
+    if (wanted <= 1) {
+        return costs->sector;
+    }
+    double gap = sectors / (wanted + 1);
+    double way = gap - costs->track_sectors / expm1(costs->track_sectors / gap);
+    double seeks = fmin(wanted, floor(sectors / costs->cylinder_sectors));
+    return ((wanted - 1) * way + 1) * costs->sector + seeks * costs->turn / 2;
 }
 
 /* Handling a filter's hits, at `each` a hit. When it fills, the disk waits whole turns. */
@@ -88,7 +113,9 @@ static double drain_time(const struct costs *costs, double hits, double room, do
 static double fs1_time(const struct costs *costs, double hits)
 {
     double words = costs->records * costs->entry_words;
-    return access_time(costs) + fmax(read_time(costs, words), words * costs->index_word) +
+    double set_query = costs->goal + CLARE_FS1_NODES * (costs->entry_words - 1) * costs->bus_word;
+    return arrival(costs, PART_INDEX, 0, 2 * costs->goal + set_query) +
+           fmax(read_time(costs, words), words * costs->index_word) +
            drain_time(costs, hits, CLARE_FS1_HITS, costs->bus_word + costs->symbol);
 }
 
@@ -107,26 +134,31 @@ static double mode_time(const struct costs *costs, const struct forecast *passes
 {
     double whole = read_time(costs, costs->records * costs->record_words);
     double answering = passes->answers * costs->answer;
+    double load = (double)costs->machine->load_ns;
     if (mode == SEARCH_SOFTWARE) {
-        return access_time(costs) + whole + costs->records * costs->candidate + answering;
+        return arrival(costs, PART_RECORDS, 0, 2 * costs->goal) + whole +
+               costs->records * costs->candidate + answering;
     }
     if (mode == SEARCH_FS2) {
-        return access_time(costs) +
+        return arrival(costs, PART_RECORDS, 0, 2 * costs->goal + load) +
                fs2_time(costs, costs->records, whole, passes->fs2, passes->answers);
     }
-    double first_stage = fs1_time(costs, passes->fs1) + access_time(costs);
+    double scanned = fs1_time(costs, passes->fs1);
     double gather = gather_time(costs, passes->fs1);
-    return first_stage + (mode == SEARCH_FS1 ? gather + passes->fs1 * costs->candidate + answering
-                                             : fs2_time(costs, passes->fs1, gather, passes->both,
-                                                        passes->answers));
+    if (mode == SEARCH_FS1) {
+        return first_arrival(costs, passes->fs1, scanned) + gather +
+               passes->fs1 * costs->candidate + answering;
+    }
+    return first_arrival(costs, passes->fs1, scanned + load) +
+           fs2_time(costs, passes->fs1, gather, passes->both, passes->answers);
 }
 
-struct search_plan search_plan_for(const struct parameters *parameters,
+struct search_plan search_plan_for(const struct machine_state *machine,
                                    const struct stored_predicate *stored, const struct cell *goal,
                                    enum search_mode wanted)
 {
-    struct costs costs = costs_of(parameters, stored, goal);
-    struct forecast passes = profile_forecast(&stored->profile, &parameters->fs1, goal);
+    struct costs costs = costs_of(machine, stored, goal);
+    struct forecast passes = profile_forecast(&stored->profile, &machine->parameters->fs1, goal);
     struct search_plan best = {.time_ns = INFINITY};
     for (enum search_mode mode = SEARCH_SOFTWARE; mode < SEARCH_MODES; mode++) {
         double time_ns = mode_time(&costs, &passes, mode);

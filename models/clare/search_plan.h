@@ -1,4 +1,4 @@
-/* The server's choice of a search mode: it estimates each one's time, from the parameters, the
+/* The server's choice of a search mode: it estimates each one's time, from the machine, the
  * query and the predicate's profile. No reported time comes from here. */
 #ifndef KBSIM_CLARE_SEARCH_PLAN_H
 #define KBSIM_CLARE_SEARCH_PLAN_H
@@ -10,8 +10,16 @@ struct search_plan {
     double time_ns, answers;
 };
 
+/* The machine as the selection will find it. */
+struct machine_state {
+    const struct parameters *parameters;
+    const struct disk *disk; /* its arm, and with the time its angle */
+    uint64_t now_ns;
+    uint64_t load_ns; /* this selection's share of loading FS2's microcode */
+};
+
 /* Estimates the mode `wanted`, or for SEARCH_AUTO the quickest. */
-struct search_plan search_plan_for(const struct parameters *parameters,
+struct search_plan search_plan_for(const struct machine_state *machine,
                                    const struct stored_predicate *stored, const struct cell *goal,
                                    enum search_mode wanted);
 

@@ -35,6 +35,14 @@ static void load_microprogram(struct fs2_driver *driver)
     }
 }
 
+uint64_t fs2_load_ns(const struct fs2_driver *driver)
+{
+    const struct clare_parameters *clare = &driver->bus->parameters->clare;
+    uint64_t words =
+        2 * driver->program->count + driver->program->tables * CLARE_KINDS * CLARE_KINDS;
+    return driver->is_programmed ? 0 : words * clare->bus_clocks * clare->clock_ns;
+}
+
 void fs2_set_query(struct fs2_driver *driver, const struct symbols *symbols,
                    const struct cell *goal)
 {

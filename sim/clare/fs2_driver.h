@@ -26,6 +26,9 @@ struct fs2_driver {
     struct fs2_counts counts;
 };
 
+/* What loading the microprogram will take; 0 once it is loaded. */
+uint64_t fs2_load_ns(const struct fs2_driver *driver);
+
 /* Loads the microprogram too, the first time. */
 void fs2_set_query(struct fs2_driver *driver, const struct symbols *symbols,
                    const struct cell *goal);

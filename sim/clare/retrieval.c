@@ -49,6 +49,17 @@ static enum search_mode wanted_mode(const struct retrieval *retrieval)
     return clare->mode == SEARCH_AUTO && !is_stock ? SEARCH_FS2 : clare->mode;
 }
 
+/* The more selections there have been, the more are likely to share the microcode's loading. */
+static struct machine_state machine_state(const struct retrieval *retrieval)
+{
+    uint64_t sharers = 1;
+    for (enum search_mode mode = SEARCH_SOFTWARE; mode < SEARCH_MODES; mode++) {
+        sharers += retrieval->counts.selections[mode];
+    }
+    return (struct machine_state){retrieval->setup.parameters, &retrieval->disk.disk,
+                                  retrieval->bus.now_ns, fs2_load_ns(&retrieval->fs2) / sharers};
+}
+
 bool retrieval_plan(struct retrieval *retrieval, const struct goal *goal, struct search_plan *plan,
                     struct error *error)
 {
@@ -57,8 +68,8 @@ bool retrieval_plan(struct retrieval *retrieval, const struct goal *goal, struct
     if (!stored) {
         return false;
     }
-    *plan =
-        search_plan_for(retrieval->setup.parameters, stored, goal->term, wanted_mode(retrieval));
+    struct machine_state machine = machine_state(retrieval);
+    *plan = search_plan_for(&machine, stored, goal->term, wanted_mode(retrieval));
     host_handle(retrieval, goal->term->size);
     return true;
 }

@@ -44,7 +44,8 @@ static void make_rules(text_buffer *program)
 {
     uint64_t state = 0;
     for (int i = 0; i < RULES; i++) {
-        text_format(program, "rule(f(g(k%d)),c%u,", i, scramble_below(&state, 10));
+        text_format(program, "rule(f(g(k%d,d%u)),", i, scramble_below(&state, 10));
+        text_format(program, "c%u,", scramble_below(&state, 10));
         text_format(program, "n%u,", scramble_below(&state, 20));
         text_format(program, "n%u,X) :- a(X,Y), b(Y,Z), c(Z,W), d(W,[X,Y,Z]), e(X,W).\n",
                     scramble_below(&state, 20));
@@ -63,10 +64,11 @@ static const struct trial {
     {"wide(1234,C,L)", "4,000 wide facts: a key", make_wide},
     {"wide(K,rare,L)", "a rare value", make_wide},
     {"wide(K,common,L)", "a common value", make_wide},
-    {"rule(f(g(k99)),C,A,B,X)", "2,000 rules: a key too deep for FS2", make_rules},
+    {"rule(f(g(k99,D)),C,A,B,X)", "2,000 rules: a key too deep for FS2", make_rules},
     {"rule(K,c3,A,B,X)", "one in 10", make_rules},
     {"rule(K,c3,n4,n5,X)", "three constants", make_rules},
     {"rule(K,c3,A,A,X)", "a constant and a shared variable", make_rules},
+    {"rule(f(g(K,d3)),C,A,A,X)", "a deep constant and a shared variable", make_rules},
     {"rule(K,C,A,A,X)", "a shared variable", make_rules},
 };
 
@@ -115,7 +117,7 @@ static double add_row(struct laboratory *laboratory, const struct trial *trial,
 {
     json_t *times = json_pack("{sI}", "auto", (json_int_t)timing->ns[SEARCH_AUTO]);
     uint64_t best_ns = UINT64_MAX;
-    text_format(laboratory->page, "%-24s%7s", trial->query, figure_count(timing->answers).text);
+    text_format(laboratory->page, "%-25s%7s", trial->query, figure_count(timing->answers).text);
     for (enum search_mode mode = SEARCH_SOFTWARE; mode < SEARCH_MODES; mode++) {
         best_ns = timing->ns[mode] < best_ns ? timing->ns[mode] : best_ns;
         text_format(laboratory->page, "%9.1f", (double)timing->ns[mode] / 1e6);
@@ -136,7 +138,7 @@ bool reproduce_modes(struct laboratory *laboratory, struct error *error)
 {
     text_format(laboratory->page,
                 "Milliseconds for one selection on a fresh machine. The paper gives no times.\n\n"
-                "%-24s%7s%9s%9s%9s%9s%9s  %-8s%6s\n",
+                "%-25s%7s%9s%9s%9s%9s%9s  %-8s%6s\n",
                 "query", "answers", "software", "fs1", "fs2", "both", "auto", "chose", "/ best");
     double worst = 0;
     for (size_t i = 0; i < COUNT_OF(trials); i++) {

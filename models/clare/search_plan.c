@@ -129,6 +129,16 @@ static double fs2_time(const struct costs *costs, double records, double disk_ti
     return fmax(disk_time, records * record) + drain_time(costs, hits, CLARE_MAX_HITS, each);
 }
 
+/* From the arrival of the first record that FS1 has passed. */
+static double second_stage_time(const struct costs *costs, const struct forecast *passes,
+                                enum search_mode mode)
+{
+    double gather = gather_time(costs, passes->fs1);
+    return mode == SEARCH_BOTH
+               ? fs2_time(costs, passes->fs1, gather, passes->both, passes->answers)
+               : gather + passes->fs1 * costs->candidate + passes->answers * costs->answer;
+}
+
 static double mode_time(const struct costs *costs, const struct forecast *passes,
                         enum search_mode mode)
 {
@@ -143,14 +153,8 @@ static double mode_time(const struct costs *costs, const struct forecast *passes
         return arrival(costs, PART_RECORDS, 0, 2 * costs->goal + load) +
                fs2_time(costs, costs->records, whole, passes->fs2, passes->answers);
     }
-    double scanned = fs1_time(costs, passes->fs1);
-    double gather = gather_time(costs, passes->fs1);
-    if (mode == SEARCH_FS1) {
-        return first_arrival(costs, passes->fs1, scanned) + gather +
-               passes->fs1 * costs->candidate + answering;
-    }
-    return first_arrival(costs, passes->fs1, scanned + load) +
-           fs2_time(costs, passes->fs1, gather, passes->both, passes->answers);
+    double ready = fs1_time(costs, passes->fs1) + (mode == SEARCH_BOTH ? load : 0);
+    return first_arrival(costs, passes->fs1, ready) + second_stage_time(costs, passes, mode);
 }
 
 struct search_plan search_plan_for(const struct machine_state *machine,
@@ -169,4 +173,22 @@ struct search_plan search_plan_for(const struct machine_state *machine,
     best.time_ns += (double)stored->file->long_words * costs.symbol;
     best.answers += (double)stored->file->long_clauses.count;
     return best;
+}
+
+enum search_mode search_plan_after_fs1(const struct machine_state *machine,
+                                       const struct stored_predicate *stored,
+                                       const struct cell *goal, const word_vector *addresses)
+{
+    struct costs costs = costs_of(machine, stored, goal);
+    struct forecast expected = profile_forecast(&stored->profile, &machine->parameters->fs1, goal);
+    double hits = (double)addresses->count;
+    double scale = expected.fs1 > 0 ? hits / expected.fs1 : 0;
+    struct forecast passes = {hits, .both = scale * expected.both,
+                              .answers = scale * expected.answers};
+    uint32_t sector = addresses->items[0] / SECTOR_WORDS;
+    double by_host =
+        arrival(&costs, PART_RECORDS, sector, 0) + second_stage_time(&costs, &passes, SEARCH_FS1);
+    double by_fs2 = arrival(&costs, PART_RECORDS, sector, (double)machine->load_ns) +
+                    second_stage_time(&costs, &passes, SEARCH_BOTH);
+    return by_fs2 < by_host ? SEARCH_BOTH : SEARCH_FS1;
 }

@@ -23,4 +23,10 @@ struct search_plan search_plan_for(const struct machine_state *machine,
                                    const struct stored_predicate *stored, const struct cell *goal,
                                    enum search_mode wanted);
 
+/* Once FS1 has given its addresses, one or more: SEARCH_BOTH if FS2 is worth using on them, and
+ * otherwise SEARCH_FS1. */
+enum search_mode search_plan_after_fs1(const struct machine_state *machine,
+                                       const struct stored_predicate *stored,
+                                       const struct cell *goal, const word_vector *addresses);
+
 #endif

@@ -183,14 +183,31 @@ static bool block(struct service *service, struct client *client)
     return ok;
 }
 
+static const struct predicate *predicate_of(const struct request *request)
+{
+    return request->query.goals.count ? request->query.goals.items[0].predicate : NULL;
+}
+
+/* A transaction that runs again has shown what it goes on to change, and locks that exclusively
+ * from the start. Otherwise n clients that read and then write would deadlock n(n-1)/2 times. */
+static enum lock_mode mode_for(const struct client *client, const struct request *request)
+{
+    const struct request *end = client->requests.items + client->requests.count;
+    for (const struct request *sent = request; sent < end && sent->record->attempts > 0; sent++) {
+        if (predicate_of(sent) == predicate_of(request) &&
+            sent->statement->kind != STATEMENT_SELECT) {
+            return LOCK_EXCLUSIVE;
+        }
+    }
+    return LOCK_SHARED;
+}
+
 static bool takes_lock(struct service *service, const struct client *client,
                        const struct request *request)
 {
-    return request->query.goals.count == 0 ||
-           lock_acquire(service->locks, number_of(service, client),
-                        request->query.goals.items[0].predicate->functor,
-                        request->statement->kind == STATEMENT_SELECT ? LOCK_SHARED
-                                                                     : LOCK_EXCLUSIVE);
+    return !predicate_of(request) ||
+           lock_acquire(service->locks, number_of(service, client), predicate_of(request)->functor,
+                        mode_for(client, request));
 }
 
 /* ---- Serving */

@@ -13,6 +13,7 @@ struct scan {
     const struct stored_predicate *stored;
     const struct cell *goal;
     struct disk_stream *source;
+    enum search_mode mode;
     size_t next_long_clause;
     struct error *error;
 };
@@ -157,20 +158,38 @@ static bool scan_index(struct scan *scan, word_vector *addresses)
     return ok;
 }
 
-static bool search(struct scan *scan, enum search_mode mode)
+static bool search_records(struct scan *scan, const struct clause_file *records)
 {
-    bool (*second_stage)(struct scan *, const struct clause_file *) =
-        mode == SEARCH_FS2 || mode == SEARCH_BOTH ? search_with_fs2 : search_in_host;
-    if (mode == SEARCH_SOFTWARE || mode == SEARCH_FS2) {
-        return second_stage(scan, scan->stored->file);
+    return scan->mode == SEARCH_FS2 || scan->mode == SEARCH_BOTH ? search_with_fs2(scan, records)
+                                                                 : search_in_host(scan, records);
+}
+
+/* With FS1's addresses in hand, `auto` knows more than it did, and chooses the rest anew. */
+static bool search_hits(struct scan *scan, const word_vector *addresses)
+{
+    struct retrieval *retrieval = scan->retrieval;
+    if (wanted_mode(retrieval) == SEARCH_AUTO) {
+        host_handle(retrieval, scan->goal->size);
+        if (!host_compute(retrieval, 0, scan->error)) {
+            return false;
+        }
+        struct machine_state machine = machine_state(retrieval);
+        scan->mode = search_plan_after_fs1(&machine, scan->stored, scan->goal, addresses);
     }
+    struct clause_file *excerpt = clause_file_excerpt(scan->stored->file, addresses);
+    bool ok = search_records(scan, excerpt);
+    clause_file_free(excerpt);
+    return ok;
+}
+
+static bool search(struct scan *scan)
+{
     word_vector addresses = {0};
-    bool ok = scan_index(scan, &addresses);
-    if (ok && addresses.count > 0) {
-        struct clause_file *excerpt = clause_file_excerpt(scan->stored->file, &addresses);
-        ok = second_stage(scan, excerpt);
-        clause_file_free(excerpt);
-    }
+    bool ok = scan->mode == SEARCH_SOFTWARE || scan->mode == SEARCH_FS2
+                  ? search_records(scan, scan->stored->file)
+                  : scan_index(scan, &addresses) &&
+                        (addresses.count == 0 || search_hits(scan, &addresses));
+    scan->retrieval->counts.selections[scan->mode]++;
     VECTOR_FREE(addresses);
     return ok;
 }
@@ -185,12 +204,11 @@ bool retrieval_select(struct retrieval *retrieval, const struct goal *goal, stru
         return false;
     }
     struct disk_stream *source = stored->is_on_disk ? &retrieval->disk : &retrieval->memory;
-    struct scan scan = {retrieval, stored, goal->term, source, .error = error};
-    retrieval->counts.selections[plan.mode]++;
+    struct scan scan = {retrieval, stored, goal->term, source, plan.mode, .error = error};
     full_unification_begin(&retrieval->unification, goal->term, sink);
     return host_compute(retrieval, 0, error) &&
            (!stored->is_on_disk ||
             host_transfer(retrieval, stored_part(stored, PART_LONG_CLAUSES), error)) &&
-           search(&scan, plan.mode) && try_long_clauses_before(&scan, UINT32_MAX) &&
+           search(&scan) && try_long_clauses_before(&scan, UINT32_MAX) &&
            host_compute(retrieval, 0, error);
 }

@@ -30,6 +30,15 @@ holds '[.clients.log[].latency_ns / 1000] == [250, 250, 9200, 250, 250]'
 holds '[.clients.log[].lock_wait_ns / 1000] == [0, 0, 8750, 0, 0]'
 holds '.clients | .time_ns == 10500000 and (.requests_per_s | floor) == 476'
 
+# Forty clients all read, and then all write. Each but the oldest gives way once.
+awk 'BEGIN { for (i = 0; i < 160; i++) {
+    split("begin;select p(X);insert p(" int(i / 4) ");commit", steps, ";")
+    print "c" int(i / 4) " at 0 does " steps[i % 4 + 1] "."
+} }' >"$script"
+run 0 run "$script" --count --stats "$stats"
+prints $((40 * 39 / 2))
+holds '.clients | .deadlocks == 39 and .replayed == 40'
+
 # 1,000 records of 2 words and entries of 3 fill 16 and 24 sectors. An insert rewrites the last of
 # each, and a delete all from its own on.
 awk 'BEGIN { for (i = 0; i < 1000; i++) print "n(" i ")." }' >"$scratch/numbers.pl"

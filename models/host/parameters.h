@@ -49,6 +49,8 @@ struct parameters {
     struct index_parameters index;
     struct clare_parameters clare;
     struct tue_parameters tue;
+    struct fs1_parameters fs1;
+    struct generate_parameters generate;
 };
 
 extern const struct parameter machine_parameters[];

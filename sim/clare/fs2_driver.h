@@ -3,10 +3,8 @@
 #ifndef KBSIM_CLARE_FS2_DRIVER_H
 #define KBSIM_CLARE_FS2_DRIVER_H
 
-#include "clare/disk_stream.h"
-#include "clare/vme_bus.h"
+#include "clare/feed.h"
 #include "microprogram.h"
-#include "supervisor.h"
 
 struct fs2_counts {
     uint64_t searches, full_stops, overruns;
@@ -27,6 +25,9 @@ struct fs2_driver {
     uint32_t accepted_count;
     struct fs2_counts counts;
 };
+
+/* What loading the microprogram will take; 0 once it is loaded. */
+uint64_t fs2_load_ns(const struct fs2_driver *driver);
 
 /* Loads the microprogram too, the first time. */
 void fs2_set_query(struct fs2_driver *driver, const struct symbols *symbols,

@@ -28,6 +28,7 @@ static json_t *select_all(const char *program, const char *queries, uint32_t lev
     struct workbench *bench = workbench_new(program);
     struct parameters parameters = parameters_default();
     parameters.disk.model = DISK_NONE;
+    parameters.clare.mode = SEARCH_FS2;
     parameters.clare.level = level;
     parameters.clare.bus_clocks = 1;
     struct run_statistics run = {0};

@@ -1,16 +1,19 @@
 /* An array of symbols, found through an open-addressed hash table that is at most 3/4 full. */
 #include "term/symbols.h"
 
-#include "term/text.h"
-
 #include <string.h>
+#define XXH_INLINE_ALL
 #include <xxhash.h>
 
 #include "support/allocate.h"
 #include "term/arena.h"
+#include "term/text.h"
 
 enum {
-    FIRST_SLOT_COUNT = 256 /* a power of two */
+    FIRST_SLOT_COUNT = 256, /* a power of two */
+    SHORT_TEXT = 10,
+    LONG_SYMBOL = UINT8_MAX,
+    LARGE_ARITY = UINT8_MAX,
 };
 
 struct entry {
@@ -20,22 +23,40 @@ struct entry {
     enum symbol_kind kind;
 };
 
+/* A short symbol whole, or a long one's hash. Most look-ups so touch the slot and nothing else,
+ * which matters once the table has outgrown the processor's caches. */
+struct summary {
+    uint8_t kind_and_length; /* or LONG_SYMBOL */
+    uint8_t arity;
+    char text[SHORT_TEXT];
+};
+
 struct slot {
     symbol_t symbol; /* SYMBOL_ABSENT in an empty slot */
-    uint32_t hash;   /* here, so that a probe seldom has to fetch an entry */
+    struct summary summary;
 };
 
 struct symbols {
     VECTOR(struct entry) entries;
+    VECTOR(uint8_t) arities; /* up to LARGE_ARITY, so that the commonest question stays in cache */
     struct slot *slots;
     size_t slot_count;
     struct arena texts;
 };
 
-static uint32_t hash_of(const struct entry *entry)
+static struct summary summarise(const struct entry *entry)
 {
-    uint64_t seed = (uint64_t)entry->kind << 32 | entry->arity;
-    return (uint32_t)XXH3_64bits_withSeed(entry->text, entry->length, seed);
+    struct summary summary = {.kind_and_length = LONG_SYMBOL};
+    if (entry->length <= SHORT_TEXT && entry->arity < LARGE_ARITY) {
+        summary.kind_and_length = (uint8_t)(entry->kind * (SHORT_TEXT + 1) + entry->length);
+        summary.arity = (uint8_t)entry->arity;
+        memcpy(summary.text, entry->text, entry->length);
+    } else {
+        uint64_t seed = (uint64_t)entry->kind << 32 | entry->arity;
+        uint64_t hash = XXH3_64bits_withSeed(entry->text, entry->length, seed);
+        memcpy(summary.text, &hash, sizeof hash);
+    }
+    return summary;
 }
 
 static bool entries_equal(const struct entry *a, const struct entry *b)
@@ -45,13 +66,15 @@ static bool entries_equal(const struct entry *a, const struct entry *b)
 }
 
 /* The slot that holds the key, or the empty one where it belongs. A NULL key is in no slot. */
-static struct slot *find_slot(const struct symbols *symbols, const struct entry *key, uint32_t hash)
+static struct slot *find_slot(const struct symbols *symbols, const struct entry *key,
+                              const struct summary *summary)
 {
-    for (size_t probe = hash;; probe++) {
+    for (size_t probe = XXH3_64bits(summary, sizeof *summary);; probe++) {
         struct slot *slot = &symbols->slots[probe & (symbols->slot_count - 1)];
         if (slot->symbol == SYMBOL_ABSENT ||
-            (key && slot->hash == hash &&
-             entries_equal(&symbols->entries.items[slot->symbol], key))) {
+            (key && memcmp(&slot->summary, summary, sizeof *summary) == 0 &&
+             (summary->kind_and_length != LONG_SYMBOL ||
+              entries_equal(&symbols->entries.items[slot->symbol], key)))) {
             return slot;
         }
     }
@@ -68,7 +91,7 @@ static void resize_slots(struct symbols *symbols, size_t slot_count)
     }
     for (size_t i = 0; i < old_count; i++) {
         if (old[i].symbol != SYMBOL_ABSENT) {
-            *find_slot(symbols, NULL, old[i].hash) = old[i];
+            *find_slot(symbols, NULL, &old[i].summary) = old[i];
         }
     }
     free(old);
@@ -102,6 +125,7 @@ void symbols_free(struct symbols *symbols)
         return;
     }
     VECTOR_FREE(symbols->entries);
+    VECTOR_FREE(symbols->arities);
     arena_free(&symbols->texts);
     free(symbols->slots);
     free(symbols);
@@ -116,15 +140,16 @@ symbol_t symbol_intern(struct symbols *symbols, enum symbol_kind kind, const cha
                        size_t length, uint32_t arity)
 {
     struct entry entry = {text, (uint32_t)length, arity, kind};
-    uint32_t hash = hash_of(&entry);
-    struct slot *slot = find_slot(symbols, &entry, hash);
+    struct summary summary = summarise(&entry);
+    struct slot *slot = find_slot(symbols, &entry, &summary);
     if (slot->symbol != SYMBOL_ABSENT) {
         return slot->symbol;
     }
     symbol_t symbol = (symbol_t)symbols->entries.count;
-    *slot = (struct slot){symbol, hash};
+    *slot = (struct slot){symbol, summary};
     entry.text = memcpy(arena_allocate(&symbols->texts, length + 1), text, length);
     VECTOR_PUSH(symbols->entries, entry);
+    VECTOR_PUSH(symbols->arities, arity < LARGE_ARITY ? (uint8_t)arity : LARGE_ARITY);
     if (symbols->entries.count > symbols->slot_count / 4 * 3) {
         resize_slots(symbols, symbols->slot_count * 2);
     }
@@ -135,7 +160,8 @@ symbol_t symbol_find(const struct symbols *symbols, enum symbol_kind kind, const
                      size_t length, uint32_t arity)
 {
     struct entry key = {text, (uint32_t)length, arity, kind};
-    return find_slot(symbols, &key, hash_of(&key))->symbol;
+    struct summary summary = summarise(&key);
+    return find_slot(symbols, &key, &summary)->symbol;
 }
 
 bool symbol_is(const struct symbols *symbols, symbol_t symbol, const char *name, uint32_t arity)
@@ -152,7 +178,8 @@ enum symbol_kind symbol_kind(const struct symbols *symbols, symbol_t symbol)
 
 uint32_t symbol_arity(const struct symbols *symbols, symbol_t symbol)
 {
-    return symbols->entries.items[symbol].arity;
+    uint8_t arity = symbols->arities.items[symbol];
+    return arity < LARGE_ARITY ? arity : symbols->entries.items[symbol].arity;
 }
 
 const char *symbol_text(const struct symbols *symbols, symbol_t symbol, size_t *length)

@@ -7,9 +7,9 @@ struct clare_rtl : traced_model<Vclare> {
     using traced_model::traced_model;
 };
 
-clare_rtl *clare_rtl_new(waveform *waveform)
+clare_rtl *clare_rtl_new(waveform *waveform, uint32_t power_up_seed)
 {
-    return new clare_rtl(waveform);
+    return new clare_rtl(waveform, power_up_seed);
 }
 
 void clare_rtl_free(clare_rtl *rtl)
@@ -26,6 +26,7 @@ void clare_rtl_clock(clare_rtl *rtl, const clare_inputs *in, clare_outputs *out,
     pins.address_i = static_cast<SData>(in->address);
     pins.data_i = in->data;
 
+    rtl->enable_assertions(!in->reset);
     rtl->clock(start_ns, period_ns);
 
     out->data = pins.data_o;

@@ -23,7 +23,7 @@ struct clare_rtl;
 struct waveform;
 
 /* `waveform` may be NULL. It must outlive the model. */
-struct clare_rtl *clare_rtl_new(struct waveform *waveform);
+struct clare_rtl *clare_rtl_new(struct waveform *waveform, uint32_t power_up_seed);
 void clare_rtl_free(struct clare_rtl *rtl);
 
 /* One clock. The outputs are those after its edge. */

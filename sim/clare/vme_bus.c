@@ -5,7 +5,8 @@
 
 struct vme_bus vme_bus_new(const struct parameters *parameters, struct waveform *waveform)
 {
-    return (struct vme_bus){.parameters = parameters, .rtl = clare_rtl_new(waveform)};
+    return (struct vme_bus){.parameters = parameters,
+                            .rtl = clare_rtl_new(waveform, parameters->sim.power_up_seed)};
 }
 
 void vme_bus_free(struct vme_bus *bus)

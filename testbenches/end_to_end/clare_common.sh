@@ -9,10 +9,12 @@ adds_up() {
     holds '.cycles as $all | all(.units[]; .busy + .starved + .blocked == $all)'
 }
 
-# same_in_lockstep ARGUMENT...: passing over the clocks in which a filter waits changes no figure.
+# same_in_lockstep ARGUMENT...: passing over the clocks in which a filter waits changes no figure,
+# and neither do the values with which its registers power up.
 same_in_lockstep() {
     for lockstep in off on; do
-        run 0 "$@" --set sim.lockstep=$lockstep --stats "$stats"
+        [ $lockstep = on ] && power_up=$SEED || power_up=0
+        run 0 "$@" --set sim.lockstep=$lockstep --set "sim.power_up_seed=$power_up" --stats "$stats"
         jq 'del(.host, .config)' "$stats" | cat - "$out" >"$scratch/$lockstep"
     done
     diff "$scratch/off" "$scratch/on" >&2 || fail "lock-step differs: $*"

@@ -35,6 +35,23 @@ static void kind_text_and_arity_each_tell_symbols_apart(void **state)
     symbols_free(symbols);
 }
 
+static void long_texts_and_large_arities_are_told_apart_too(void **state)
+{
+    (void)state;
+    static const uint32_t arities[] = {0, 254, 255, 256, 511};
+    static const char zeros[16] = {0};
+    struct symbols *symbols = symbols_new();
+    symbol_t first = (symbol_t)symbols_count(symbols);
+    for (uint32_t n = 0; n < 2 * COUNT_OF(arities) * sizeof zeros; n++) {
+        uint32_t which = n % (COUNT_OF(arities) * sizeof zeros);
+        uint32_t arity = arities[which / sizeof zeros];
+        assert_int_equal(symbol_intern(symbols, SYMBOL_NAME, zeros, which % sizeof zeros, arity),
+                         first + which);
+        assert_int_equal(symbol_arity(symbols, first + which), arity);
+    }
+    symbols_free(symbols);
+}
+
 static void finding_adds_nothing(void **state)
 {
     (void)state;
@@ -72,6 +89,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(predefined_symbols_have_their_numbers),
         cmocka_unit_test(kind_text_and_arity_each_tell_symbols_apart),
+        cmocka_unit_test(long_texts_and_large_arities_are_told_apart_too),
         cmocka_unit_test(finding_adds_nothing),
         cmocka_unit_test(numbers_and_texts_survive_growth),
     };

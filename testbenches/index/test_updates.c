@@ -58,7 +58,7 @@ static void change_at_random(struct trial *trial)
     cell_vector clause = {0};
     cells_append(&clause, term, term->size);
     struct statement statement = {inserts ? STATEMENT_INSERT : STATEMENT_DELETE, clause.items,
-                                  cells_number_variables(clause.items, clause.count), 1};
+                                  cells_number_variables(clause.items, clause.count), .line = 1};
     struct update update = {trial->bench->base, session_joiner(&trial->session),
                             &(struct script){.name = "random"}, &statement};
     assert_true(update_apply(&update, &trial->bench->error));

@@ -101,6 +101,7 @@ static bool take_option(const struct option *option, struct options *options, st
     case OPTION_MICROCODE:
         return take_once(option->name, &options->microcode, error);
     case OPTION_STATS:
+        optarg = strcmp(optarg, "-") == 0 ? "/dev/stdout" : optarg;
         return take_once(option->name, &options->stats_file, error);
     case OPTION_TRACE:
         return take_once(option->name, &options->trace.path, error);
@@ -239,13 +240,31 @@ static bool check_outputs(const struct options *options, struct error *error)
     return ok;
 }
 
+static bool is_dash(const char *path)
+{
+    return path && strcmp(path, "-") == 0;
+}
+
+/* A second reader would find standard input empty, and take that for an empty file. */
+static bool check_standard_input(const struct options *options, struct error *error)
+{
+    size_t readers = (size_t)is_dash(options->queries_file) + is_dash(options->microcode);
+    for (size_t i = 0; i < options->operands.count; i++) {
+        readers += is_dash(options->operands.items[i]);
+    }
+    for (size_t i = 0; i < options->config_files.count; i++) {
+        readers += is_dash(options->config_files.items[i]);
+    }
+    return readers < 2 || error_set(error, STATUS_BAD_INPUT, "only one input can be -");
+}
+
 bool options_parse(int argc, char **argv, unsigned groups, struct options *options,
                    struct error *error)
 {
     *options = (struct options){.trace.to_ns = UINT64_MAX, .parameters = parameters_default()};
     return read_arguments(argc, argv, groups, options, error) &&
            check_trace(&options->trace, error) && check_outputs(options, error) &&
-           resolve_parameters(options, error);
+           check_standard_input(options, error) && resolve_parameters(options, error);
 }
 
 void options_free(struct options *options)

@@ -45,6 +45,7 @@ bool outputs_write_statistics(struct outputs *outputs, json_t *object, struct er
     statistics_add_host(object, &host);
     bool ok = true;
     if (file->stream) {
+        fflush(stdout); /* it may be the same file */
         ok = json_dumpf(object, file->stream, JSON_INDENT(2) | JSON_REAL_PRECISION(6)) == 0 &&
                      fputc('\n', file->stream) != EOF
                  ? output_file_commit(file, error)

@@ -14,6 +14,7 @@ refuses 2 'needs a Prolog file' join -q "$q"
 refuses 2 'either --query' join p.pl
 refuses 2 'either --query' join p.pl -q "$q" --queries p.pl
 refuses 2 '--query is given twice' join p.pl -q "$q" -q "$q"
+refuses 2 'only one input' join - --queries -
 refuses 2 '-q needs a value' join p.pl -q
 refuses 2 'no option --cuont' join p.pl -q "$q" --cuont
 refuses 2 'no option --cou' join p.pl -q "$q" --cou

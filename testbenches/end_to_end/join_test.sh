@@ -53,6 +53,8 @@ prints '?- wine(A).' 'wine(barolo).' '?- empty(A).' '?- twice(A), sunny.' 'twice
 run 0 join "$p" --queries "$scratch/queries.pl" --count --no-check --stats "$stats"
 prints 3
 holds '.engine == "ue" and .answers == 3 and .checked == 0 and .config["ue.order"] == "level"'
+run 0 join "$p" -q 'twice(X)' --count --stats -
+jq -s -e '.[0] == 2 and .[1].answers == 2' "$out" >/dev/null || fail 'no statistics after the count'
 
 # Morita et al., Figure 1. KB2 is a restriction of KB1; KB3 joins it with KB1 again.
 run 0 join examples/ancestor_relation.pl -q 'kb([ancestor(smith,W)], Goals)'

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "support/allocate.h"
+#include "term/text.h"
 
 #define RUN(field) #field, offsetof(struct run_statistics, field)
 
@@ -52,12 +52,10 @@ void statistics_add(json_t *object, const char *prefix, const struct statistic *
     for (const struct statistic *statistic = table; statistic->key; statistic++) {
         uint64_t value;
         memcpy(&value, (const char *)values + statistic->offset, sizeof value);
-        char *key;
-        if (asprintf(&key, "%s%s", prefix, statistic->key) < 0) {
-            out_of_memory();
-        }
-        set_nested(object, key, json_integer((json_int_t)value));
-        free(key);
+        text_buffer key = {0};
+        text_format(&key, "%s%s", prefix, statistic->key);
+        set_nested(object, text_terminate(&key), json_integer((json_int_t)value));
+        VECTOR_FREE(key);
     }
 }
 

@@ -1,6 +1,5 @@
 /* How many clauses each of the five levels of matching passes in vain. The paper has no figures. */
 #include <inttypes.h>
-#include <xxhash.h>
 
 #include "clare/clare_engine.h"
 #include "clare/deep_levels.h"
@@ -8,6 +7,7 @@
 #include "output/figures.h"
 #include "reproduce/clare_reproductions.h"
 #include "reproduce/experiment.h"
+#include "reproduce/workloads.h"
 
 enum {
     CLAUSES = 500,
@@ -31,24 +31,18 @@ struct tally {
     uint64_t answers, passed[LEVELS];
 };
 
-static uint32_t draw(uint64_t *state, uint32_t bound)
-{
-    ++*state;
-    return (uint32_t)(XXH3_64bits(state, sizeof *state) % bound);
-}
-
 static void expand_digit(uint64_t *state, char depth, uint32_t variable_percent, text_buffer *text)
 {
     static const char *const constants[] = {"a", "b", "c", "[]"};
     static const char *const compounds[] = {"f(#,#)", "f(#,#)", "g(#)", "[#,#]"};
-    if (depth > '0' && draw(state, 100) < 80) {
-        for (const char *at = compounds[draw(state, COUNT_OF(compounds))]; *at; at++) {
+    if (depth > '0' && workload_draw(state, 100) < 80) {
+        for (const char *at = compounds[workload_draw(state, COUNT_OF(compounds))]; *at; at++) {
             VECTOR_PUSH(*text, (char)(*at == '#' ? depth - 1 : *at));
         }
-    } else if (draw(state, 100) < variable_percent) {
-        VECTOR_PUSH(*text, (char)('X' + draw(state, 3)));
+    } else if (workload_draw(state, 100) < variable_percent) {
+        VECTOR_PUSH(*text, (char)('X' + workload_draw(state, 3)));
     } else {
-        text_append_string(text, constants[draw(state, COUNT_OF(constants))]);
+        text_append_string(text, constants[workload_draw(state, COUNT_OF(constants))]);
     }
 }
 

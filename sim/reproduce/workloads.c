@@ -6,7 +6,7 @@
 #define CLOSE UINT32_MAX
 #define COMMA (UINT32_MAX - 1)
 
-static uint32_t draw(uint64_t *state, uint32_t bound)
+uint32_t workload_draw(uint64_t *state, uint32_t bound)
 {
     ++*state;
     return (uint32_t)(XXH3_64bits(state, sizeof *state) % bound);
@@ -16,7 +16,8 @@ void workload_tree(text_buffer *program, const char *name, uint32_t tuples)
 {
     uint64_t state = 0;
     for (uint32_t child = 1; child <= tuples; child++) {
-        text_format(program, "%s(%" PRIu32 ",%" PRIu32 ").\n", name, child, draw(&state, child));
+        text_format(program, "%s(%" PRIu32 ",%" PRIu32 ").\n", name, child,
+                    workload_draw(&state, child));
     }
 }
 
@@ -32,10 +33,10 @@ void workload_terms(text_buffer *program, const char *name, uint32_t tuples,
             uint32_t next = VECTOR_POP(to_write);
             if (next >= COMMA) {
                 text_append_string(program, next == COMMA ? "," : ")");
-            } else if (next > 0 && draw(&state, 100) < shape.variable_percent) {
+            } else if (next > 0 && workload_draw(&state, 100) < shape.variable_percent) {
                 text_append_string(program, "_");
             } else if (next == shape.depth) {
-                text_append_string(program, draw(&state, 2) ? "a" : "b");
+                text_append_string(program, workload_draw(&state, 2) ? "a" : "b");
             } else {
                 text_append_string(program, "f(");
                 const uint32_t rest[] = {CLOSE, next + 1, COMMA, next + 1};

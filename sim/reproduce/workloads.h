@@ -4,7 +4,10 @@
 
 #include "term/text.h"
 
-/* Each appends facts of the predicate `name`. */
+/* The next seeded number from 0 to bound - 1. */
+uint32_t workload_draw(uint64_t *state, uint32_t bound);
+
+/* Each of these appends facts of the predicate `name`. */
 
 /* name(Child, Parent): a tree in which each parent is a random earlier node. */
 void workload_tree(text_buffer *program, const char *name, uint32_t tuples);

@@ -14,7 +14,7 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 # every core unless the caller chose a number.
 JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 
-include mk/build.mk mk/test.mk mk/lint.mk
+include mk/build.mk mk/test.mk mk/lint.mk $(sort $(wildcard mk/targets/*.mk))
 
 .PHONY: all demo test test-corpus lint format docs clean help
 
@@ -49,7 +49,7 @@ lint: ## Check the form of all Verilog, C, C++ and shell, and that Yosys synthes
 	@$(MAKE) $(JOBS) run-lint
 
 format: ## Lay out the C and C++ with clang-format
-	clang-format -i $(FORMATTED)
+	@clang-format -i $(FORMATTED)
 
 docs: $(BUILD)/reference_page ## Regenerate docs/reference.md from the tables in the code
 	$< > $(BUILD)/reference.md
@@ -59,4 +59,4 @@ clean: ## Remove what was built
 	rm -rf $(BUILD)
 
 help: ## List these targets
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14
+	@sed -n 's/^\([a-z0-9-]*\):.*## /\1\t/p' $(filter Makefile mk/%,$(MAKEFILE_LIST)) | expand -t 14

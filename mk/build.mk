@@ -1,7 +1,7 @@
 # The program: the C models, the Verilated RTL, and the bridge between them.
 
 KBSIM := $(BUILD)/kbsim
-RULES := Makefile $(wildcard mk/*.mk mk/machines/*.mk)
+RULES := mk/build.mk mk/test.mk $(wildcard mk/machines/*.mk)
 VERILATOR_INCLUDE := $(shell verilator --getenv VERILATOR_ROOT 2>/dev/null)/include
 
 sources = $(sort $(wildcard $(foreach folder,$(1),$(folder)/*.$(2) $(folder)/*/*.$(2))))
@@ -78,9 +78,14 @@ $(BUILD)/verilated/$(1)/model.a: $(BUILD)/verilated/$(1)/$(2).mk
 	@cp $$(@D)/$(2)__ALL.a $$@
 endef
 
+# $(call bridge,SOURCE,FOLDER,CLASS) lets a C++ file include a Verilated model.
+define bridge
+$(call objects,$(1)): $(BUILD)/verilated/$(2)/$(3).mk
+$(call objects,$(1)): private INCLUDES += -isystem $(BUILD)/verilated/$(2)
+endef
+
 $(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION)))
-$(call objects,sim/bridge/ue_rtl.cpp): $(BUILD)/verilated/ue/Vue.mk
-$(call objects,sim/bridge/ue_rtl.cpp): private INCLUDES += -isystem $(BUILD)/verilated/ue
+$(eval $(call bridge,sim/bridge/ue_rtl.cpp,ue,Vue))
 
 # Verilator's run-time library, and the FST writer that it ships, come as source.
 RUNTIME_OBJECTS := $(addprefix $(BUILD)/runtime/,verilated.o verilated_vcd_c.o verilated_threads.o \

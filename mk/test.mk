@@ -23,8 +23,7 @@ $(BUILD)/verilated/bench/Vbench.mk: testbenches/rtl/bench_defs.svh
 $(BENCH_DEFS): testbenches/rtl/bench_defs.svh scripts/constants-to-c.sh | $(UE_DEFS)
 	@scripts/constants-to-c.sh bench < $< > $@
 $(BENCH_OBJECTS) $(call objects,$(wildcard testbenches/rtl/test_*.c)): | $(BENCH_DEFS)
-$(call objects,testbenches/rtl/bench_rtl.cpp): $(BUILD)/verilated/bench/Vbench.mk
-$(call objects,testbenches/rtl/bench_rtl.cpp): private INCLUDES += -isystem $(BUILD)/verilated/bench
+$(eval $(call bridge,testbenches/rtl/bench_rtl.cpp,bench,Vbench))
 $(filter $(BUILD)/tests/rtl/%,$(TEST_PROGRAMS)): $(BENCH_OBJECTS) $(BUILD)/verilated/bench/model.a
 
 # kbsim on a copy of the RTL that has faults planted in it, and no clock gates.

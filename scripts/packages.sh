@@ -1,23 +1,12 @@
 #!/bin/sh
-# The Debian 12 packages that kbsim needs, by purpose.
-# usage: packages.sh check|install build|test|lint...
+# The Debian 12 packages that kbsim needs. A purpose is the name of a list in packages/.
+# usage: packages.sh check|install PURPOSE...
 set -eu
-
-packages_for() {
-    case $1 in
-    build)
-        echo gcc g++ libc6-dev make verilator libsystemc-dev libjansson-dev libinih-dev \
-            libxxhash-dev libgmp-dev libutf8proc-dev zlib1g-dev
-        ;;
-    test) echo libcmocka-dev swi-prolog-nox jq yosys gtkwave bsdutils ;;
-    lint) echo clang-format clang-tidy shellcheck ;;
-    *) echo "packages.sh: unknown purpose '$1'" >&2 && exit 2 ;;
-    esac
-}
 
 action=$1
 shift
-wanted=$(for purpose; do packages_for "$purpose"; done | xargs)
+lists=$(cd "$(dirname "$0")/packages" && cat "$@")
+wanted=$(echo "$lists" | sort -u | xargs)
 
 if ! command -v dpkg-query >/dev/null; then
     [ "$action" = check ] || echo "This is not Debian, so nothing is installed. Needed: $wanted"

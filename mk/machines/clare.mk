@@ -28,12 +28,6 @@ $(BUILD)/firmware.a: $(call objects,$(FIRMWARE_SOURCES)) $(BUILD)/stamps/firmwar
 	@rm -f $@
 	@$(AR) rcs $@ $(filter %.o,$^)
 
-# $(call bridge,SOURCE,FOLDER,CLASS) lets a C++ file include a Verilated model.
-define bridge
-$(call objects,$(1)): $(BUILD)/verilated/$(2)/$(3).mk
-$(call objects,$(1)): private INCLUDES += -isystem $(BUILD)/verilated/$(2)
-endef
-
 $(eval $(call verilate,clare,Vclare,clare,$(CLARE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION)))
 $(eval $(call bridge,sim/bridge/clare_rtl.cpp,clare,Vclare))
 

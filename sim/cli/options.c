@@ -25,6 +25,10 @@ enum {
     OPTION_TRACE_FROM,
     OPTION_TRACE_TO,
     OPTION_TRACE_SCOPE,
+    OPTION_LOG,
+    OPTION_LOG_FROM,
+    OPTION_LOG_TO,
+    OPTION_LOG_CHANNELS,
 };
 
 static const struct {
@@ -45,6 +49,10 @@ static const struct {
     {{"trace-from", required_argument, NULL, OPTION_TRACE_FROM}, TAKES_OUTPUTS},
     {{"trace-to", required_argument, NULL, OPTION_TRACE_TO}, TAKES_OUTPUTS},
     {{"trace-scope", required_argument, NULL, OPTION_TRACE_SCOPE}, TAKES_OUTPUTS},
+    {{"log", required_argument, NULL, OPTION_LOG}, TAKES_OUTPUTS},
+    {{"log-from", required_argument, NULL, OPTION_LOG_FROM}, TAKES_OUTPUTS},
+    {{"log-to", required_argument, NULL, OPTION_LOG_TO}, TAKES_OUTPUTS},
+    {{"log-channels", required_argument, NULL, OPTION_LOG_CHANNELS}, TAKES_OUTPUTS},
 };
 
 bool parse_time(const char *text, uint64_t *time_ns)
@@ -111,6 +119,15 @@ static bool take_option(const struct option *option, struct options *options, st
         return take_time(option->name, &options->trace.from_ns, error);
     case OPTION_TRACE_TO:
         return take_time(option->name, &options->trace.to_ns, error);
+    case OPTION_LOG:
+        optarg = strcmp(optarg, "-") == 0 ? "/dev/stdout" : optarg;
+        return take_once(option->name, &options->log.path, error);
+    case OPTION_LOG_CHANNELS:
+        return take_once(option->name, &options->log.channels, error);
+    case OPTION_LOG_FROM:
+        return take_time(option->name, &options->log.from_ns, error);
+    case OPTION_LOG_TO:
+        return take_time(option->name, &options->log.to_ns, error);
     case OPTION_SET:
         VECTOR_PUSH(options->settings, optarg);
         return true;
@@ -200,6 +217,16 @@ static bool check_trace(const struct waveform_options *trace, struct error *erro
            error_set(error, STATUS_BAD_INPUT, "--trace-from is later than --trace-to");
 }
 
+static bool check_log(const struct event_log_options *log, struct error *error)
+{
+    if (!log->path && (log->channels || log->from_ns > 0 || log->to_ns < UINT64_MAX)) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "--log-from, --log-to and --log-channels need --log FILE");
+    }
+    return log->from_ns <= log->to_ns ||
+           error_set(error, STATUS_BAD_INPUT, "--log-from is later than --log-to");
+}
+
 static bool is_same_file(const char *a, const char *b)
 {
     struct stat first;
@@ -221,16 +248,21 @@ static bool refuse_overwriting(const char *path, struct error *error)
 
 bool options_spare_file(const struct options *options, const char *path, struct error *error)
 {
-    return !(is_same_file(path, options->stats_file) || is_same_file(path, options->trace.path)) ||
+    return !(is_same_file(path, options->stats_file) || is_same_file(path, options->trace.path) ||
+             is_same_file(path, options->log.path)) ||
            refuse_overwriting(path, error);
 }
 
 static bool check_outputs(const struct options *options, struct error *error)
 {
     const argument_vector *lists[] = {&options->operands, &options->config_files};
-    bool ok = (!is_same_file(options->stats_file, options->trace.path) ||
-               refuse_overwriting(options->stats_file, error)) &&
-              options_spare_file(options, options->queries_file, error) &&
+    const char *written[] = {options->stats_file, options->trace.path, options->log.path};
+    for (size_t i = 0; i < COUNT_OF(written); i++) {
+        if (is_same_file(written[i], written[(i + 1) % COUNT_OF(written)])) {
+            return refuse_overwriting(written[i], error);
+        }
+    }
+    bool ok = options_spare_file(options, options->queries_file, error) &&
               options_spare_file(options, options->microcode, error);
     for (size_t list = 0; list < COUNT_OF(lists); list++) {
         for (size_t i = 0; ok && i < lists[list]->count; i++) {
@@ -261,10 +293,12 @@ static bool check_standard_input(const struct options *options, struct error *er
 bool options_parse(int argc, char **argv, unsigned groups, struct options *options,
                    struct error *error)
 {
-    *options = (struct options){.trace.to_ns = UINT64_MAX, .parameters = parameters_default()};
+    *options = (struct options){
+        .trace.to_ns = UINT64_MAX, .log.to_ns = UINT64_MAX, .parameters = parameters_default()};
     return read_arguments(argc, argv, groups, options, error) &&
-           check_trace(&options->trace, error) && check_outputs(options, error) &&
-           check_standard_input(options, error) && resolve_parameters(options, error);
+           check_trace(&options->trace, error) && check_log(&options->log, error) &&
+           check_outputs(options, error) && check_standard_input(options, error) &&
+           resolve_parameters(options, error);
 }
 
 void options_free(struct options *options)

@@ -3,6 +3,7 @@
 #define KBSIM_CLI_OPTIONS_H
 
 #include "host/parameters.h"
+#include "output/event_log.h"
 #include "output/waveform.h"
 #include "support/allocate.h"
 
@@ -11,7 +12,7 @@ enum {
     TAKES_PARAMETERS = 1, /* --set, --config */
     TAKES_QUERIES = 2,    /* --query, --queries */
     TAKES_ENGINE = 4,     /* --engine, --count, --no-check */
-    TAKES_OUTPUTS = 8,    /* --stats, --trace and its kind */
+    TAKES_OUTPUTS = 8,    /* --stats, --trace, --log and their kind */
     TAKES_MICROCODE = 16, /* --microcode */
 };
 
@@ -22,6 +23,7 @@ struct options {
     const char *query, *queries_file, *engine, *stats_file, *microcode;
     bool count, no_check, help;
     struct waveform_options trace;
+    struct event_log_options log;
     struct parameters parameters; /* the defaults, then each --config, then each --set */
 };
 
@@ -30,7 +32,7 @@ bool options_parse(int argc, char **argv, unsigned groups, struct options *optio
                    struct error *error);
 void options_free(struct options *options);
 
-/* Fails if --stats or --trace would overwrite the file. */
+/* Fails if --stats, --trace or --log would overwrite the file. */
 bool options_spare_file(const struct options *options, const char *path, struct error *error);
 
 /* Reads a time such as 250ns or 1.5ms. */

@@ -144,9 +144,9 @@ module unification_engine (
   // ---- Making sorted runs
   logic tuple_ready, record_valid, record_ready, sorted_valid, sorted_ready, sorted_ends_run;
   logic left_run_valid, left_run_ready, right_run_valid, right_run_ready, left_unpacker_ready;
-  logic merged_valid, merger_left_ready, merger_right_ready, packer_ready;
+  logic merged_valid, merged_ready, queued_valid, merger_left_ready, merger_right_ready, packer_ready;
   logic unused_merged_from_left;
-  ue_pkg::trie_t record, sorted, left_run, right_run, merged;
+  ue_pkg::trie_t record, sorted, left_run, right_run, merged, queued;
   ue_pkg::activity_t preprocess_activity;
 
   assign in_ready[0] = sorts ? tuple_ready : left_unpacker_ready;
@@ -215,17 +215,31 @@ module unification_engine (
       .second_ready_o(merger_right_ready),
       .second_i(right_run),
       .out_valid_o(merged_valid),
-      .out_ready_i(packer_ready),
+      .out_ready_i(merged_ready),
       .out_o(merged),
       .from_first_o(unused_merged_from_left)
+  );
+
+  // A position mark costs a clock in its unpacker and one in the packer. This makes them the same.
+  fifo #(
+      .Width(ue_pkg::TrieBits)
+  ) merged_queue (
+      .clk_i,
+      .rst_i(idle),
+      .in_valid_i(merged_valid),
+      .in_ready_o(merged_ready),
+      .in_data_i(merged),
+      .out_valid_o(queued_valid),
+      .out_ready_i(packer_ready),
+      .out_data_o(queued)
   );
 
   run_packer packer (
       .clk_i,
       .rst_i(idle),
-      .in_valid_i(merged_valid || (sorted_valid && !joins)),
+      .in_valid_i(queued_valid || (sorted_valid && !joins)),
       .in_ready_o(packer_ready),
-      .in_i(merges ? merged : sorted),
+      .in_i(merges ? queued : sorted),
       .in_ends_run_i(!merges && sorted_ends_run),
       .out_valid_o(packed_valid),
       .out_ready_i(out_ready),
@@ -312,7 +326,7 @@ module unification_engine (
   // ---- Statistics. The run merger and the packer count as part of the sort unit.
   logic sort_moves;
 
-  assign sort_moves = (sorted_valid && sorted_ready) || (merged_valid && packer_ready);
+  assign sort_moves = (sorted_valid && sorted_ready) || (queued_valid && packer_ready);
 
   engine_monitor monitor (
       .clk_i,

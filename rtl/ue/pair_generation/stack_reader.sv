@@ -10,7 +10,7 @@ module stack_reader (
     input  ue_pkg::stack_address_t current_i,  // where the current record starts
     input  ue_pkg::stack_address_t count_i,
     input  logic                   finish_i,
-    output logic                   idle_o,
+    output logic                   idle_o,     // it will read no more, though a word may be waiting
 
     output logic                   read_o,
     output ue_pkg::stack_address_t read_address_o,
@@ -21,20 +21,21 @@ module stack_reader (
     output ue_pkg::record_t out_o
 );
   ue_pkg::stack_address_t current_q, address_q, to_go_d, to_go_q;
-  logic repeat_q, word_valid_q, ending_q;
+  logic repeat_q, just_read_q, word_valid_q, ending_q;
   logic advance, record_ends;
 
-  assign idle_o = to_go_q == '0;
+  assign idle_o = to_go_d == '0;
   assign advance = !word_valid_q || out_ready_i;
   assign record_ends = word_valid_q && read_data_i.last;
-  assign to_go_d = to_go_q - ue_pkg::StackBits'(record_ends);
-  assign read_o = advance && to_go_d != '0;
+  assign to_go_d = to_go_q - ue_pkg::StackBits'(just_read_q && record_ends);
+  assign read_o = advance && !idle_o;
   assign read_address_o = record_ends && repeat_q ? current_q : address_q;
 
   assign out_valid_o = word_valid_q || ending_q;
-  assign out_o = ending_q ? {2'b10, ue_pkg::mark(ue_pkg::MARK_END, '0)} : read_data_i;
+  assign out_o = word_valid_q ? read_data_i : {2'b10, ue_pkg::mark(ue_pkg::MARK_END, '0)};
 
   always_ff @(posedge clk_i) begin
+    just_read_q <= read_o;
     if (start_i) begin
       repeat_q  <= repeat_i;
       current_q <= current_i;
@@ -47,10 +48,9 @@ module stack_reader (
       word_valid_q <= 1'b0;
       ending_q <= 1'b0;
     end else begin
-      if (start_i) to_go_q <= count_i;
-      else if (advance) to_go_q <= to_go_d;
+      to_go_q <= start_i ? count_i : to_go_d;
       if (advance) word_valid_q <= read_o;
-      ending_q <= finish_i || (ending_q && !out_ready_i);
+      ending_q <= finish_i || (ending_q && (word_valid_q || !out_ready_i));
     end
   end
 

@@ -84,6 +84,18 @@ $(call objects,$(1)): $(BUILD)/verilated/$(2)/$(3).mk
 $(call objects,$(1)): private INCLUDES += -isystem $(BUILD)/verilated/$(2)
 endef
 
+# $(call rebridge,FOLDER,MACHINE,CLASS[,FLAGS]) compiles a machine's bridge for another model of it.
+define rebridge
+$(BUILD)/verilated/$(1)/bridge.o: $(call objects,sim/bridge/$(2)_rtl.cpp) $(BUILD)/verilated/$(1)/$(3).mk
+	@$$(CXX) $$(CXX_LANGUAGE) $$(INCLUDES) $$(SIM_INCLUDES) -isystem $$(@D) $$(CXXFLAGS) $(4) \
+		-c sim/bridge/$(2)_rtl.cpp -o $$@
+endef
+
+# $(call on_models,FOLDERS) is ENGINE_ARCHIVES with such models, which the linker then finds first.
+on_models = $(foreach folder,$(1),$(addprefix $(BUILD)/verilated/$(folder)/,bridge.o model.a)) \
+	$(ENGINE_ARCHIVES)
+kbsim_on = $(call objects,sim/main.c) $(call on_models,$(1))
+
 $(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION)))
 $(eval $(call bridge,sim/bridge/ue_rtl.cpp,ue,Vue))
 

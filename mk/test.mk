@@ -31,12 +31,8 @@ FAULTY_RTL := $(addprefix $(BUILD)/faulty/,$(UE_RTL))
 $(FAULTY_RTL) &: $(UE_RTL) testbenches/end_to_end/plant_faults.sh
 	@testbenches/end_to_end/plant_faults.sh $(BUILD)/faulty $(UE_RTL)
 $(eval $(call verilate,faulty,Vue,unification_engine,$(FAULTY_RTL),-O1,-DNO_CLOCK_GATES))
-$(BUILD)/faulty/ue_rtl.o: sim/bridge/ue_rtl.cpp $(call objects,sim/bridge/ue_rtl.cpp) \
-		$(BUILD)/verilated/faulty/Vue.mk
-	@$(CXX) $(CXX_LANGUAGE) $(INCLUDES) $(SIM_INCLUDES) -isystem $(BUILD)/verilated/faulty \
-		$(CXXFLAGS) -c $< -o $@
-$(BUILD)/faulty/kbsim: $(BUILD)/faulty/ue_rtl.o $(call objects,sim/main.c) \
-		$(subst verilated/ue/,verilated/faulty/,$(ENGINE_ARCHIVES))
+$(eval $(call rebridge,faulty,ue,Vue))
+$(BUILD)/faulty/kbsim: $(call kbsim_on,faulty)
 	$(call link,$(SIM_LIBRARIES))
 
 .PHONY: run-tests run-corpus-tests

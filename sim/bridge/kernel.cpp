@@ -1,11 +1,4 @@
-#include "bridge/kernel.h"
-
-#define SC_INCLUDE_DYNAMIC_PROCESSES
-#include <systemc>
-
-struct kernel_event {
-    sc_core::sc_event event;
-};
+#include "bridge/kernel_event.hpp"
 
 namespace
 {

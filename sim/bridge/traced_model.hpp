@@ -19,7 +19,9 @@ template <class Model> class traced_model
     {
         if (destination != nullptr) {
             vcd = std::make_unique<VerilatedVcdC>(&file);
+#ifndef NO_TRACE_SUPPORT // for the benchmark that measures its cost
             model.trace(vcd.get(), all_levels);
+#endif
             vcd->open("waveform");
             vcd->flush(); // so that the waveform can judge its scopes before the run
         }

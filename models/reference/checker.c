@@ -1,20 +1,27 @@
 /* Each answer is recomputed from the clauses that the engine says it came from, which needs no
  * index. At the end the reference's own join shows whether any is missing.
+ *
+ * The origins of the first answers are kept, and the rest only tallied, so memory does not grow
+ * with the answers.
  */
 #include "reference/checker.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 #include "reference/join.h"
 #include "reference/matcher.h"
 #include "reference/mismatch.h"
 #include "reference/origin_set.h"
+#include "reference/origin_tally.h"
 
 struct checker {
     const struct symbols *symbols;
     struct matcher matcher;
     struct reference_join *join;
-    struct origin_set accepted;
+    uint64_t accepted;
+    struct origin_set first;
+    struct origin_tally rest;
     cell_vector expected;
 };
 
@@ -33,7 +40,8 @@ void checker_free(struct checker *checker)
     }
     matcher_free(&checker->matcher);
     reference_join_free(checker->join);
-    origin_set_free(&checker->accepted);
+    origin_set_free(&checker->first);
+    origin_tally_free(&checker->rest);
     VECTOR_FREE(checker->expected);
     free(checker);
 }
@@ -46,8 +54,10 @@ void checker_forget(struct checker *checker, const struct predicate *predicate)
 void checker_begin(struct checker *checker, const struct query *query)
 {
     matcher_begin(&checker->matcher, query);
-    origin_set_free(&checker->accepted);
-    checker->accepted.width = query->goals.count;
+    origin_set_free(&checker->first);
+    origin_tally_free(&checker->rest);
+    checker->first.width = checker->rest.width = query->goals.count;
+    checker->accepted = 0;
 }
 
 static bool origins_exist(const struct query *query, const uint32_t *origins)
@@ -83,6 +93,21 @@ static bool answers_equal(const struct answer *given, const cell_vector *expecte
            memcmp(given->cells, expected->items, expected->count * sizeof *expected->items) == 0;
 }
 
+/* False if they are known to have come before. */
+static bool note_origins(struct checker *checker, const uint32_t *origins)
+{
+    bool is_kept = checker->accepted < CHECKER_KEPT_ANSWERS;
+    if (is_kept ? !origin_set_add(&checker->first, origins)
+                : origin_set_contains(&checker->first, origins)) {
+        return false;
+    }
+    if (!is_kept) {
+        origin_tally_add(&checker->rest, origins, 1);
+    }
+    checker->accepted++;
+    return true;
+}
+
 bool checker_accept(struct checker *checker, const struct answer *answer, uint64_t time_ns,
                     struct error *error)
 {
@@ -94,7 +119,7 @@ bool checker_accept(struct checker *checker, const struct answer *answer, uint64
         mismatch.fault = "extra answer";
     } else if (!answers_equal(answer, mismatch.expected)) {
         mismatch.fault = "wrong answer";
-    } else if (!origin_set_add(&checker->accepted, answer->origins)) {
+    } else if (!note_origins(checker, answer->origins)) {
         mismatch.fault = "repeated answer";
     } else {
         return true;
@@ -102,21 +127,58 @@ bool checker_accept(struct checker *checker, const struct answer *answer, uint64
     return mismatch_report(&mismatch, checker->symbols, error);
 }
 
+static bool report_afterwards(struct checker *checker, const uint32_t *origins, bool is_repeated,
+                              uint64_t time_ns, struct error *error)
+{
+    struct mismatch mismatch = {.fault = is_repeated ? "repeated answer" : "missing answer",
+                                .time_ns = time_ns,
+                                .origins = origins};
+    if (!recompute(checker, &mismatch, error)) {
+        return false;
+    }
+    struct answer given = {origins, checker->expected.items, checker->expected.count};
+    mismatch.given = is_repeated ? &given : NULL;
+    return mismatch_report(&mismatch, checker->symbols, error);
+}
+
+/* The tally did not cancel. Another walk finds an answer that is alone to blame in its bin. */
+static bool report_tally(struct checker *checker, uint64_t found, uint64_t time_ns,
+                         struct error *error)
+{
+    reference_join_begin(checker->join, checker->matcher.query);
+    for (const uint32_t *origins; (origins = reference_join_next(checker->join));) {
+        bool is_repeated = origin_tally_is_only(&checker->rest, origins, 1);
+        if (is_repeated || origin_tally_is_only(&checker->rest, origins, -1)) {
+            return report_afterwards(checker, origins, is_repeated, time_ns, error);
+        }
+    }
+    return error_set(error, STATUS_CHECK_FAILED,
+                     "reference check failed at simulated time %" PRIu64
+                     " ns: answers are missing or repeated; the engine gave %" PRIu64
+                     " and the reference has %" PRIu64,
+                     time_ns, checker->accepted, found);
+}
+
 bool checker_finish(struct checker *checker, uint64_t time_ns, struct error *error)
 {
     reference_join_begin(checker->join, checker->matcher.query);
-    size_t found = 0;
+    uint64_t found = 0;
     for (const uint32_t *origins; (origins = reference_join_next(checker->join)); found++) {
-        if (!origin_set_contains(&checker->accepted, origins)) {
-            struct mismatch mismatch = {
-                .fault = "missing answer", .time_ns = time_ns, .origins = origins};
-            return recompute(checker, &mismatch, error) &&
-                   mismatch_report(&mismatch, checker->symbols, error);
+        if (origin_set_contains(&checker->first, origins)) {
+            continue;
         }
+        if (checker->accepted <= CHECKER_KEPT_ANSWERS) {
+            return report_afterwards(checker, origins, false, time_ns, error);
+        }
+        origin_tally_add(&checker->rest, origins, -1);
+    }
+    if (!origin_tally_is_zero(&checker->rest)) {
+        return report_tally(checker, found, time_ns, error);
     }
     /* Each accepted answer was proved without the index, so this checks the index in its turn. */
-    return found == checker->accepted.count ||
+    return found == checker->accepted ||
            error_set(error, STATUS_CHECK_FAILED,
-                     "the reference is at fault: its join has %zu answers, but %zu were right",
-                     found, checker->accepted.count);
+                     "the reference is at fault: its join has %" PRIu64 " answers, but %" PRIu64
+                     " were right",
+                     found, checker->accepted);
 }

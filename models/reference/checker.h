@@ -5,6 +5,12 @@
 #include "term/knowledge_base.h"
 
 /* Keeps the indexes that it builds, so that one checker serves many queries. */
+/* A repeat of one of a query's first so many answers is caught at once, and any other at the end.
+ */
+enum {
+    CHECKER_KEPT_ANSWERS = 1 << 15
+};
+
 struct checker;
 
 struct checker *checker_new(const struct symbols *symbols);

@@ -122,6 +122,45 @@ static void a_missing_answer_is_named(void **state)
     end_trial(trial);
 }
 
+enum {
+    SIDE = 600, /* so that most answers to the product of two such relations are only tallied */
+    PRODUCT = SIDE * SIDE,
+};
+
+/* Gives each of the first `count` answers, but `twice` in place of `never`. */
+static void check_product(uint32_t count, uint32_t never, uint32_t twice, const char *fault)
+{
+    text_buffer program = {0};
+    append_repeated(&program, "p(a).\n", SIDE);
+    struct trial trial = begin_trial(text_terminate(&program), "p(_), p(_)");
+    const struct cell *term = workbench_term(trial.bench, "t(p(a), p(a))");
+    bool ok = true;
+    for (uint32_t i = 0; ok && i < count; i++) {
+        uint32_t answer = i == never ? twice : i;
+        ok = give_cells(trial, answer / SIDE, answer % SIDE, term + 1, term->size - 1);
+    }
+    assert_int_equal(ok && finish(trial), fault == NULL);
+    if (fault) {
+        expect_fault(trial, fault);
+    }
+    VECTOR_FREE(program);
+    end_trial(trial);
+}
+
+static void faults_among_the_answers_that_are_not_kept_are_found(void **state)
+{
+    (void)state;
+    const uint32_t late = PRODUCT - SIDE + 6;
+    check_product(PRODUCT, 0, 0, NULL);
+    check_product(PRODUCT - 1, 0, 0, "missing answer");
+    check_product(PRODUCT + 1, PRODUCT, late, "repeated answer");
+    check_product(PRODUCT + 1, PRODUCT, late, "(test.pl:7)");
+    check_product(PRODUCT, late, late + 1, "(test.pl:600)"); /* the count alone is right */
+    check_product(PRODUCT, late, 3, "repeated answer");
+    check_product(CHECKER_KEPT_ANSWERS, 0, 0, "missing answer");
+    check_product(CHECKER_KEPT_ANSWERS + 1, 0, 0, "gave 32769 and the reference has 360000");
+}
+
 static void garbage_from_faulty_hardware_is_reported_safely(void **state)
 {
     (void)state;
@@ -179,6 +218,7 @@ int main(void)
         cmocka_unit_test(a_wrong_answer_is_shown_beside_the_right_one),
         cmocka_unit_test(extra_and_repeated_answers_fail),
         cmocka_unit_test(a_missing_answer_is_named),
+        cmocka_unit_test(faults_among_the_answers_that_are_not_kept_are_found),
         cmocka_unit_test(garbage_from_faulty_hardware_is_reported_safely),
         cmocka_unit_test(long_terms_are_cut_short),
         cmocka_unit_test(an_answer_over_the_size_limit_is_refused),

@@ -25,6 +25,11 @@ SIM_LIBRARIES := -lsystemc -ljansson -linih -lz -pthread
 VERILATOR_FLAGS := -Wall --assert -fno-const-bit-op-tree --timescale 1ns/1ns -Irtl/ue
 # Unrolls Verilator's loops over the clock domains, which is a sixth of the run time.
 MODEL_OPTIMISATION ?= -O3
+# A build of another kind, in a BUILD of its own, may take the RTL from a changed copy, give Verilator
+# more flags, and link more sources into every program.
+RTL_COPY ?= rtl
+MODEL_FLAGS ?=
+HOOKS ?=
 # Standard output is for answers, so a failed assertion must speak on standard error.
 VERILATED_CXXFLAGS := -DVL_PRINTF=verilator_message -include $(CURDIR)/sim/bridge/verilator_message.hpp
 
@@ -34,7 +39,7 @@ $(BUILD)/stamps/$(1): FORCE
 	@mkdir -p $$(@D)
 	@echo '$(2)' | cmp -s - $$@ || echo '$(2)' > $$@
 endef
-$(eval $(call stamp,flags,$$(CC) $$(CFLAGS) $$(CXX) $$(CXXFLAGS) $$(LDFLAGS) $$(CURDIR)))
+$(eval $(call stamp,flags,$$(CC) $$(CFLAGS) $$(CXX) $$(CXXFLAGS) $$(LDFLAGS) $$(MODEL_FLAGS) $$(CURDIR)))
 $(eval $(call stamp,sources,$$(MODEL_SOURCES) $$(SIM_SOURCES)))
 $(eval $(call stamp,rtl,$$(UE_RTL)))
 
@@ -65,12 +70,13 @@ $(BUILD)/objects/%.cpp.o: %.cpp $(RULES) $(BUILD)/stamps/flags | $(UE_DEFS)
 
 # $(call verilate,FOLDER,CLASS,TOP,SOURCES,OPTIMISATION[,FLAGS]) makes $(BUILD)/verilated/FOLDER/model.a
 define verilate
-$(BUILD)/verilated/$(1)/$(2).mk: $(4) $(wildcard rtl/*/*.svh) $(RULES) $(BUILD)/stamps/rtl \
-		$(BUILD)/stamps/flags | packages-present
+$(BUILD)/verilated/$(1)/$(2).mk: $(4:rtl/%=$(RTL_COPY)/%) $(wildcard rtl/*/*.svh) $(RULES) \
+		$(BUILD)/stamps/rtl $(BUILD)/stamps/flags | packages-present
 	@rm -rf $$(@D) && mkdir -p $$(@D)
 	@echo 'VERILATE $(1)'
 	@verilator --cc --trace -O3 --x-assign fast $(VERILATOR_FLAGS) --prefix $(2) --top-module $(3) \
-		$(6) -Mdir $$(@D) -CFLAGS '$(CXX_LANGUAGE) $(VERILATED_CXXFLAGS)' $(4)
+		$(6) $(MODEL_FLAGS) -Mdir $$(@D) -CFLAGS '$(CXX_LANGUAGE) $(VERILATED_CXXFLAGS)' \
+		$(4:rtl/%=$(RTL_COPY)/%)
 
 $(BUILD)/verilated/$(1)/model.a: $(BUILD)/verilated/$(1)/$(2).mk
 	@echo 'CXX $$(@D)'
@@ -101,7 +107,7 @@ $(eval $(call bridge,sim/bridge/ue_rtl.cpp,ue,Vue))
 
 # Verilator's run-time library, and the FST writer that it ships, come as source.
 RUNTIME_OBJECTS := $(addprefix $(BUILD)/runtime/,verilated.o verilated_vcd_c.o verilated_threads.o \
-	gtkwave/fstapi.o gtkwave/lz4.o gtkwave/fastlz.o)
+	$(if $(filter --coverage%,$(MODEL_FLAGS)),verilated_cov.o) gtkwave/fstapi.o gtkwave/lz4.o gtkwave/fastlz.o)
 
 $(BUILD)/runtime/verilated%o: $(RULES) $(BUILD)/stamps/flags | packages-present
 	@mkdir -p $(@D)
@@ -109,10 +115,11 @@ $(BUILD)/runtime/verilated%o: $(RULES) $(BUILD)/stamps/flags | packages-present
 	@$(CXX) $(CXX_LANGUAGE) $(SIM_INCLUDES) $(VERILATED_CXXFLAGS) $(CXXFLAGS) \
 		-c $(VERILATOR_INCLUDE)/$(@F:.o=.cpp) -o $@
 
+# It stores numbers at any address.
 $(BUILD)/runtime/gtkwave/%.o: $(RULES) $(BUILD)/stamps/flags | packages-present
 	@mkdir -p $(@D)
 	@echo 'CC $*.c'
-	@$(CC) -w -D_GNU_SOURCE '-DFST_CONFIG_INCLUDE="fst_config.h"' $(CFLAGS) \
+	@$(CC) -w -D_GNU_SOURCE '-DFST_CONFIG_INCLUDE="fst_config.h"' $(CFLAGS) -fno-sanitize=alignment \
 		-c $(VERILATOR_INCLUDE)/gtkwave/$*.c -o $@
 
 $(BUILD)/models.a: $(call objects,$(MODEL_SOURCES)) $(BUILD)/stamps/sources
@@ -131,7 +138,8 @@ define link
 endef
 
 # A machine's own rules are in mk/machines/, and add its Verilated models to this list.
-ENGINE_ARCHIVES := $(BUILD)/sim.a $(BUILD)/models.a $(BUILD)/verilated/ue/model.a
+ENGINE_ARCHIVES := $(call objects,$(HOOKS)) $(BUILD)/sim.a $(BUILD)/models.a \
+	$(BUILD)/verilated/ue/model.a
 include $(wildcard mk/machines/*.mk)
 
 # The model is named first so that a parallel build starts on its longest job.

@@ -7,6 +7,7 @@ SUPPORT_OBJECTS := $(call objects,$(call sources,testbenches/support,c))
 BENCH_OBJECTS := $(call objects,$(filter-out testbenches/rtl/test_%,$(wildcard testbenches/rtl/*.c)) \
 	testbenches/rtl/bench_rtl.cpp)
 TEST_PROGRAMS := $(patsubst testbenches/%.c,$(BUILD)/tests/%,$(wildcard testbenches/*/test_*.c))
+HARDWARE_TEST_PROGRAMS := $(filter $(BUILD)/tests/rtl/% $(BUILD)/tests/clare/%,$(TEST_PROGRAMS))
 TEST_SCRIPTS := $(wildcard testbenches/end_to_end/*_test.sh)
 CORPUS_SCRIPTS := $(wildcard testbenches/corpus/*_test.sh)
 

@@ -52,6 +52,9 @@ $(eval $(call bridge,testbenches/clare/am2910_rtl.cpp,am2910,Vam2910))
 $(BUILD)/tests/clare/test_am2910: $(call objects,testbenches/clare/am2910_rtl.cpp) \
 	$(BUILD)/verilated/am2910/model.a
 
+$(BUILD)/tests/clare/test_fs2_filter: $(call objects,testbenches/clare/microcode_coverage.c)
+$(BUILD)/tests/clare/test_fs2_filter: private override LDFLAGS += -Wl,--wrap=clare_rtl_clock
+
 run-corpus-tests: $(BUILD)/tests/clare/test_am2910 $(BUILD)/tests/clare/test_fs2_filter
 
 .PHONY: lint-clare-verilog

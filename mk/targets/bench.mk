@@ -13,7 +13,7 @@ bench: ## Measure the speed targets (CORPUS=DIR adds the benchmark joins; ONLY=P
 
 benchmark-programs: $(KBSIM) $(addprefix $(BENCHMARKS)/,recorder bare_loop clocked untraced)
 
-$(BENCHMARKS)/recorder: private LDFLAGS += -Wl,--wrap=ue_rtl_clock
+$(BENCHMARKS)/recorder: private override LDFLAGS += -Wl,--wrap=ue_rtl_clock
 $(BENCHMARKS)/recorder: $(call benchmark_objects,recorder.c) $(call objects,sim/main.c) \
 		$(ENGINE_ARCHIVES)
 	$(call link,$(SIM_LIBRARIES))
@@ -33,7 +33,7 @@ $(BENCHMARKS)/bare_loop: $(call benchmark_objects,bare_loop.cpp) $(BUILD)/sim.a 
 $(eval $(call verilate,clocked,Vclocked,unification_engine,$(UE_RTL),$(AS_IN_KBSIM),\
 	--no-trace --sc --pins-bv 65 --timescale-override 1ps/1ps))
 $(eval $(call bridge,testbenches/benchmarks/clocked_engine.cpp,clocked,Vclocked))
-$(BENCHMARKS)/clocked: private LDFLAGS += \
+$(BENCHMARKS)/clocked: private override LDFLAGS += \
 	-Wl,--wrap=kernel_take_turn,--wrap=kernel_await,--wrap=control_processor_join
 $(BENCHMARKS)/clocked: $(call benchmark_objects,clocked_engine.cpp clocked_join.c) \
 		$(call objects,sim/main.c) $(ENGINE_ARCHIVES) $(BUILD)/verilated/clocked/model.a

@@ -144,8 +144,8 @@ module unification_engine (
   // ---- Making sorted runs
   logic tuple_ready, record_valid, record_ready, sorted_valid, sorted_ready, sorted_ends_run;
   logic left_run_valid, left_run_ready, right_run_valid, right_run_ready, left_unpacker_ready;
-  logic merged_valid, merged_ready, queued_valid, merger_left_ready, merger_right_ready, packer_ready;
-  logic unused_merged_from_left;
+  logic merged_valid, merged_ready, merger_left_ready, merger_right_ready, unused_merged_from_left;
+  logic queued_valid, packer_ready;
   ue_pkg::trie_t record, sorted, left_run, right_run, merged, queued;
   ue_pkg::activity_t preprocess_activity;
 

@@ -10,12 +10,28 @@ extern "C" {
 #include "output/waveform.h"
 }
 
+// The coverage build watches every model through one of these.
+#ifdef MODEL_PROBE
+#include "coverage_probe.hpp"
+#else
+struct model_probe {
+    template <class Model>
+    model_probe(VerilatedContext & /*context*/, Model & /*model*/, bool /*is_traced*/)
+    {
+    }
+    void sample()
+    {
+    }
+};
+#endif
+
 template <class Model> class traced_model
 {
   public:
     // With a seed, registers and memories start with random values, and otherwise with zeros.
     explicit traced_model(waveform *destination, uint32_t power_up_seed = 0)
-        : context(destination != nullptr, power_up_seed), model(&context, ""), file(destination)
+        : context(destination != nullptr, power_up_seed), model(&context, ""), file(destination),
+          probe(context, model, destination != nullptr)
     {
         if (destination != nullptr) {
             vcd = std::make_unique<VerilatedVcdC>(&file);
@@ -59,6 +75,7 @@ template <class Model> class traced_model
     {
         context.time(time_ns);
         model.eval();
+        probe.sample();
         if (vcd && waveform_covers(file.destination, time_ns)) {
             vcd->dump(time_ns);
         }
@@ -112,6 +129,7 @@ template <class Model> class traced_model
     quiet_context context;
     Model model;
     waveform_file file;
+    model_probe probe;
     std::unique_ptr<VerilatedVcdC> vcd;
 };
 

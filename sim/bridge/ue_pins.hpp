@@ -15,7 +15,7 @@ template <class Pins> void drive_pins(Pins &pins, const ue_inputs &in)
     pins.right_valid_i = in.in_valid[1];
     pins.right_i = in.in[1];
     pins.out_ready_i = in.out_ready;
-    pins.fallback_ready_i = true;
+    pins.fallback_ready_i = !in.holds_fallback;
 }
 
 template <class Pins> void read_pins(const Pins &pins, ue_outputs &out)

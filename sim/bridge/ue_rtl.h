@@ -10,7 +10,7 @@ extern "C" {
 #endif
 
 struct ue_inputs {
-    bool reset, register_write, in_valid[2], out_ready;
+    bool reset, register_write, in_valid[2], out_ready, holds_fallback;
     uint32_t register_address, register_data, in[2];
 };
 
@@ -28,7 +28,7 @@ struct waveform;
 struct ue_rtl *ue_rtl_new(struct waveform *waveform, uint32_t power_up_seed);
 void ue_rtl_free(struct ue_rtl *rtl);
 
-/* One clock. The outputs are those after its edge. Fallback words are always taken. */
+/* One clock. The outputs are those after its edge. */
 void ue_rtl_clock(struct ue_rtl *rtl, const struct ue_inputs *in, struct ue_outputs *out,
                   uint64_t start_ns, uint64_t period_ns);
 

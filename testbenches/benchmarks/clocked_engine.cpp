@@ -16,9 +16,10 @@ struct ue_rtl {
     sc_signal<uint64_t> counter_o;
     Vclocked model{"engine"};
 
-    sc_core::sc_event clock_starts, cycle_starts;
+    sc_core::sc_event period_changes, cycle_starts;
     uint64_t period_ns = 0;
     bool is_driven = false; // the host has set the pins for the next edge
+    bool has_job = false;   // until its counters have been read
 };
 
 // NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names
@@ -34,23 +35,24 @@ ue_rtl *engine;
 void toggle_clock()
 {
     if (engine->period_ns == 0) {
-        sc_core::next_trigger(engine->clock_starts);
+        sc_core::next_trigger(engine->period_changes);
         return;
     }
     uint64_t phase_ns = kernel_now() % engine->period_ns;
     uint64_t next_ns = phase_ns == 0 ? engine->period_ns / 2 : engine->period_ns;
-    engine->clk_i = phase_ns != 0 && (engine->is_driven || !engine->busy_o);
+    engine->clk_i = phase_ns != 0 && (engine->is_driven || !engine->has_job);
     if (phase_ns == 0) {
         engine->cycle_starts.notify();
     }
-    sc_core::next_trigger(sc_core::sc_time::from_value((next_ns - phase_ns) * KERNEL_RANKS));
+    sc_core::next_trigger(sc_core::sc_time::from_value((next_ns - phase_ns) * KERNEL_RANKS),
+                          engine->period_changes);
 }
 } // namespace
 
 void set_clock_period(uint64_t period_ns)
 {
     engine->period_ns = period_ns;
-    engine->clock_starts.notify(sc_core::SC_ZERO_TIME);
+    engine->period_changes.notify(sc_core::SC_ZERO_TIME);
 }
 
 void __wrap_kernel_take_turn(uint64_t time_ns, uint32_t rank)
@@ -103,10 +105,12 @@ void ue_rtl_clock(ue_rtl *rtl, const ue_inputs *in, ue_outputs *out, uint64_t st
     __real_kernel_take_turn(start_ns + period_ns / 2, 1);
     rtl->is_driven = false;
     read_pins(*rtl, *out);
+    rtl->has_job |= out->busy;
 }
 
 uint64_t ue_rtl_counter(ue_rtl *rtl, uint32_t counter)
 {
+    rtl->has_job = false;
     rtl->counter_select_i = counter;
     sc_core::wait(sc_core::SC_ZERO_TIME); // for the model to see it
     sc_core::wait(sc_core::SC_ZERO_TIME); // and to answer

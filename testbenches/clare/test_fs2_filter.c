@@ -6,7 +6,7 @@
 
 #include "clare/clare_engine.h"
 #include "clare/deep_levels.h"
-#include "microinstruction.h"
+#include "microcode_coverage.h"
 #include "random_terms.h"
 #include "session.h"
 #include "workbench.h"
@@ -36,6 +36,7 @@ static json_t *select_all(const char *program, const char *queries, uint32_t lev
     struct engine_setup setup = {&parameters, bench->symbols, &supervisor, NULL};
     struct session session;
     struct error error = {0};
+    microcode_coverage_watch(level);
     bool ok = session_open(&session, &clare_engine, setup, bench->base, true, &run, &error);
     char *lines = strdup(queries);
     for (char *rest = lines, *line; ok && (line = strsep(&rest, "\n")) && *line;) {
@@ -275,6 +276,15 @@ static void levels_4_and_5_look_all_the_way_down(void **state)
     workbench_free(bench);
 }
 
+/* It comes last, and speaks of the tests above. */
+static void every_microinstruction_and_map_target_has_run(void **state)
+{
+    (void)state;
+    for (uint32_t level = 1; level <= STOCK_LEVELS; level++) {
+        assert_int_equal(microcode_coverage_report(level), 0);
+    }
+}
+
 int main(int argc, char **argv)
 {
     size_t queries = argc > 1 ? strtoul(argv[1], NULL, 10) : 50;
@@ -287,6 +297,7 @@ int main(int argc, char **argv)
         cmocka_unit_test_prestate(no_level_drops_a_clause_that_unifies, &queries),
         cmocka_unit_test_prestate(on_constants_and_variables_it_is_exact, &queries),
         cmocka_unit_test(levels_4_and_5_look_all_the_way_down),
+        cmocka_unit_test(every_microinstruction_and_map_target_has_run),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

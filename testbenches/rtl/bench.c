@@ -13,8 +13,8 @@ const struct pace paces[PACES] = {{0, 0}, {50, 0}, {0, 60}, {30, 30}};
 int bench_setup(void **state)
 {
     struct bench *bench = allocate(1, sizeof *bench);
-    bench->rtl = bench_rtl_new();
     bench->random = random_seeded();
+    bench->rtl = bench_rtl_new(random_power_up_seed(&bench->random));
     *state = bench;
     return 0;
 }

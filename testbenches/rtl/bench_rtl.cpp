@@ -9,9 +9,11 @@ struct bench_rtl : traced_model<Vbench> {
     using traced_model::traced_model;
 };
 
-bench_rtl *bench_rtl_new(void)
+bench_rtl *bench_rtl_new(uint32_t power_up_seed)
 {
-    return new bench_rtl(nullptr);
+    auto *rtl = new bench_rtl(nullptr, power_up_seed);
+    std::fill_n(rtl->pins().out_o, BENCH_OUTPUTS, 0); // no unit drives all 64 bits
+    return rtl;
 }
 
 void bench_rtl_free(bench_rtl *rtl)
@@ -30,6 +32,7 @@ void bench_rtl_clock(bench_rtl *rtl, bench_pins *pins)
     model.out_ready_i = pins->out_ready;
     std::copy_n(pins->in, BENCH_INPUTS, model.in_i);
 
+    rtl->enable_assertions(!pins->reset);
     model.clk_i = 0;
     rtl->evaluate(0);
     pins->in_ready = model.in_ready_o;

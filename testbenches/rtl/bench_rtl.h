@@ -24,7 +24,7 @@ struct bench_pins {
 
 struct bench_rtl;
 
-struct bench_rtl *bench_rtl_new(void);
+struct bench_rtl *bench_rtl_new(uint32_t power_up_seed);
 void bench_rtl_free(struct bench_rtl *rtl);
 
 /* One clock. The outputs are those just before its edge. */

@@ -8,7 +8,10 @@ void random_words(struct random *random, struct word_shape shape, stream *to)
         if (arity == 0 && random_percent(random, shape.variable_percent)) {
             VECTOR_PUSH(*to, word_variable(random_below(random, shape.variables)));
         } else {
-            VECTOR_PUSH(*to, word_functor(arity == 0 ? random_below(random, 2) : 2, arity));
+            /* Few symbols, so that terms unify, but between them with every bit. */
+            uint32_t ones = UE_SYMBOL_LIMIT - 1;
+            VECTOR_PUSH(
+                *to, word_functor(arity == 0 ? random_below(random, 2) * ones : ones / 3, arity));
         }
         owed += arity;
     }
@@ -91,6 +94,20 @@ void records_free(record_vector *records)
 size_t record_words(const struct record *record)
 {
     return record->key.count + 1 + record->payload.count;
+}
+
+bool prefixes_are_compatible(const struct record *a, const struct record *b)
+{
+    for (size_t i = 0; i < a->key.count; i++) {
+        if (word_is_variable((uint32_t)a->key.items[i]) ||
+            word_is_variable((uint32_t)b->key.items[i])) {
+            return true;
+        }
+        if (a->key.items[i] != b->key.items[i]) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static size_t common_length(const stream *a, const stream *b)

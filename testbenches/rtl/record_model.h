@@ -43,6 +43,9 @@ void records_free(record_vector *records);
 
 size_t record_words(const struct record *record);
 
+/* The definition, with none of the pair generation unit's method. */
+bool prefixes_are_compatible(const struct record *a, const struct record *b);
+
 /* Descending by key, then ascending by id. */
 void records_sort(struct record *records, size_t count);
 

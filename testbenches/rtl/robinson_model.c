@@ -119,7 +119,7 @@ void append_pair(const struct pair *pair, stream lanes[LANES])
     append_unifier(pair, &lanes[LANE_UNIFIER]);
 }
 
-void append_instance(const struct pair *pair, uint32_t word, stream *to)
+static void append_instance(const struct pair *pair, uint32_t word, stream *to)
 {
     const stream *unifier = &pair->strings[LANE_UNIFIER];
     for (size_t at = 0; word_is_variable(word) && at < unifier->count; at++) {
@@ -131,4 +131,30 @@ void append_instance(const struct pair *pair, uint32_t word, stream *to)
         }
     }
     VECTOR_PUSH(*to, word);
+}
+
+uint32_t pair_outcome(const struct pair *pair)
+{
+    bool is_cut = pair->verdict == UE_VERDICT_UNIFIED && pair->truncated[LANE_UNIFIER];
+    return is_cut ? UE_VERDICT_OVERFLOW : pair->verdict;
+}
+
+void append_outcome(const struct pair *pair, const struct record *const records[2],
+                    const bool keep_keys[2], stream *results, stream *overflows)
+{
+    bool unified = pair_outcome(pair) == UE_VERDICT_UNIFIED;
+    for (int side = 0; side < 2 && (unified || pair_outcome(pair) == UE_VERDICT_OVERFLOW); side++) {
+        uint32_t id = records[side]->id;
+        VECTOR_PUSH(*(unified ? results : overflows),
+                    side ? word_mark(UE_MARK_PARTNER, id) : word_tuple(id));
+        stream words = {0};
+        append_record(records[side], side, &words);
+        for (size_t i = 0; unified && i < words.count; i++) {
+            uint32_t word = (uint32_t)words.items[i];
+            if (word_is_symbol(word) && (keep_keys[side] || !(words.items[i] & RECORD_KEY))) {
+                append_instance(pair, word, results);
+            }
+        }
+        VECTOR_FREE(words);
+    }
 }

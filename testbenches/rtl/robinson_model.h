@@ -27,7 +27,11 @@ void pair_settle(struct pair *pair, size_t limit);
 void append_pair(const struct pair *pair, stream lanes[LANES]);
 void append_unifier(const struct pair *pair, stream *to);
 
-/* Appends the word, or the term that the pair's unifier gives it. */
-void append_instance(const struct pair *pair, uint32_t word, stream *to);
+/* The verdict of a settled pair, where a unifier that was cut off is an overflow. */
+uint32_t pair_outcome(const struct pair *pair);
+
+/* What the postprocess unit makes of a settled pair: a result, two ids for the host, or nothing. */
+void append_outcome(const struct pair *pair, const struct record *const records[2],
+                    const bool keep_keys[2], stream *results, stream *overflows);
 
 #endif

@@ -7,21 +7,6 @@ struct join {
     uint8_t *made;          /* by left id, then right id */
 };
 
-/* The definition, with none of the unit's method. */
-static bool prefixes_are_compatible(const struct record *a, const struct record *b)
-{
-    for (size_t i = 0; i < a->key.count; i++) {
-        if (word_is_variable((uint32_t)a->key.items[i]) ||
-            word_is_variable((uint32_t)b->key.items[i])) {
-            return true;
-        }
-        if (a->key.items[i] != b->key.items[i]) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* Checks each record word for word, and returns the lane's ids. */
 static stream read_lane(const struct bench *bench, const struct join *join, int side)
 {

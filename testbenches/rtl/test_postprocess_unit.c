@@ -30,24 +30,6 @@ static void note_dispatches(const struct bench *bench, struct job *job)
     }
 }
 
-static void expect_result(struct job *job, size_t n, bool overflowed)
-{
-    for (int side = 0; side < 2; side++) {
-        const struct record *record = &job->sides[side].items[n];
-        VECTOR_PUSH(*(overflowed ? &job->overflows : &job->results),
-                    side ? word_mark(UE_MARK_PARTNER, record->id) : word_tuple(record->id));
-        stream words = {0};
-        append_record(record, side, &words);
-        for (size_t i = 0; !overflowed && i < words.count; i++) {
-            uint32_t word = (uint32_t)words.items[i];
-            if (word_is_symbol(word) && (job->keep_keys[side] || !(words.items[i] & RECORD_KEY))) {
-                append_instance(&job->pairs.items[n], word, &job->results);
-            }
-        }
-        VECTOR_FREE(words);
-    }
-}
-
 static void settle_one(struct bench *bench, struct job *job)
 {
     size_t *chosen =
@@ -58,9 +40,8 @@ static void settle_one(struct bench *bench, struct job *job)
     struct pair *pair = &job->pairs.items[n];
     pair_settle(pair, job->limit);
     append_unifier(pair, &bench->sources[BENCH_IN_UNIFIER]);
-    if (pair->verdict == UE_VERDICT_UNIFIED || pair->verdict == UE_VERDICT_OVERFLOW) {
-        expect_result(job, n, pair->verdict != UE_VERDICT_UNIFIED || pair->truncated[LANE_UNIFIER]);
-    }
+    const struct record *records[] = {&job->sides[0].items[n], &job->sides[1].items[n]};
+    append_outcome(pair, records, job->keep_keys, &job->results, &job->overflows);
     pair_free(pair);
 }
 
@@ -71,7 +52,7 @@ static void run_job(struct bench *bench, struct job *job, struct pace pace, uint
     bench_write(bench, UE_REGISTER_KEEP_KEYS, job->keep_keys[0] + 2U * job->keep_keys[1]);
     for (int side = 0; side < 2; side++) {
         for (size_t n = 0; n < job->sides[side].count; n++) {
-            job->sides[side].items[n].id += side ? 1000 : 0;
+            job->sides[side].items[n].id += side ? UE_VALUE_LIMIT - 1000 : 0;
             append_record(&job->sides[side].items[n], side,
                           &bench->sources[BENCH_IN_POSTPROCESS + side]);
         }

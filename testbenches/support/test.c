@@ -22,3 +22,9 @@ bool random_percent(struct random *random, uint32_t percent)
 {
     return random_below(random, 100) < percent;
 }
+
+uint32_t random_power_up_seed(struct random *random)
+{
+    uint32_t seed = 1 + random_below(random, INT32_MAX);
+    return getenv("COVERAGE_POINTS") ? 0 : seed;
+}

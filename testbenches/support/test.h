@@ -21,4 +21,8 @@ struct random random_seeded(void);
 uint32_t random_below(struct random *random, uint32_t bound);
 bool random_percent(struct random *random, uint32_t percent);
 
+/* For a model whose registers and memories are to start with random values. It is 0, for
+ * none, while toggles are being counted. */
+uint32_t random_power_up_seed(struct random *random);
+
 #endif

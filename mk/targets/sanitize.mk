@@ -1,0 +1,27 @@
+# The C under AddressSanitizer and UndefinedBehaviorSanitizer: on the tests, and on fuzzed input.
+
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+FUZZED := $(patsubst testbenches/fuzz/fuzz_%.c,%,$(wildcard testbenches/fuzz/fuzz_*.c))
+FUZZ_SECONDS ?= 60
+
+.PHONY: sanitize fuzz run-fuzzers
+
+# The models that Verilator writes are left plain. Status 1 is one that tests expect of kbsim.
+sanitize: ## Run the tests with the C under ASan and UBSan
+	@scripts/packages.sh install build test
+	@ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 $(MAKE) $(JOBS) \
+		BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' LDFLAGS='$(SANITIZERS)' run-tests
+
+fuzz: ## Run libFuzzer on each parser for FUZZ_SECONDS=60
+	@scripts/packages.sh install build fuzz
+	@$(MAKE) $(JOBS) BUILD=$(BUILD)/fuzz CC=clang CXX=clang++ WARNINGS= \
+		CFLAGS='-O1 -g -fsanitize=fuzzer-no-link $(SANITIZERS)' \
+		LDFLAGS='-fsanitize=fuzzer $(SANITIZERS)' run-fuzzers
+
+$(BUILD)/fuzz_%: $(call objects,testbenches/fuzz/fuzz_%.c testbenches/fuzz/fuzz.c \
+		sim/cli/config_file.c) $(BUILD)/firmware.a $(BUILD)/models.a
+	@$(CC) $(LDFLAGS) -o $@ $^ -linih $(MODEL_LIBRARIES)
+
+run-fuzzers: $(addprefix $(BUILD)/fuzz_,$(FUZZED))
+	@echo $(FUZZED) | BUILD=$(BUILD) FUZZ_SECONDS=$(FUZZ_SECONDS) \
+		xargs -n 1 -P $$(nproc) testbenches/fuzz/fuzz.sh

@@ -1,0 +1,114 @@
+/* Scripts. Their statements are also carried out, by a software engine on a small base and with a
+ * budget of work. `load` is left out, as it would open any file that the fuzzer can name. */
+#include "algebra/built_ins.h"
+#include "algebra/resolution.h"
+#include "algebra/update.h"
+#include "fuzz.h"
+#include "host/parameters.h"
+#include "index/executor.h"
+
+enum {
+    BUDGET = 20000 /* symbols */
+};
+
+static const char program[] = "parent(smith,clark). parent(clark,baker). parent(X,f(X)).\n"
+                              "ancestor(A,B) :- parent(A,B).\n"
+                              "ancestor(A,B) :- parent(A,C), ancestor(C,B).\n";
+
+struct machine {
+    struct executor executor;
+    uint64_t spent;
+    struct answer_sink sink;
+};
+
+static bool charge(void *context, uint64_t symbols, struct error *error)
+{
+    struct machine *machine = context;
+    machine->spent += symbols;
+    return machine->spent < BUDGET || error_set(error, STATUS_LIMIT, "over the budget");
+}
+
+static bool poll_budget(void *context, struct error *error)
+{
+    return charge(context, BUDGET / 4, error);
+}
+
+static bool pass_on(void *context, const struct answer *answer, struct error *error)
+{
+    struct machine *machine = context;
+    return charge(machine, answer->cell_count, error) &&
+           (!machine->sink.take || machine->sink.take(machine->sink.context, answer, error));
+}
+
+static bool join(void *context, const struct query *query, struct answer_sink sink,
+                 struct error *error)
+{
+    struct machine *machine = context;
+    machine->sink = sink;
+    return executor_join(&machine->executor, query, (struct answer_sink){machine, pass_on}, error);
+}
+
+static void forget(void *context, const struct predicate *predicate)
+{
+    executor_forget(&((struct machine *)context)->executor, predicate);
+}
+
+static bool update(void *context, const struct change *change, struct error *error)
+{
+    (void)error;
+    executor_update(&((struct machine *)context)->executor, change);
+    return true;
+}
+
+static bool ignore(void *context, const struct answer *answer, struct error *error)
+{
+    (void)context, (void)answer, (void)error;
+    return true;
+}
+
+static bool carry_out(const struct update *step, struct error *error)
+{
+    const struct statement *statement = step->statement;
+    if (statement->kind == STATEMENT_LOAD || statement->kind >= STATEMENT_BEGIN) {
+        return true;
+    }
+    if (statement->kind < STATEMENT_JOIN) {
+        return update_apply(step, error);
+    }
+    struct resolution resolution = {step->base, step->joiner, .max_rounds = BUDGET,
+                                    .max_symbols = BUDGET};
+    struct answer_sink sink = {NULL, ignore};
+    struct query query;
+    bool ok =
+        query_from_term(step->base, statement->operand, statement->variable_count, &query, error) &&
+        (statement->kind == STATEMENT_SOLVE ? resolve(&resolution, &query, sink, error)
+                                            : join(step->joiner.context, &query, sink, error));
+    VECTOR_FREE(query.goals);
+    return ok;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
+{
+    struct knowledge_base *base = knowledge_base_new(nowhere());
+    struct error error = {0};
+    built_ins_define(base);
+    require(knowledge_base_load_text(base, "base", program, &error), "no base", error.message);
+
+    struct parameters parameters = parameters_default();
+    struct machine machine = {0};
+    machine.executor.context =
+        (struct index_context){&trie_method, &parameters.index, knowledge_base_symbols(base),
+                               .watcher = &machine, .poll = poll_budget};
+    struct script script = {0};
+    const char *path = file_of(bytes, length);
+    bool ok = outcome(script_read(&script, base, path, &error), &error, path);
+    for (size_t i = 0; ok && i < script.statements.count; i++) {
+        struct update step = {base, (struct joiner){&machine, join, join, forget, update, charge},
+                              &script, &script.statements.items[i]};
+        ok = outcome(carry_out(&step, &error), &error, "");
+    }
+    executor_free(&machine.executor);
+    script_free(&script);
+    knowledge_base_free(base);
+    return 0;
+}

@@ -1,5 +1,7 @@
 #include "term/knowledge_base.h"
 
+#include <string.h>
+
 #include "term/store.h"
 
 struct knowledge_base *knowledge_base_new(FILE *warnings)
@@ -22,6 +24,7 @@ void knowledge_base_free(struct knowledge_base *base)
         }
     }
     VECTOR_FREE(base->by_functor);
+    VECTOR_FREE(base->files);
     arena_free(&base->arena);
     operators_free(base->operators);
     symbols_free(base->symbols);
@@ -36,6 +39,22 @@ struct symbols *knowledge_base_symbols(const struct knowledge_base *base)
 const struct predicate *knowledge_base_find(const struct knowledge_base *base, symbol_t functor)
 {
     return functor < base->by_functor.count ? base->by_functor.items[functor] : NULL;
+}
+
+const char *knowledge_base_file(const struct knowledge_base *base, size_t index)
+{
+    return index < base->files.count ? base->files.items[index] : NULL;
+}
+
+const char *store_file_name(struct knowledge_base *base, const char *name)
+{
+    for (size_t i = base->files.count; i-- > 0;) {
+        if (strcmp(base->files.items[i], name) == 0) {
+            return base->files.items[i];
+        }
+    }
+    VECTOR_PUSH(base->files, arena_copy(&base->arena, name, strlen(name) + 1));
+    return VECTOR_LAST(base->files);
 }
 
 struct predicate *store_declare(struct knowledge_base *base, symbol_t functor)

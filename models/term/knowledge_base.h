@@ -62,7 +62,10 @@ struct symbols *knowledge_base_symbols(const struct knowledge_base *base);
 /* NULL unless the predicate has a clause or is declared dynamic. */
 const struct predicate *knowledge_base_find(const struct knowledge_base *base, symbol_t functor);
 
-/* A path of "-" is standard input. Load every file before reading a query. */
+/* The names of the sources loaded so far and of the files that they included; then NULL. */
+const char *knowledge_base_file(const struct knowledge_base *base, size_t index);
+
+/* Prolog or TPTP text. A path of "-" is standard input. Load every file before reading a query. */
 bool knowledge_base_load_file(struct knowledge_base *base, const char *path, struct error *error);
 bool knowledge_base_load_text(struct knowledge_base *base, const char *name, const char *text,
                               struct error *error);

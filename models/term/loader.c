@@ -1,7 +1,8 @@
-/* Fills a knowledge base from Prolog text. */
+/* Fills a knowledge base from Prolog text, and hands TPTP text on. */
 #include "term/directives.h"
 #include "term/reader.h"
 #include "term/store.h"
+#include "term/tptp.h"
 
 struct loader {
     struct knowledge_base *base;
@@ -65,14 +66,22 @@ static bool load_sentences(struct loader *loader, struct error *error)
 
 static bool load_source(struct knowledge_base *base, struct source *source, struct error *error)
 {
+    const char *file = store_file_name(base, source->name);
+    enum notation notation = notation_of(base, source);
+    if (notation == NOTATION_TPTP) {
+        return tptp_load(base, source, error);
+    }
     struct loader loader = {
         .base = base,
         .source = source,
         .reader = reader_new(source, base->symbols, base->operators, false),
-        .file = arena_copy(&base->arena, source->name, strlen(source->name) + 1),
+        .file = file,
     };
     bool loaded = load_sentences(&loader, error);
     reader_free(loader.reader);
+    if (loaded && notation == NOTATION_BOTH) {
+        tptp_load_too(base, source);
+    }
     return loaded;
 }
 

@@ -11,11 +11,15 @@ struct knowledge_base {
     struct symbols *symbols;
     struct operators *operators;           /* as the files loaded so far have left them */
     VECTOR(struct predicate *) by_functor; /* NULL for a symbol that names none */
+    VECTOR(const char *) files;            /* the name of every source loaded or included, once */
     struct arena arena;                    /* predicates, cells and file names */
 };
 
 /* Finds the predicate, or adds it with no clauses. */
 struct predicate *store_declare(struct knowledge_base *base, symbol_t functor);
+
+/* Notes that the source was read, and returns a name for it that lasts as long as the base. */
+const char *store_file_name(struct knowledge_base *base, const char *name);
 
 /* A copy that lasts as long as the base. */
 const struct cell *store_term(struct knowledge_base *base, const struct cell *term);

@@ -1,6 +1,7 @@
 #include "cli/compare_command.h"
 
 #include "cli/outputs.h"
+#include "cli/query_command.h"
 #include "output/figures.h"
 #include "software/software_engines.h"
 #include "software/software_statistics.h"
@@ -24,12 +25,10 @@ struct comparison {
 static bool check_usage(const struct options *options, struct error *error)
 {
     const char *fault = NULL;
-    if (options->operands.count == 0) {
-        fault = "needs a Prolog file, or - for standard input";
-    } else if (!options->query == !options->queries_file) {
-        fault = "needs either --query GOALS or --queries FILE";
-    } else if (options->trace.path) {
+    if (options->trace.path) {
         fault = "has no waveform; use --trace with join or select";
+    } else if (options->log.path) {
+        fault = "has no event log; use --log with join or select";
     } else if (options->count) {
         fault = "has no option --count; its table counts the answers";
     }
@@ -54,20 +53,6 @@ static bool choose_engines(struct comparison *comparison, const char *names, str
         names = names[length] ? names + length + 1 : NULL;
     }
     return true;
-}
-
-static bool load(struct comparison *comparison, struct error *error)
-{
-    const struct options *options = comparison->outputs.options;
-    struct knowledge_base *base = comparison->base;
-    for (size_t i = 0; i < options->operands.count; i++) {
-        if (!knowledge_base_load_file(base, options->operands.items[i], error)) {
-            return false;
-        }
-    }
-    return options->query
-               ? query_parse(base, options->query, &comparison->queries, error)
-               : queries_read_file(base, options->queries_file, &comparison->queries, error);
 }
 
 static bool can_answer(const struct comparison *comparison, const struct engine *engine)
@@ -225,8 +210,8 @@ bool compare_command(const struct options *options, struct error *error)
     outputs_begin(&comparison.outputs, options);
 
     bool ok = check_usage(options, error) && choose_engines(&comparison, options->engine, error) &&
-              load(&comparison, error) && outputs_open(&comparison.outputs, error) &&
-              write_table(&comparison, error);
+              query_load(options, "compare", comparison.base, &comparison.queries, error) &&
+              outputs_open(&comparison.outputs, error) && write_table(&comparison, error);
 
     ok = outputs_close(&comparison.outputs, error) && ok;
     json_decref(comparison.runs);

@@ -7,53 +7,9 @@
 #include <sys/stat.h>
 
 #include "cli/config_file.h"
+#include "term/text.h"
 
 #define DIGITS "0123456789"
-
-enum {
-    OPTION_HELP = 'h',
-    OPTION_QUERY = 'q',
-    OPTION_QUERIES = 256,
-    OPTION_ENGINE,
-    OPTION_COUNT,
-    OPTION_NO_CHECK,
-    OPTION_SET,
-    OPTION_CONFIG,
-    OPTION_MICROCODE,
-    OPTION_STATS,
-    OPTION_TRACE,
-    OPTION_TRACE_FROM,
-    OPTION_TRACE_TO,
-    OPTION_TRACE_SCOPE,
-    OPTION_LOG,
-    OPTION_LOG_FROM,
-    OPTION_LOG_TO,
-    OPTION_LOG_CHANNELS,
-};
-
-static const struct {
-    struct option option;
-    unsigned group; /* 0 if every command takes it */
-} known[] = {
-    {{"help", no_argument, NULL, OPTION_HELP}, 0},
-    {{"query", required_argument, NULL, OPTION_QUERY}, TAKES_QUERIES},
-    {{"queries", required_argument, NULL, OPTION_QUERIES}, TAKES_QUERIES},
-    {{"engine", required_argument, NULL, OPTION_ENGINE}, TAKES_ENGINE},
-    {{"count", no_argument, NULL, OPTION_COUNT}, TAKES_ENGINE},
-    {{"no-check", no_argument, NULL, OPTION_NO_CHECK}, TAKES_ENGINE},
-    {{"set", required_argument, NULL, OPTION_SET}, TAKES_PARAMETERS},
-    {{"config", required_argument, NULL, OPTION_CONFIG}, TAKES_PARAMETERS},
-    {{"microcode", required_argument, NULL, OPTION_MICROCODE}, TAKES_MICROCODE},
-    {{"stats", required_argument, NULL, OPTION_STATS}, TAKES_OUTPUTS},
-    {{"trace", required_argument, NULL, OPTION_TRACE}, TAKES_OUTPUTS},
-    {{"trace-from", required_argument, NULL, OPTION_TRACE_FROM}, TAKES_OUTPUTS},
-    {{"trace-to", required_argument, NULL, OPTION_TRACE_TO}, TAKES_OUTPUTS},
-    {{"trace-scope", required_argument, NULL, OPTION_TRACE_SCOPE}, TAKES_OUTPUTS},
-    {{"log", required_argument, NULL, OPTION_LOG}, TAKES_OUTPUTS},
-    {{"log-from", required_argument, NULL, OPTION_LOG_FROM}, TAKES_OUTPUTS},
-    {{"log-to", required_argument, NULL, OPTION_LOG_TO}, TAKES_OUTPUTS},
-    {{"log-channels", required_argument, NULL, OPTION_LOG_CHANNELS}, TAKES_OUTPUTS},
-};
 
 bool parse_time(const char *text, uint64_t *time_ns)
 {
@@ -97,9 +53,10 @@ static bool take_once(const char *name, const char **value, struct error *error)
     return *optarg || error_set(error, STATUS_BAD_INPUT, "--%s is empty", name);
 }
 
-static bool take_option(const struct option *option, struct options *options, struct error *error)
+static bool take_option(const struct option_entry *option, struct options *options,
+                        struct error *error)
 {
-    switch (option->val) {
+    switch (option->code) {
     case OPTION_QUERY:
         return take_once(option->name, &options->query, error);
     case OPTION_QUERIES:
@@ -134,10 +91,28 @@ static bool take_option(const struct option *option, struct options *options, st
     case OPTION_CONFIG:
         VECTOR_PUSH(options->config_files, optarg);
         return true;
+    case OPTION_VARY:
+        VECTOR_PUSH(options->sweep.varied, optarg);
+        return true;
+    case OPTION_SLURM_OPTION:
+        VECTOR_PUSH(options->sweep.slurm_options, optarg);
+        return true;
+    case OPTION_OUTPUT:
+        return take_once(option->name, &options->sweep.output, error);
+    case OPTION_PLOT:
+        return take_once(option->name, &options->sweep.plot, error);
+    case OPTION_PLOT_STATISTIC:
+        return take_once(option->name, &options->sweep.statistic, error);
+    case OPTION_JOBS:
+        return take_once(option->name, &options->sweep.jobs, error);
+    case OPTION_POINT:
+        return take_once(option->name, &options->sweep.point, error);
     default:
-        options->help |= option->val == OPTION_HELP;
-        options->count |= option->val == OPTION_COUNT;
-        options->no_check |= option->val == OPTION_NO_CHECK;
+        options->sweep.restart |= option->code == OPTION_RESTART;
+        options->sweep.slurm |= option->code == OPTION_SLURM;
+        options->help |= option->code == OPTION_HELP;
+        options->count |= option->code == OPTION_COUNT;
+        options->no_check |= option->code == OPTION_NO_CHECK;
         return true;
     }
 }
@@ -148,21 +123,41 @@ static bool is_spelled_out(const char *argument, const char *name)
     return argument[1] != '-' || strcspn(argument + 2, "=") == strlen(name);
 }
 
-static bool read_arguments(int argc, char **argv, unsigned groups, struct options *options,
-                           struct error *error)
+/* The options of one command, as getopt_long() takes them. */
+struct syntax {
+    VECTOR(struct option) names;
+    text_buffer letters;
+};
+
+static struct syntax syntax_of(unsigned groups)
 {
-    struct option table[COUNT_OF(known) + 1] = {0};
-    size_t count = 0;
-    for (size_t i = 0; i < COUNT_OF(known); i++) {
-        if ((known[i].group & ~groups) == 0) {
-            table[count++] = known[i].option;
+    struct syntax syntax = {0};
+    text_append_string(&syntax.letters, "-:");
+    for (const struct option_entry *option = option_table; option->name; option++) {
+        if (!option_is_in(option, groups)) {
+            continue;
+        }
+        VECTOR_PUSH(syntax.names,
+                    (struct option){option->name, option->value ? required_argument : no_argument,
+                                    NULL, (int)option->code});
+        if (option->code < FIRST_LONG_OPTION) {
+            text_format(&syntax.letters, "%c%s", option->code, option->value ? ":" : "");
         }
     }
+    VECTOR_PUSH(syntax.names, (struct option){0});
+    text_terminate(&syntax.letters);
+    return syntax;
+}
+
+static bool read_arguments(int argc, char **argv, const struct syntax *syntax,
+                           struct options *options, struct error *error)
+{
     optind = 0;
-    for (int at = 1, code; (code = getopt_long(argc, argv, "-:hq:", table, NULL)) != -1;
+    for (int at = 1, code;
+         (code = getopt_long(argc, argv, syntax->letters.items, syntax->names.items, NULL)) != -1;
          at = optind) {
-        const struct option *option = table;
-        while (option->name && option->val != code) {
+        const struct option_entry *option = option_table;
+        while (option->name && (int)option->code != code) {
             option++;
         }
         if (code == 1) {
@@ -170,8 +165,8 @@ static bool read_arguments(int argc, char **argv, unsigned groups, struct option
         } else if (code == ':') {
             return error_set(error, STATUS_BAD_INPUT, "%s needs a value", argv[at]);
         } else if (!option->name || !is_spelled_out(argv[at], option->name)) {
-            return error_set(error, STATUS_BAD_INPUT, "%s has no option %s; see `kbsim --help`",
-                             argv[0], argv[at]);
+            return error_set(error, STATUS_BAD_INPUT, "%s has no option %s; see `kbsim %s --help`",
+                             argv[0], argv[at], argv[0]);
         } else if (!take_option(option, options, error)) {
             return false;
         }
@@ -246,20 +241,42 @@ static bool refuse_overwriting(const char *path, struct error *error)
                      "writing %s would overwrite another of this command's files", path);
 }
 
+#define WRITTEN_FILES(options)                                                                     \
+    {                                                                                              \
+        (options)->stats_file, (options)->trace.path, (options)->log.path,                         \
+            (options)->sweep.output, (options)->sweep.plot                                         \
+    }
+
 bool options_spare_file(const struct options *options, const char *path, struct error *error)
 {
-    return !(is_same_file(path, options->stats_file) || is_same_file(path, options->trace.path) ||
-             is_same_file(path, options->log.path)) ||
-           refuse_overwriting(path, error);
+    const char *written[] = WRITTEN_FILES(options);
+    for (size_t i = 0; i < COUNT_OF(written); i++) {
+        if (is_same_file(path, written[i])) {
+            return refuse_overwriting(path, error);
+        }
+    }
+    return true;
 }
 
-static bool check_outputs(const struct options *options, struct error *error)
+bool options_spare_base(const struct options *options, const struct knowledge_base *base,
+                        struct error *error)
+{
+    bool ok = true;
+    for (size_t i = 0; ok && knowledge_base_file(base, i); i++) {
+        ok = options_spare_file(options, knowledge_base_file(base, i), error);
+    }
+    return ok;
+}
+
+bool options_check_outputs(const struct options *options, struct error *error)
 {
     const argument_vector *lists[] = {&options->operands, &options->config_files};
-    const char *written[] = {options->stats_file, options->trace.path, options->log.path};
+    const char *written[] = WRITTEN_FILES(options);
     for (size_t i = 0; i < COUNT_OF(written); i++) {
-        if (is_same_file(written[i], written[(i + 1) % COUNT_OF(written)])) {
-            return refuse_overwriting(written[i], error);
+        for (size_t other = 0; other < i; other++) {
+            if (is_same_file(written[i], written[other])) {
+                return refuse_overwriting(written[other], error);
+            }
         }
     }
     bool ok = options_spare_file(options, options->queries_file, error) &&
@@ -295,9 +312,12 @@ bool options_parse(int argc, char **argv, unsigned groups, struct options *optio
 {
     *options = (struct options){
         .trace.to_ns = UINT64_MAX, .log.to_ns = UINT64_MAX, .parameters = parameters_default()};
-    return read_arguments(argc, argv, groups, options, error) &&
-           check_trace(&options->trace, error) && check_log(&options->log, error) &&
-           check_outputs(options, error) && check_standard_input(options, error) &&
+    struct syntax syntax = syntax_of(groups);
+    bool ok = read_arguments(argc, argv, &syntax, options, error);
+    VECTOR_FREE(syntax.names);
+    VECTOR_FREE(syntax.letters);
+    return ok && check_trace(&options->trace, error) && check_log(&options->log, error) &&
+           options_check_outputs(options, error) && check_standard_input(options, error) &&
            resolve_parameters(options, error);
 }
 
@@ -306,4 +326,6 @@ void options_free(struct options *options)
     VECTOR_FREE(options->operands);
     VECTOR_FREE(options->config_files);
     VECTOR_FREE(options->settings);
+    VECTOR_FREE(options->sweep.varied);
+    VECTOR_FREE(options->sweep.slurm_options);
 }

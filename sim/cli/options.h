@@ -2,21 +2,20 @@
 #ifndef KBSIM_CLI_OPTIONS_H
 #define KBSIM_CLI_OPTIONS_H
 
+#include "cli/option_table.h"
 #include "host/parameters.h"
 #include "output/event_log.h"
 #include "output/waveform.h"
 #include "support/allocate.h"
-
-/* The groups of options that a command may take. */
-enum {
-    TAKES_PARAMETERS = 1, /* --set, --config */
-    TAKES_QUERIES = 2,    /* --query, --queries */
-    TAKES_ENGINE = 4,     /* --engine, --count, --no-check */
-    TAKES_OUTPUTS = 8,    /* --stats, --trace, --log and their kind */
-    TAKES_MICROCODE = 16, /* --microcode */
-};
+#include "term/knowledge_base.h"
 
 typedef VECTOR(const char *) argument_vector;
+
+struct sweep_options {
+    argument_vector varied, slurm_options;
+    const char *output, *plot, *statistic, *jobs, *point;
+    bool restart, slurm;
+};
 
 struct options {
     argument_vector operands, config_files, settings;
@@ -24,6 +23,7 @@ struct options {
     bool count, no_check, help;
     struct waveform_options trace;
     struct event_log_options log;
+    struct sweep_options sweep;
     struct parameters parameters; /* the defaults, then each --config, then each --set */
 };
 
@@ -32,8 +32,13 @@ bool options_parse(int argc, char **argv, unsigned groups, struct options *optio
                    struct error *error);
 void options_free(struct options *options);
 
-/* Fails if --stats, --trace or --log would overwrite the file. */
+/* Fails if one of the command's outputs would overwrite the file. */
 bool options_spare_file(const struct options *options, const char *path, struct error *error);
+/* The same for every file that was loaded, which takes in those that were included. */
+bool options_spare_base(const struct options *options, const struct knowledge_base *base,
+                        struct error *error);
+/* Fails if one output would overwrite another, or a file that the command line names. */
+bool options_check_outputs(const struct options *options, struct error *error);
 
 /* Reads a time such as 250ns or 1.5ms. */
 bool parse_time(const char *text, uint64_t *time_ns);

@@ -16,7 +16,8 @@ struct query_run {
     query_vector queries;
 };
 
-static bool check_usage(const struct options *options, const char *command, struct error *error)
+bool query_load(const struct options *options, const char *command, struct knowledge_base *base,
+                query_vector *queries, struct error *error)
 {
     if (options->operands.count == 0) {
         return error_set(error, STATUS_BAD_INPUT, "%s needs a Prolog file, or - for standard input",
@@ -26,29 +27,23 @@ static bool check_usage(const struct options *options, const char *command, stru
         return error_set(error, STATUS_BAD_INPUT, "%s needs either --query GOALS or --queries FILE",
                          command);
     }
-    return true;
-}
-
-static bool load(struct query_run *run, struct error *error)
-{
-    const struct options *options = run->outputs.options;
-    bool solves = run->kind->run == session_solve;
+    bool solves = strcmp(command, "solve") == 0;
     if (solves) {
-        built_ins_define(run->base);
+        built_ins_define(base);
     }
     bool ok = true;
     for (size_t i = 0; ok && i < options->operands.count; i++) {
-        ok = knowledge_base_load_file(run->base, options->operands.items[i], error);
+        ok = knowledge_base_load_file(base, options->operands.items[i], error);
     }
-    ok = ok && (!solves || built_ins_check(run->base, error));
-    ok = ok && (options->query
-                    ? query_parse(run->base, options->query, &run->queries, error)
-                    : queries_read_file(run->base, options->queries_file, &run->queries, error));
-    for (size_t i = 0; ok && run->kind->run == session_select && i < run->queries.count; i++) {
-        if (run->queries.items[i].goals.count != 1) {
+    ok =
+        ok && options_spare_base(options, base, error) && (!solves || built_ins_check(base, error));
+    ok = ok && (options->query ? query_parse(base, options->query, queries, error)
+                               : queries_read_file(base, options->queries_file, queries, error));
+    for (size_t i = 0; ok && strcmp(command, "select") == 0 && i < queries->count; i++) {
+        if (queries->items[i].goals.count != 1) {
             ok = error_set(error, STATUS_BAD_INPUT,
                            "query %zu has %zu goals, but %s takes one; use join", i + 1,
-                           run->queries.items[i].goals.count, run->kind->command);
+                           queries->items[i].goals.count, command);
         }
     }
     return ok;
@@ -73,7 +68,7 @@ static bool query_command(const struct query_kind *kind, const struct options *o
         engine_find(options->engine ? options->engine : kind->default_engine, error);
     outputs_begin(&run.outputs, options);
 
-    bool ok = engine && check_usage(options, kind->command, error) && load(&run, error) &&
+    bool ok = engine && query_load(options, kind->command, run.base, &run.queries, error) &&
               outputs_run_session(&run.outputs, engine, run.base, run_queries, &run, error);
 
     ok = outputs_close(&run.outputs, error) && ok;

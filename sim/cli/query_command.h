@@ -8,4 +8,8 @@ bool join_command(const struct options *options, struct error *error);
 bool select_command(const struct options *options, struct error *error);
 bool solve_command(const struct options *options, struct error *error);
 
+/* Checks the usage of such a command, and reads its files and queries. */
+bool query_load(const struct options *options, const char *command, struct knowledge_base *base,
+                query_vector *queries, struct error *error);
+
 #endif

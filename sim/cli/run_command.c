@@ -92,7 +92,7 @@ static bool run_statements(struct session *session, void *context, struct error 
             ok = false;
         }
     }
-    return ok;
+    return ok && options_spare_base(run->outputs.options, run->base, error);
 }
 
 /* Only CLARE has a server for clients. */

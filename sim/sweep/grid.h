@@ -1,0 +1,46 @@
+/* The points of a sweep: every combination of its axes' values, the last axis changing fastest. */
+#ifndef KBSIM_SWEEP_GRID_H
+#define KBSIM_SWEEP_GRID_H
+
+#include "host/parameters.h"
+#include "sweep/process.h"
+
+#define ENGINE_KEY "engine"
+
+enum {
+    MAX_POINTS = 10000 /* their statistics are in memory together, some 50 kB each */
+};
+
+struct axis {
+    char *key; /* a parameter's, or ENGINE_KEY */
+    bool is_numeric;
+    word_vector values;
+};
+
+/* Starts as {0}. */
+struct grid {
+    VECTOR(struct axis) axes;
+};
+
+/* `text` is KEY=VALUES, and `option` starts any message. */
+bool grid_add_axis(struct grid *grid, const char *text, const char *option, struct error *error);
+void grid_free(struct grid *grid);
+
+size_t grid_size(const struct grid *grid);
+
+/* The number of points from one value of the axis to the next. */
+size_t grid_stride(const struct grid *grid, size_t axis);
+
+/* Which of the axis's values the point has. */
+size_t grid_index(const struct grid *grid, size_t point, size_t axis);
+
+static inline const char *grid_value(const struct grid *grid, size_t point, size_t axis)
+{
+    return grid->axes.items[axis].values.items[grid_index(grid, point, axis)];
+}
+
+/* Each point's name, such as "engine=ue ue.elements=4". The keys are sorted, so a name does not
+ * depend on the order of the axes. */
+word_vector grid_names(const struct grid *grid);
+
+#endif

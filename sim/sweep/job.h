@@ -1,0 +1,23 @@
+/* What all points of a sweep share, as the JSON object that docs/sweep.md describes: the command,
+ * its arguments, the fixed parameters, and a digest of every file that it reads. */
+#ifndef KBSIM_SWEEP_JOB_H
+#define KBSIM_SWEEP_JOB_H
+
+#include "cli/options.h"
+#include "sweep/process.h"
+#include "sweep/stored_text.h"
+
+/* From the options that `command` would be given. */
+json_t *job_new(const char *command, const struct options *options);
+bool job_add_input(json_t *job, const char *path, struct error *error);
+
+/* Fails if a file no longer has its digest. */
+bool job_check_inputs(const json_t *job, struct error *error);
+
+/* False if they are the same job; otherwise appends the first way in which `job` is not `old`. */
+bool job_differs(const json_t *job, const json_t *old, text_buffer *difference);
+
+/* The command that runs one point, and prints its count and statistics. */
+word_vector job_command(const json_t *job, const char *point);
+
+#endif

@@ -1,0 +1,13 @@
+/* Runs points on this computer. SystemC elaborates once in a process, so each point is one. */
+#ifndef KBSIM_SWEEP_LOCAL_H
+#define KBSIM_SWEEP_LOCAL_H
+
+#include "sweep/progress.h"
+
+/* Those that this process may use. */
+size_t local_cores(void);
+
+/* Runs all that are left, `at_once` at a time. A point that fails is recorded, and is no error. */
+bool local_run(struct progress *progress, size_t at_once, struct error *error);
+
+#endif

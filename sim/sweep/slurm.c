@@ -1,0 +1,237 @@
+/* The array's name is made from the folder's path. So a later run finds it in the queue with no
+ * record of its number, which a kill just after sbatch would lose. */
+#include "sweep/slurm.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+#include "output/figures.h"
+
+#define SCRIPT_FILE "array.sh"
+
+enum {
+    DEFAULT_ARRAY_SIZE = 1000, /* what Slurm allows unless it is told otherwise */
+    TICK_MS = 250,
+    MAX_TICKS_BETWEEN_ASKING = 120, /* to spare the controller */
+    MAX_UNANSWERED = 5,             /* squeue calls in a row; a controller may be restarting */
+};
+
+struct array {
+    struct progress *progress;
+    char *folder; /* absolute */
+    struct digest name;
+    struct error *error;
+};
+
+static bool call(struct process *process, word_vector *words, struct error *error)
+{
+    return process_run(process, words, error) &&
+           (process_succeeded(process) ||
+            error_set(error,
+                      process->exit_status == EXIT_NOT_FOUND ? STATUS_BAD_INPUT : STATUS_LIMIT,
+                      "--slurm: %s", process->messages.items));
+}
+
+/* squeue or scancel, for this user's jobs of the array's name. */
+static word_vector command_on(const struct array *array, const char *program)
+{
+    word_vector words = {0};
+    words_add(&words, "%s", program);
+    words_add(&words, "--user=%lu", (unsigned long)getuid());
+    words_add(&words, "--name=kbsim-%s", array->name.text);
+    return words;
+}
+
+static bool ask_queue(const struct array *array, bool *is_queued, struct error *error)
+{
+    word_vector words = command_on(array, "squeue");
+    words_add(&words, "--noheader");
+    words_add(&words, "--all");
+    words_add(&words, "--states=pending,configuring,running,suspended,completing");
+    words_add(&words, "--format=%%i");
+    struct process squeue = {0};
+    bool ok = call(&squeue, &words, error);
+    *is_queued = !ok || squeue.output.count > 0;
+    process_free(&squeue);
+    return ok;
+}
+
+static bool cancel(const struct array *array)
+{
+    word_vector words = command_on(array, "scancel");
+    struct process scancel = {0};
+    bool ok = call(&scancel, &words, array->error);
+    process_free(&scancel);
+    return ok;
+}
+
+static void look_at_all(struct progress *progress)
+{
+    for (size_t point = 0; point < progress->points.count; point++) {
+        progress_look(progress, point);
+    }
+}
+
+/* Until every point has ended or the array has left the queue. An interruption cancels it. */
+static bool wait_for(const struct array *array)
+{
+    struct progress *progress = array->progress;
+    bool is_queued = true;
+    unsigned unanswered = 0;
+    for (size_t tick = 0, next_ask = 0; is_queued && progress_left(progress) > 0; tick++) {
+        pause_ms(TICK_MS);
+        if (!progress_poll(progress, array->error)) {
+            error_add_note(array->error, cancel(array) ? "The job array is cancelled."
+                                                       : "The job array could not be cancelled.");
+            return false;
+        }
+        /* The longer it has taken, the less often it looks. */
+        size_t period = tick / 8 < MAX_TICKS_BETWEEN_ASKING ? tick / 8 : MAX_TICKS_BETWEEN_ASKING;
+        if (tick < next_ask) {
+            continue;
+        }
+        next_ask = tick + 4 + period;
+        struct error silence = {0};
+        bool gives_up = ++unanswered == MAX_UNANSWERED;
+        if (ask_queue(array, &is_queued, gives_up ? array->error : &silence)) {
+            unanswered = 0;
+        } else if (gives_up) {
+            error_add_note(array->error, "The job array may still be running.");
+            return false;
+        }
+        error_clear(&silence);
+        look_at_all(progress);
+    }
+    return true;
+}
+
+static size_t largest_array(void)
+{
+    static const char key[] = "\nMaxArraySize";
+    word_vector words = {0};
+    words_add(&words, "scontrol");
+    words_add(&words, "show");
+    words_add(&words, "config");
+    struct process scontrol = {0};
+    struct error ignored = {0};
+    const char *line =
+        call(&scontrol, &words, &ignored) ? strstr(scontrol.output.items, key) : NULL;
+    size_t size =
+        line ? strtoul(line + strlen(key) + strspn(line + strlen(key), " ="), NULL, 10) : 0;
+    error_clear(&ignored);
+    process_free(&scontrol);
+    return size > 0 && size < DEFAULT_ARRAY_SIZE ? size : DEFAULT_ARRAY_SIZE;
+}
+
+static void append_around(text_buffer *script, const char *before, const char *word,
+                          const char *after)
+{
+    text_append_string(script, before);
+    append_shell_word(script, word);
+    text_append_string(script, after);
+}
+
+/* The script opens its own log, since sbatch would take a % or \ in the path for a pattern. */
+static bool write_script(const struct array *array, size_t tasks)
+{
+    const struct progress *progress = array->progress;
+    char *here = getcwd(NULL, 0);
+    if (!here) {
+        return error_set(array->error, STATUS_BAD_INPUT, "cannot name the current folder: %s",
+                         strerror(errno));
+    }
+    char *program = process_own_path();
+    text_buffer script = {0};
+    append_around(&script, "#!/bin/sh\n# Written by kbsim sweep --slurm.\nset -e\nexec >>",
+                  array->folder,
+                  "/\"slurm-${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID.log\" 2>&1\n");
+    append_around(&script, "cd ", here, "\n");
+    append_around(&script, "point() {\n    ", program, " sweep");
+    append_around(&script, " --output ", progress->state->csv, " --point \"$1\"\n}\n");
+    text_append_string(&script, "case $SLURM_ARRAY_TASK_ID in\n");
+    for (size_t task = 0; task < tasks; task++) {
+        text_format(&script, "%zu)\n", task);
+        for (size_t point = 0, left = 0; point < progress->points.count; point++) {
+            if (!progress->has_ended[point] && left++ % tasks == task) {
+                append_around(&script, "    point ", progress->points.items[point], "\n");
+            }
+        }
+        text_append_string(&script, "    ;;\n");
+    }
+    text_append_string(&script, "esac\n");
+    bool ok = state_write(progress->state, SCRIPT_FILE, &script, array->error);
+    VECTOR_FREE(script);
+    free(program);
+    free(here);
+    return ok;
+}
+
+/* Why the points that are left have no record. */
+static bool record_losses(const struct array *array, long job)
+{
+    struct progress *progress = array->progress;
+    struct error loss = {0};
+    error_set(&loss, STATUS_LIMIT,
+              "its task of Slurm job %ld ended with no result, as when cancelled or over a time or "
+              "memory limit; see sacct and %s/slurm-%ld_*.log",
+              job, progress->state->folder.items, job);
+    bool ok = true;
+    for (size_t point = 0; ok && point < progress->points.count; point++) {
+        ok = progress->has_ended[point] ||
+             state_write_point(progress->state, progress->points.items[point], NULL, &loss,
+                               array->error);
+    }
+    look_at_all(progress);
+    error_clear(&loss);
+    return ok;
+}
+
+static bool submit(const struct array *array, const argument_vector *extras, size_t at_once)
+{
+    size_t points = progress_left(array->progress);
+    size_t most = largest_array();
+    size_t tasks = points < most ? points : most;
+    word_vector words = {0};
+    words_add(&words, "sbatch");
+    words_add(&words, "--output=/dev/null");
+    for (size_t i = 0; i < extras->count; i++) {
+        words_add(&words, "%s", extras->items[i]);
+    }
+    words_add(&words, "--parsable");
+    words_add(&words, "--job-name=kbsim-%s", array->name.text);
+    words_add(&words, "--array=0-%zu%%%zu", tasks - 1, at_once > 0 ? at_once : tasks);
+    words_add(&words, "%s/" SCRIPT_FILE, array->folder);
+    struct process sbatch = {0};
+    bool ok = write_script(array, tasks) && call(&sbatch, &words, array->error);
+    long job = ok ? strtol(sbatch.output.items, NULL, 10) : 0;
+    if (ok) {
+        supervisor_clear_line(&array->progress->supervisor);
+        fprintf(stderr, "Submitted Slurm job %ld, an array of %s.\n", job,
+                figure_of(tasks, "task").text);
+    }
+    process_free(&sbatch);
+    words_free(&words);
+    return ok && wait_for(array) && record_losses(array, job);
+}
+
+bool slurm_run(struct progress *progress, const struct sweep_options *options, size_t at_once,
+               struct error *error)
+{
+    const char *folder = progress->state->folder.items;
+    struct array array = {.progress = progress, .folder = realpath(folder, NULL), .error = error};
+    if (!array.folder) {
+        return error_set(error, STATUS_LIMIT, "cannot find %s: %s", folder, strerror(errno));
+    }
+    array.name = digest_of_text(array.folder);
+    bool is_queued;
+    bool ok = ask_queue(&array, &is_queued, error);
+    if (ok && is_queued) {
+        fprintf(stderr, "%s this sweep's earlier job array.\n",
+                options->restart ? "Cancelling" : "Waiting for");
+        ok = (!options->restart || cancel(&array)) && wait_for(&array);
+    }
+    look_at_all(progress);
+    ok = ok && (progress_left(progress) == 0 || submit(&array, &options->slurm_options, at_once));
+    free(array.folder);
+    return ok;
+}

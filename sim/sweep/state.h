@@ -1,0 +1,55 @@
+/* The folder beside the CSV that holds a sweep's job and a record for each point that has ended.
+ * Each file appears whole or not at all, so a sweep may be killed at any moment. docs/sweep.md
+ * gives the format, which users store: every later release must read it. */
+#ifndef KBSIM_SWEEP_STATE_H
+#define KBSIM_SWEEP_STATE_H
+
+#include "sweep/job.h"
+
+enum {
+    SWEEP_FORMAT = 1
+};
+
+/* Starts as {0}. */
+struct state {
+    const char *csv;
+    text_buffer folder;
+    json_t *job;
+    struct digest job_digest;
+    text_buffer build; /* this program's version and digest */
+    FILE *lock;
+};
+
+/* Starts or resumes a sweep, and locks the folder. Fails if it holds another job, unless
+ * `restarts`. Takes over `job`. */
+bool state_claim(struct state *state, const char *csv, json_t *job, bool restarts,
+                 struct error *error);
+
+/* For a task of a job array: takes the job from the folder. */
+bool state_open(struct state *state, const char *csv, struct error *error);
+void state_close(struct state *state);
+
+/* The path of a file in the folder. The caller frees it. */
+char *state_path(const struct state *state, const char *name);
+
+/* Writes a whole file there. */
+bool state_write(const struct state *state, const char *name, const text_buffer *text,
+                 struct error *error);
+
+/* The same for any file. */
+bool write_whole_file(const char *path, const text_buffer *text, struct error *error);
+
+/* The point's record, or NULL if it has none of this job. */
+json_t *state_read_point(const struct state *state, const char *point);
+void state_forget_point(const struct state *state, const char *point);
+
+/* Records the statistics, which it takes over, or if they are NULL the failure. */
+bool state_write_point(const struct state *state, const char *point, json_t *statistics,
+                       const struct error *failure, struct error *error);
+
+static inline enum status record_status(const json_t *record)
+{
+    return (enum status)json_integer_value(json_object_get(record, "exit_status"));
+}
+
+#endif

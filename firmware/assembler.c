@@ -21,7 +21,12 @@ static bool define_label(struct assembly *assembly, struct token name)
     if (*address != NO_ADDRESS) {
         return assembly_fail(assembly, name, "is defined twice");
     }
-    *address = assembly->program->count;
+    struct microprogram *program = assembly->program;
+    *address = program->count;
+    if (program->count < CLARE_STORE_WORDS) {
+        free(program->labels[program->count]);
+        program->labels[program->count] = text_copy(name.at, name.length);
+    }
     return true;
 }
 
@@ -33,6 +38,19 @@ bool assembly_find_label(struct assembly *assembly, struct token label, uint32_t
     }
     return *address < assembly->program->count ||
            assembly_fail(assembly, label, "is a label with no instruction after it");
+}
+
+/* Each word of an operation gets the whole line. */
+static void keep_text(struct microprogram *program, uint32_t first, const char *line)
+{
+    for (uint32_t address = first; address < program->count; address++) {
+        text_buffer text = {0};
+        const char *at = line;
+        for (struct token token; (token = token_next(&at)).length > 0;) {
+            text_format(&text, "%s%.*s", text.count ? " " : "", (int)token.length, token.at);
+        }
+        program->texts[address] = text_terminate(&text);
+    }
 }
 
 static bool assemble_line(struct assembly *assembly, const char *at)
@@ -50,7 +68,10 @@ static bool assemble_line(struct assembly *assembly, const char *at)
     if (token_is(first, "map")) {
         return assemble_map_rule(assembly, first, rest);
     }
-    return first.length == 0 || assemble_instruction(assembly, at);
+    uint32_t address = assembly->program->count;
+    bool ok = first.length == 0 || assemble_instruction(assembly, at);
+    keep_text(assembly->program, address, at);
+    return ok;
 }
 
 static bool resolve_branch(struct assembly *assembly, const struct branch *branch)
@@ -125,6 +146,10 @@ void microprogram_free(struct microprogram *program)
 {
     for (uint32_t table = 0; program && table < program->tables; table++) {
         free(program->table_names[table]);
+    }
+    for (uint32_t address = 0; program && address < CLARE_STORE_WORDS; address++) {
+        free(program->texts[address]);
+        free(program->labels[address]);
     }
     free(program);
 }

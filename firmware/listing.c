@@ -1,7 +1,23 @@
-/* What `kbsim asm` prints. */
+/* A microprogram as text: what `kbsim asm` prints, and the names of its addresses. */
 #include <inttypes.h>
 
 #include "microprogram.h"
+
+void microprogram_name_address(const struct microprogram *program, uint32_t address,
+                               text_buffer *text)
+{
+    uint32_t start = address < program->count ? address : 0;
+    while (start > 0 && !program->labels[start]) {
+        start--;
+    }
+    if (address >= program->count || !program->labels[start]) {
+        text_format(text, "0x%03" PRIx32, address);
+    } else if (start == address) {
+        text_append_string(text, program->labels[start]);
+    } else {
+        text_format(text, "%s+%" PRIu32, program->labels[start], address - start);
+    }
+}
 
 static void list_word(const struct microprogram *program, uint32_t address, text_buffer *text)
 {

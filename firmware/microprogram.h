@@ -16,6 +16,8 @@ struct microprogram {
     uint32_t count;
     uint64_t words[CLARE_STORE_WORDS];
     uint32_t lines[CLARE_STORE_WORDS]; /* where each is in the source */
+    char *texts[CLARE_STORE_WORDS];    /* that line, without its label and comment */
+    char *labels[CLARE_STORE_WORDS];   /* the last one defined at each, or NULL */
 
     uint32_t tables;
     char *table_names[CLARE_MAP_TABLES];
@@ -37,6 +39,10 @@ struct microprogram *microprogram_stock(uint32_t level, struct error *error);
 
 /* The level of the built-in program that has the same bits, or 0 if none has. */
 uint32_t microprogram_level(const struct microprogram *program);
+
+/* Appends the nearest label at or before the address, and the distance from it: match+1. */
+void microprogram_name_address(const struct microprogram *program, uint32_t address,
+                               text_buffer *text);
 
 /* Appends the source beside its addresses and words, then the Map ROM's tables. */
 void microprogram_list(const struct microprogram *program, const struct source *source,

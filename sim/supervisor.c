@@ -95,7 +95,7 @@ bool supervisor_poll(struct supervisor *supervisor, uint64_t time_ns, struct err
     if (supervisor->shows_progress) {
         show_progress(supervisor, time_ns);
     }
-    return !supervisor->waveform || waveform_check(supervisor->waveform, error);
+    return instruments_check(supervisor->instruments, error);
 }
 
 void supervisor_clear_line(struct supervisor *supervisor)

@@ -1,14 +1,14 @@
-/* Watches a run from outside the simulation: signals, the waveform's health, and the progress
+/* Watches a run from outside the simulation: signals, the instruments' health, and the progress
  * line. An engine calls supervisor_poll() now and then, and stops when that fails. */
 #ifndef KBSIM_SUPERVISOR_H
 #define KBSIM_SUPERVISOR_H
 
+#include "instruments.h"
 #include "output/statistics.h"
-#include "output/waveform.h"
 
 struct supervisor {
     const struct run_statistics *run;
-    struct waveform *waveform; /* or NULL */
+    struct instruments *instruments; /* or NULL */
     double started_s, next_progress_s;
     bool shows_progress, line_is_up;
 };

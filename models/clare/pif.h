@@ -69,6 +69,12 @@ static inline bool pif_is_integer(uint32_t word)
     return word >> PIF_INTEGER_BITS == pif_word(CLARE_TAG_INTEGER, 0) >> PIF_INTEGER_BITS;
 }
 
+static inline int32_t pif_integer(uint32_t word)
+{
+    int32_t sign = INT32_C(1) << (PIF_INTEGER_BITS - 1);
+    return ((int32_t)(word & (uint32_t)(2 * sign - 1)) ^ sign) - sign;
+}
+
 /* With the header. */
 static inline uint32_t pif_record_words(uint32_t header)
 {

@@ -31,10 +31,8 @@ static void put(struct decoder *decoder, uint32_t symbol)
 
 static symbol_t integer_symbol(const struct symbols *symbols, uint32_t word)
 {
-    int32_t sign = INT32_C(1) << (PIF_INTEGER_BITS - 1);
-    int32_t value = ((int32_t)(word & (uint32_t)(2 * sign - 1)) ^ sign) - sign;
     char text[INTEGER_TEXT_SIZE];
-    int length = snprintf(text, sizeof text, "%" PRId32, value);
+    int length = snprintf(text, sizeof text, "%" PRId32, pif_integer(word));
     return symbol_find(symbols, SYMBOL_INTEGER, text, (size_t)length, 0);
 }
 

@@ -1,6 +1,5 @@
 #include "term/text.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <utf8proc.h>
 
@@ -16,11 +15,16 @@ void text_append_character(text_buffer *text, int32_t character)
 
 void text_format(text_buffer *text, const char *format, ...)
 {
-    char *formatted = NULL;
     va_list arguments;
     va_start(arguments, format);
-    int length = vasprintf(&formatted, format, arguments);
+    text_format_list(text, format, arguments);
     va_end(arguments);
+}
+
+void text_format_list(text_buffer *text, const char *format, va_list arguments)
+{
+    char *formatted = NULL;
+    int length = vasprintf(&formatted, format, arguments);
     if (length < 0) {
         out_of_memory();
     }

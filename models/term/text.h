@@ -2,6 +2,7 @@
 #ifndef KBSIM_TERM_TEXT_H
 #define KBSIM_TERM_TEXT_H
 
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
@@ -23,9 +24,17 @@ static inline void text_append_string(text_buffer *text, const char *string)
     text_append(text, string, strlen(string));
 }
 
+/* A terminated copy, to be released with free(). */
+static inline char *text_copy(const char *bytes, size_t length)
+{
+    return memcpy(allocate(length + 1, 1), bytes, length);
+}
+
 void text_append_character(text_buffer *text, int32_t character);
 
 __attribute__((format(printf, 2, 3))) void text_format(text_buffer *text, const char *format, ...);
+__attribute__((format(printf, 2, 0))) void text_format_list(text_buffer *text, const char *format,
+                                                            va_list arguments);
 
 /* Puts a NUL after the text, without counting it, and returns the text. */
 char *text_terminate(text_buffer *text);

@@ -20,6 +20,9 @@ template <class Model> class traced_model
         if (destination != nullptr) {
             vcd = std::make_unique<VerilatedVcdC>(&file);
             model.trace(vcd.get(), all_levels);
+            for (size_t n = 0; const char *name = waveform_needed_signal(destination, n); n++) {
+                vcd->dumpvars(all_levels, name);
+            }
             vcd->open("waveform");
             vcd->flush(); // so that the waveform can judge its scopes before the run
         }
@@ -58,7 +61,7 @@ template <class Model> class traced_model
         context.time(time_ns);
         model.eval();
         if (vcd && waveform_covers(file.destination, time_ns)) {
-            vcd->dump(time_ns);
+            sample(time_ns);
         }
     }
 
@@ -76,6 +79,13 @@ template <class Model> class traced_model
     static constexpr int all_levels = 99;
     static constexpr int random_values = 2;
 
+    __attribute__((noinline)) void sample(uint64_t time_ns)
+    {
+        vcd->dump(time_ns);
+        vcd->flush();
+        waveform_end_sample(file.destination, time_ns);
+    }
+
     struct quiet_context : VerilatedContext {
         quiet_context(bool traces, uint32_t power_up_seed)
         {
@@ -88,8 +98,8 @@ template <class Model> class traced_model
     };
 
     // The waveform keeps any write error to itself, because Verilator would abort on one.
-    struct waveform_file : VerilatedVcdFile {
-        explicit waveform_file(waveform *to) : destination(to)
+    struct vcd_stream : VerilatedVcdFile {
+        explicit vcd_stream(waveform *to) : destination(to)
         {
         }
         bool open(const std::string & /*name*/) override
@@ -109,7 +119,7 @@ template <class Model> class traced_model
 
     quiet_context context;
     Model model;
-    waveform_file file;
+    vcd_stream file;
     std::unique_ptr<VerilatedVcdC> vcd;
 };
 

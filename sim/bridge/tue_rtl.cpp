@@ -28,6 +28,7 @@ uint64_t tue_rtl_evaluate(tue_rtl *rtl, const tue_inputs *in, uint64_t time_ns,
     pins.clk_i = in->clock;
     pins.clear_i = in->clear;
     pins.host_write_i = in->host_write;
+    pins.measuring_i = in->measuring;
     pins.instruction_i = in->instruction;
     pins.query_address_i = static_cast<CData>(in->query_address);
     pins.buffer_i = in->buffer;

@@ -14,7 +14,7 @@ extern "C" {
 #define NO_EVENT UINT64_MAX
 
 struct tue_inputs {
-    bool clock, clear, host_write;
+    bool clock, clear, host_write, measuring;
     uint64_t instruction;
     uint32_t query_address, buffer;
 };

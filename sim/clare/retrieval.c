@@ -23,7 +23,8 @@ void retrieval_open(struct retrieval *retrieval, const struct engine_setup *setu
 {
     *retrieval = (struct retrieval){
         .setup = *setup,
-        .bus = vme_bus_new(setup->parameters, setup->supervisor->waveform),
+        .bus = vme_bus_new(setup->parameters,
+                           instruments_watch_clare(setup->supervisor->instruments, program)),
         .disk = disk_stream_new(setup->parameters),
         .fs1 = {.bus = &retrieval->bus, .supervisor = setup->supervisor},
         .fs2 = {.bus = &retrieval->bus,
@@ -205,6 +206,10 @@ bool retrieval_select(struct retrieval *retrieval, const struct goal *goal, stru
     }
     struct disk_stream *source = stored->is_on_disk ? &retrieval->disk : &retrieval->memory;
     struct scan scan = {retrieval, stored, goal->term, source, plan.mode, .error = error};
+    instruments_note_selection(retrieval->setup.supervisor->instruments,
+                               &(struct selection_start){retrieval->bus.now_ns, goal->term,
+                                                         stored->file,
+                                                         search_mode_names[plan.mode]});
     full_unification_begin(&retrieval->unification, goal->term, sink);
     return host_compute(retrieval, 0, error) &&
            (!stored->is_on_disk ||

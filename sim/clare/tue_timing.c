@@ -23,6 +23,9 @@ enum {
     CELL_ADDRESS = CLARE_QUERY_CELLS,
 };
 
+static const char *const atoms[] = {"none", "a", "idle_db", "idle_query"};
+const struct legend tue_legend = {.atoms = atoms, .atom_count = COUNT_OF(atoms)};
+
 struct stimulus {
     uint32_t buffer;
     uint32_t cell;     /* what the query's variable holds, or 0 */
@@ -45,6 +48,7 @@ struct bench {
     uint64_t period_ns, next_edge_ns;
     uint64_t stops[CLARE_STOPS];
     struct cycle_timing cycle; /* the last one run */
+    bool is_measuring;
 };
 
 /* Returns the time of the next event. */
@@ -56,6 +60,10 @@ static uint64_t observe(struct bench *bench, const struct tue_inputs *in, uint64
         if (stops[i] != bench->stops[i]) {
             bench->stops[i] = stops[i];
             bench->cycle.arrival_ns[i] = now_ns - bench->cycle.edge_ns;
+            struct stop_history *history = &bench->cycle.history[i];
+            history->count += history->count < MAX_STOP_CHANGES; /* the last is always kept */
+            history->changes[history->count - 1].after_ns = bench->cycle.arrival_ns[i];
+            history->changes[history->count - 1].value = stops[i];
         }
     }
     return next_ns;
@@ -70,7 +78,9 @@ static void run_cycle(struct bench *bench, struct tue_inputs in)
     bench->cycle = (struct cycle_timing){.edge_ns = edge_ns};
     for (size_t i = 0; i < CLARE_STOPS; i++) {
         bench->cycle.arrival_ns[i] = NEVER;
+        bench->cycle.history[i].before = bench->stops[i];
     }
+    in.measuring = bench->is_measuring;
     for (uint64_t now_ns = edge_ns; now_ns != NO_EVENT;) {
         in.clock = now_ns < fall_ns;
         uint64_t event_ns = observe(bench, &in, now_ns);
@@ -164,6 +174,7 @@ static bool measure(struct bench *bench, enum operation operation, struct tue_ti
     const char *name = operations[operation].name;
     const uint64_t *word = first_use(bench, operation);
     prepare(bench, &stimuli[operation]);
+    bench->is_measuring = true;
     do {
         run_instruction(bench, *word, stimuli[operation].buffer);
         uint64_t settled_ns =
@@ -180,6 +191,7 @@ static bool measure(struct bench *bench, enum operation operation, struct tue_ti
             timing->longest_cycle_ns = settled_ns;
         }
     } while (continues(*word++));
+    bench->is_measuring = false;
     return has_worked(bench, operation) ||
            error_set(error, STATUS_CHECK_FAILED,
                      "in the timing simulation, %s gave the wrong result", name);

@@ -10,11 +10,28 @@
 #include "clare/tue_routes.h"
 #include "host/parameters.h"
 #include "output/waveform.h"
+#include "views/legend.h"
+
+enum {
+    MAX_STOP_CHANGES = 32 /* in a cycle; a stop changes once for each path that reaches it */
+};
+
+struct stop_history {
+    uint64_t before; /* its value up to the edge */
+    uint32_t count;
+    struct {
+        uint64_t after_ns, value;
+    } changes[MAX_STOP_CHANGES];
+};
+
+/* Names the atoms that the simulation uses. */
+extern const struct legend tue_legend;
 
 struct cycle_timing {
     uint64_t edge_ns;                 /* in the waveform */
     uint64_t arrival_ns[CLARE_STOPS]; /* after the edge */
     uint64_t settled_ns;              /* the latest arrival on the cycle's routes */
+    struct stop_history history[CLARE_STOPS];
 };
 
 struct operation_timing {

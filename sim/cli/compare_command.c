@@ -30,6 +30,8 @@ static bool check_usage(const struct options *options, struct error *error)
         fault = "needs either --query GOALS or --queries FILE";
     } else if (options->trace.path) {
         fault = "has no waveform; use --trace with join or select";
+    } else if (options->log.path) {
+        fault = "has no events; use --log with join or select";
     } else if (options->count) {
         fault = "has no option --count; its table counts the answers";
     }

@@ -12,19 +12,21 @@ void outputs_begin(struct outputs *outputs, const struct options *options)
     outputs->supervisor = supervisor_new(&outputs->statistics);
 }
 
-bool outputs_open(struct outputs *outputs, struct error *error)
+static bool open_for(struct outputs *outputs, const char *engine, const struct symbols *symbols,
+                     struct error *error)
 {
     const struct options *options = outputs->options;
+    struct instrument_setup setup = {&options->trace, &options->log, &options->parameters, engine,
+                                     symbols};
     supervisor_catch_signals();
-    if (options->stats_file &&
-        !output_file_open(&outputs->stats_file, options->stats_file, error)) {
-        return false;
-    }
-    if (options->trace.path) {
-        outputs->supervisor.waveform = waveform_open(&options->trace, error);
-        return outputs->supervisor.waveform != NULL;
-    }
-    return true;
+    return (!options->stats_file ||
+            output_file_open(&outputs->stats_file, options->stats_file, error)) &&
+           instruments_open(&outputs->supervisor.instruments, &setup, error);
+}
+
+bool outputs_open(struct outputs *outputs, struct error *error)
+{
+    return open_for(outputs, NULL, NULL, error);
 }
 
 bool outputs_print(struct outputs *outputs, struct error *error)
@@ -59,7 +61,7 @@ bool outputs_close(struct outputs *outputs, struct error *error)
 {
     output_file_discard(&outputs->stats_file);
     VECTOR_FREE(outputs->text);
-    return !outputs->supervisor.waveform || waveform_close(outputs->supervisor.waveform, error);
+    return instruments_close(outputs->supervisor.instruments, error);
 }
 
 static bool finish_answers(struct outputs *outputs, bool ok, struct error *error)
@@ -106,11 +108,11 @@ bool outputs_run_session(struct outputs *outputs, const struct engine *engine,
                          struct error *error)
 {
     const struct options *options = outputs->options;
-    if (!outputs_open(outputs, error)) {
+    struct symbols *symbols = knowledge_base_symbols(base);
+    if (!open_for(outputs, engine->name, symbols, error)) {
         return false;
     }
     struct session session;
-    struct symbols *symbols = knowledge_base_symbols(base);
     outputs->writer = writer_new(symbols);
     struct engine_setup setup = {&options->parameters, symbols, &outputs->supervisor,
                                  options->microcode};

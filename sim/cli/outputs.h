@@ -1,4 +1,4 @@
-/* Where a command's results go: standard output, --stats and --trace. */
+/* Where a command's results go: standard output, --stats, --trace and --log. */
 #ifndef KBSIM_CLI_OUTPUTS_H
 #define KBSIM_CLI_OUTPUTS_H
 
@@ -11,7 +11,7 @@
 struct outputs {
     const struct options *options;
     struct run_statistics statistics;
-    struct supervisor supervisor; /* holds the waveform */
+    struct supervisor supervisor; /* holds the instruments */
     struct output_file stats_file;
     struct writer *writer; /* during a session */
     text_buffer text;      /* waiting for outputs_print() */
@@ -29,7 +29,7 @@ bool outputs_print(struct outputs *outputs, struct error *error);
 /* Adds the host's statistics to `object`, writes it if --stats asks for that, and releases it. */
 bool outputs_write_statistics(struct outputs *outputs, json_t *object, struct error *error);
 
-/* Keeps the waveform even if the run failed or was interrupted: that one is most worth having. */
+/* Keeps the waveform and the log even if the run failed: those are most worth having. */
 bool outputs_close(struct outputs *outputs, struct error *error);
 
 typedef bool session_work(struct session *session, void *context, struct error *error);

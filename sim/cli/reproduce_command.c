@@ -54,6 +54,10 @@ static bool choose(const struct options *options, reproduction_vector *chosen, s
         return error_set(error, STATUS_BAD_INPUT,
                          "--trace needs one reproduction that has a waveform, such as table1");
     }
+    if (ok && options->log.path) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "reproduce has no events; use --log with join or select");
+    }
     return ok;
 }
 

@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #include "output/vcd_line.h"
-#include "support/allocate.h"
+#include "term/text.h"
 
 enum {
     NANOSECOND_EXPONENT = -9,
@@ -37,10 +37,9 @@ static bool has_room_for_tables(int descriptor)
 struct fst_writer *fst_writer_new(void)
 {
     const char *directory = getenv("TMPDIR");
-    char *scratch;
-    if (asprintf(&scratch, "%s/kbsim-XXXXXX", directory && *directory ? directory : P_tmpdir) < 0) {
-        out_of_memory();
-    }
+    text_buffer name = {0};
+    text_format(&name, "%s/kbsim-XXXXXX", directory && *directory ? directory : P_tmpdir);
+    char *scratch = text_terminate(&name);
     int descriptor = mkstemp(scratch);
     void *library =
         descriptor >= 0 && has_room_for_tables(descriptor) ? fstWriterCreate(scratch, 1) : NULL;

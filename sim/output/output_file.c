@@ -5,7 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "support/allocate.h"
+#include "term/text.h"
 
 bool cannot_write(const char *name, int cause, struct error *error)
 {
@@ -32,9 +32,9 @@ static FILE *open_temporary(struct output_file *file, bool exists)
     if (!file->target || (exists && access(file->target, W_OK) != 0)) {
         return NULL;
     }
-    if (asprintf(&file->temporary, "%s.part%ld", file->target, (long)getpid()) < 0) {
-        out_of_memory();
-    }
+    text_buffer temporary = {0};
+    text_format(&temporary, "%s.part%ld", file->target, (long)getpid());
+    file->temporary = text_terminate(&temporary);
     return fopen(file->temporary, "w");
 }
 

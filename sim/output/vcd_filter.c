@@ -1,14 +1,12 @@
 #include "output/vcd_filter.h"
 
-#include <stdio.h>
-#include <string.h>
-
 #include "output/vcd_line.h"
+#include "term/text.h"
 
 #define CLOCK_NAME "clk_i"
 
 enum {
-    UNIT_DEPTH = 2 /* the top module, then its instances */
+    UNIT_DEPTH = 3 /* Verilator's own scope, the top module, then its instances */
 };
 
 struct pattern {
@@ -34,11 +32,9 @@ struct vcd_filter {
 
 static char *join_text(const char *before, const char *name, size_t length, const char *after)
 {
-    char *text;
-    if (asprintf(&text, "%s%.*s%s", before, (int)length, name, after) < 0) {
-        out_of_memory();
-    }
-    return text;
+    text_buffer text = {0};
+    text_format(&text, "%s%.*s%s", before, (int)length, name, after);
+    return text_terminate(&text);
 }
 
 struct vcd_filter *vcd_filter_new(const char *scopes, line_writer *write, void *context)
@@ -101,12 +97,12 @@ static void leave_scope(struct vcd_filter *filter, const char *line)
     free(scope.declaration);
 }
 
-static void declare(struct vcd_filter *filter, const char *line, struct vcd_line parsed)
+static bool declare(struct vcd_filter *filter, const char *line, struct vcd_line parsed)
 {
     bool is_clock = filter->open.count == 1 && parsed.length == strlen(CLOCK_NAME) &&
                     strncmp(parsed.text, CLOCK_NAME, parsed.length) == 0;
     if (filter->open.count == 0 || !(is_clock || VECTOR_LAST(filter->open).is_kept)) {
-        return;
+        return false;
     }
     for (struct scope *scope = filter->open.items; scope <= &VECTOR_LAST(filter->open); scope++) {
         if (scope->declaration) {
@@ -120,13 +116,14 @@ static void declare(struct vcd_filter *filter, const char *line, struct vcd_line
     }
     filter->kept.items[parsed.signal] = true;
     filter->write(filter->context, line);
+    return true;
 }
 
-void vcd_filter_take(struct vcd_filter *filter, const char *line)
+bool vcd_filter_take(struct vcd_filter *filter, const char *line)
 {
     if (filter->patterns.count == 0) {
         filter->write(filter->context, line);
-        return;
+        return true;
     }
     struct vcd_line parsed = vcd_line_parse(line);
     filter->past_header |= parsed.kind == VCD_HEADER_END;
@@ -135,11 +132,14 @@ void vcd_filter_take(struct vcd_filter *filter, const char *line)
     } else if (parsed.kind == VCD_UPSCOPE) {
         leave_scope(filter, line);
     } else if (parsed.kind == VCD_VARIABLE) {
-        declare(filter, line, parsed);
+        return declare(filter, line, parsed);
     } else if (parsed.kind != VCD_CHANGE ||
                (parsed.signal < filter->kept.count && filter->kept.items[parsed.signal])) {
         filter->write(filter->context, line);
+    } else {
+        return false;
     }
+    return true;
 }
 
 bool vcd_filter_check(const struct vcd_filter *filter, struct error *error)

@@ -14,7 +14,8 @@ struct vcd_filter;
 struct vcd_filter *vcd_filter_new(const char *scopes, line_writer *write, void *context);
 void vcd_filter_free(struct vcd_filter *filter);
 
-void vcd_filter_take(struct vcd_filter *filter, const char *line);
+/* False for a variable or a change that is left out. */
+bool vcd_filter_take(struct vcd_filter *filter, const char *line);
 
 /* False once the header has passed, if a scope matched nothing. */
 bool vcd_filter_check(const struct vcd_filter *filter, struct error *error);

@@ -37,9 +37,12 @@ static struct vcd_line parse_declaration(const char *line)
     }
     if (starts_with(line, "$var")) {
         const char *name = next_field(next_field(third));
-        return (struct vcd_line){
-            VCD_VARIABLE, .text = name, .length = strlen(name) - strlen(" $end"),
-            .signal = signal_number(next_field(third)), .number = strtoull(third, NULL, 10)};
+        return (struct vcd_line){VCD_VARIABLE,
+                                 .text = name,
+                                 .length = strlen(name) - strlen(" $end"),
+                                 .code = next_field(third),
+                                 .signal = signal_number(next_field(third)),
+                                 .number = strtoull(third, NULL, 10)};
     }
     if (starts_with(line, "$upscope")) {
         return (struct vcd_line){.kind = VCD_UPSCOPE};

@@ -19,8 +19,9 @@ struct vcd_line {
     enum vcd_kind kind;
     const char *text; /* the name of a scope or variable, or the bits of a change; not terminated */
     size_t length;
-    size_t signal;   /* a small number that stands for the identifier code */
-    uint64_t number; /* a time, or a variable's width */
+    const char *code; /* of a variable; ends at a blank */
+    size_t signal;    /* a small number that stands for the identifier code */
+    uint64_t number;  /* a time, or a variable's width */
 };
 
 struct vcd_line vcd_line_parse(const char *line);

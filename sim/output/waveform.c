@@ -1,120 +1,107 @@
 #include "output/waveform.h"
 
-#include <errno.h>
-#include <string.h>
-#include <strings.h>
+#include <inttypes.h>
+#include <stdio.h>
 
 #include "output/figures.h"
-#include "output/fst_writer.h"
-#include "output/output_file.h"
-#include "output/vcd_filter.h"
+#include "output/signals.h"
+#include "output/waveform_file.h"
 
 struct waveform {
-    struct waveform_options options;
-    struct output_file file;
-    struct fst_writer *fst; /* NULL for VCD */
-    struct vcd_filter *filter;
-    VECTOR(char) line; /* so far */
-    bool has_header, has_samples;
-    uint64_t first_ns, last_ns; /* at which the hardware ran */
-    int failure;                /* an errno value */
+    struct waveform_file *file;
+    struct signals signals;
+    VECTOR(struct observer) observers;
+    text_buffer line; /* so far */
+    bool file_covers, file_has_begun;
 };
 
-static void write_line(void *context, const char *line)
+struct waveform *waveform_new(struct waveform_file *file)
 {
-    struct waveform *waveform = context;
-    waveform->has_header = true;
-    waveform->has_samples |= *line == '#';
-    if (waveform->fst) {
-        waveform->failure = fst_writer_take(waveform->fst, line);
-    } else if (fputs_unlocked(line, waveform->file.stream) == EOF ||
-               putc_unlocked('\n', waveform->file.stream) == EOF) {
-        waveform->failure = errno;
-    }
-}
-
-static bool has_ending(const char *path, const char *ending)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, ending) == 0;
-}
-
-struct waveform *waveform_open(const struct waveform_options *options, struct error *error)
-{
-    bool is_fst = has_ending(options->path, ".fst");
-    if (!is_fst && !has_ending(options->path, ".vcd")) {
-        error_set(error, STATUS_BAD_INPUT, "--trace %s: the name must end in .vcd or .fst",
-                  options->path);
-        return NULL;
-    }
     struct waveform *waveform = allocate(1, sizeof *waveform);
-    waveform->options = *options;
-    waveform->first_ns = UINT64_MAX;
-    if (!output_file_open(&waveform->file, options->path, error)) {
-        free(waveform);
-        return NULL;
-    }
-    waveform->filter = vcd_filter_new(options->scopes, write_line, waveform);
-    if (is_fst) {
-        waveform->fst = fst_writer_new();
-        waveform->failure = waveform->fst ? 0 : errno;
-    }
+    waveform->file = file;
     return waveform;
+}
+
+void waveform_free(struct waveform *waveform)
+{
+    signals_free(&waveform->signals);
+    VECTOR_FREE(waveform->observers);
+    VECTOR_FREE(waveform->line);
+    free(waveform);
+}
+
+struct signals *waveform_signals(struct waveform *waveform)
+{
+    return &waveform->signals;
+}
+
+void waveform_observe(struct waveform *waveform, struct observer observer)
+{
+    VECTOR_PUSH(waveform->observers, observer);
+}
+
+const char *waveform_needed_signal(const struct waveform *waveform, size_t n)
+{
+    const struct signals *signals = &waveform->signals;
+    return !waveform->file && n < signals->all.count ? signals->all.items[n]->name : NULL;
+}
+
+static bool wants(const struct waveform *waveform, struct observer observer, uint64_t time_ns)
+{
+    return observer.wants ? observer.wants(observer.context, time_ns) : waveform->file_covers;
 }
 
 bool waveform_covers(struct waveform *waveform, uint64_t time_ns)
 {
-    waveform->first_ns = time_ns < waveform->first_ns ? time_ns : waveform->first_ns;
-    waveform->last_ns = time_ns;
-    return time_ns >= waveform->options.from_ns && time_ns <= waveform->options.to_ns;
+    waveform->file_covers = waveform->file && waveform_file_covers(waveform->file, time_ns);
+    bool covers = waveform->file_covers;
+    for (size_t i = 0; !covers && i < waveform->observers.count; i++) {
+        covers = wants(waveform, waveform->observers.items[i], time_ns);
+    }
+    return covers;
+}
+
+static void take_line(struct waveform *waveform, const char *line)
+{
+    struct vcd_line parsed = vcd_line_parse(line);
+    bool is_sample = parsed.kind == VCD_TIME || parsed.kind == VCD_CHANGE;
+    bool passes =
+        is_sample ? waveform->file_covers && waveform->file_has_begun : waveform->file != NULL;
+    signals_take(&waveform->signals, parsed, passes && waveform_file_take(waveform->file, line));
 }
 
 void waveform_write(struct waveform *waveform, const char *text, size_t length)
 {
-    for (const char *next = text; next < text + length && !waveform->failure; next++) {
-        if (*next == '\n') {
-            VECTOR_PUSH(waveform->line, '\0');
-            vcd_filter_take(waveform->filter, waveform->line.items);
-            waveform->line.count = 0;
-        } else {
-            VECTOR_PUSH(waveform->line, *next);
+    const char *end = text + length;
+    for (const char *newline; (newline = memchr(text, '\n', (size_t)(end - text)));) {
+        text_append(&waveform->line, text, (size_t)(newline - text));
+        take_line(waveform, text_terminate(&waveform->line));
+        waveform->line.count = 0;
+        text = newline + 1;
+    }
+    text_append(&waveform->line, text, (size_t)(end - text));
+}
+
+static void write_to_file(void *file, const char *line)
+{
+    waveform_file_take(file, line);
+}
+
+void waveform_end_sample(struct waveform *waveform, uint64_t time_ns)
+{
+    /* An observer may have started the stream earlier, so the file's first values come from here.
+     */
+    if (waveform->file_covers && !waveform->file_has_begun) {
+        char time[FIGURE_SIZE];
+        snprintf(time, sizeof time, "#%" PRIu64, time_ns);
+        write_to_file(waveform->file, time);
+        signals_dump(&waveform->signals, write_to_file, waveform->file);
+        waveform->file_has_begun = true;
+    }
+    for (size_t i = 0; i < waveform->observers.count; i++) {
+        struct observer observer = waveform->observers.items[i];
+        if (wants(waveform, observer, time_ns)) {
+            observer.look(observer.context, time_ns);
         }
     }
-}
-
-bool waveform_check(const struct waveform *waveform, struct error *error)
-{
-    if (waveform->failure) {
-        return cannot_write(waveform->options.path, waveform->failure, error);
-    }
-    return vcd_filter_check(waveform->filter, error);
-}
-
-static void warn_of_no_values(const struct waveform *waveform)
-{
-    fprintf(stderr, "kbsim: warning: %s has no values: ", waveform->options.path);
-    if (waveform->first_ns == UINT64_MAX) {
-        fputs("the hardware never ran\n", stderr);
-    } else {
-        fprintf(stderr, "the hardware ran from %s to %s, and not in the time traced\n",
-                figure_time(waveform->first_ns).text, figure_time(waveform->last_ns).text);
-    }
-}
-
-bool waveform_close(struct waveform *waveform, struct error *error)
-{
-    /* With no header, the run was refused before it had any hardware, and has said why. */
-    bool ok = waveform_check(waveform, error) && waveform->has_header;
-    if (ok && !waveform->has_samples) {
-        warn_of_no_values(waveform);
-    }
-    if (waveform->fst) {
-        waveform->failure = fst_writer_finish(waveform->fst, ok ? waveform->file.stream : NULL);
-    }
-    ok = ok && waveform_check(waveform, error) && output_file_commit(&waveform->file, error);
-    output_file_discard(&waveform->file);
-    vcd_filter_free(waveform->filter);
-    VECTOR_FREE(waveform->line);
-    free(waveform);
-    return ok;
 }

@@ -1,5 +1,5 @@
-/* A waveform file. It takes the VCD text that Verilator makes, keeps the scopes asked for, and
- * writes VCD or FST by the file's ending. */
+/* The signals of one Verilated model over time. It takes the VCD text that Verilator makes, passes
+ * the part in the --trace window to the file, and shows the values to its observers. */
 #ifndef KBSIM_OUTPUT_WAVEFORM_H
 #define KBSIM_OUTPUT_WAVEFORM_H
 
@@ -14,18 +14,29 @@ struct waveform_options {
     const char *scopes; /* instance names or dotted paths, separated by commas; NULL for all */
 };
 
+struct signals;
 struct waveform;
+struct waveform_file;
 
-struct waveform *waveform_open(const struct waveform_options *options, struct error *error);
+struct observer {
+    void *context;
+    bool (*wants)(void *context, uint64_t time_ns); /* NULL for the times that the file has */
+    void (*look)(void *context, uint64_t time_ns);
+};
 
-/* Ask at every time at which the hardware runs. */
+/* `file` may be NULL. */
+struct waveform *waveform_new(struct waveform_file *file);
+void waveform_free(struct waveform *waveform);
+
+/* Before the model is made: an observer finds its signals, and then joins. */
+struct signals *waveform_signals(struct waveform *waveform);
+void waveform_observe(struct waveform *waveform, struct observer observer);
+
+/* For the model. The nth of the only signals that are needed; NULL past the last, or for all. */
+const char *waveform_needed_signal(const struct waveform *waveform, size_t n);
+/* Ask at every time at which the hardware runs. If true, write the changes and end the sample. */
 bool waveform_covers(struct waveform *waveform, uint64_t time_ns);
 void waveform_write(struct waveform *waveform, const char *text, size_t length);
-
-/* False once a write has failed, or the header has come and a scope matched nothing in it. */
-bool waveform_check(const struct waveform *waveform, struct error *error);
-
-/* Keeps the file if a model wrote to it, waveform_check() holds and it can be finished. */
-bool waveform_close(struct waveform *waveform, struct error *error);
+void waveform_end_sample(struct waveform *waveform, uint64_t time_ns);
 
 #endif

@@ -63,6 +63,51 @@ static json_t *print_cycle(const struct cycle_timing *cycle, const struct route_
                      (json_int_t)cycle->settled_ns, "arrivals_ns", arrivals);
 }
 
+static json_t *change_at(uint64_t time_ns, uint32_t stop, uint64_t value)
+{
+    text_buffer text = {0};
+    if (stop == CLARE_STOP_SEL6 || stop == CLARE_STOP_HIT) {
+        text_format(&text, "%" PRIu64, value);
+    } else {
+        name_clare_word(&tue_legend, (uint32_t)value, &text);
+    }
+    json_t *change =
+        json_pack("{sI ss}", "ns", (json_int_t)time_ns, "value", text_terminate(&text));
+    VECTOR_FREE(text);
+    return change;
+}
+
+/* Times count from the operation's first edge. */
+static json_t *stop_signal(const struct operation_timing *timing, uint32_t stop)
+{
+    json_t *changes = json_pack("[o]", change_at(0, stop, timing->cycles[0].history[stop].before));
+    for (uint32_t i = 0; i < timing->microcycles; i++) {
+        const struct stop_history *history = &timing->cycles[i].history[stop];
+        uint64_t edge_ns = timing->cycles[i].edge_ns - timing->cycles[0].edge_ns;
+        for (uint32_t j = 0; j < history->count; j++) {
+            json_array_append_new(changes, change_at(edge_ns + history->changes[j].after_ns, stop,
+                                                     history->changes[j].value));
+        }
+    }
+    return changes;
+}
+
+/* Every change of every stop that the operation uses, route by route. */
+static json_t *route_signals(const struct operation_timing *timing, size_t operation)
+{
+    json_t *signals = json_object();
+    for (size_t route = 0; route < ROUTES; route++) {
+        for (uint32_t cycle = 0; cycle < timing->microcycles; cycle++) {
+            const struct route_stops *stops = &tue_routes[operation][cycle][route];
+            for (uint32_t i = 0; i < stops->count; i++) {
+                json_object_set_new(signals, stop_names[stops->stops[i]],
+                                    stop_signal(timing, stops->stops[i]));
+            }
+        }
+    }
+    return signals;
+}
+
 static void print_figure(struct laboratory *laboratory, const struct operation_timing *timing,
                          size_t operation)
 {
@@ -80,17 +125,19 @@ static void print_figure(struct laboratory *laboratory, const struct operation_t
     json_int_t clocked_ns =
         (json_int_t)timing->microcycles * laboratory->parameters->clare.clock_ns;
     json_object_set_new(laboratory->statistics, operations[operation].name,
-                        json_pack("{sI sI si sI so}", "paper_ns", (json_int_t)paper_ns[operation],
-                                  "measured_ns", (json_int_t)timing->total_ns, "microcycles",
+                        json_pack("{sI sI si sI so so}", "paper_ns",
+                                  (json_int_t)paper_ns[operation], "measured_ns",
+                                  (json_int_t)timing->total_ns, "microcycles",
                                   (int)timing->microcycles, "clocked_ns", clocked_ns, "cycles",
-                                  cycles));
+                                  cycles, "signals", route_signals(timing, operation)));
 }
 
 bool reproduce_table1(struct laboratory *laboratory, struct error *error)
 {
     struct tue_timing timing;
-    if (!tue_timing_measure(laboratory->parameters, laboratory->supervisor->waveform, &timing,
-                            error) ||
+    struct waveform *waveform =
+        instruments_watch_bench(laboratory->supervisor->instruments, tue_legend);
+    if (!tue_timing_measure(laboratory->parameters, waveform, &timing, error) ||
         !supervisor_poll(laboratory->supervisor, 0, error)) {
         return false;
     }

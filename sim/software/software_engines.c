@@ -18,10 +18,11 @@ static bool poll_supervisor(void *supervisor, struct error *error)
 static void *open_software(const char *name, const struct index_method *method,
                            const struct engine_setup *setup, struct error *error)
 {
-    if (setup->microcode || setup->supervisor->waveform) {
-        error_set(error, STATUS_BAD_INPUT, "the %s engine is software, and has no %s", name,
-                  setup->microcode ? "microcode; --microcode needs --engine clare"
-                                   : "waveform; --trace needs --engine ue or clare");
+    if (setup->microcode) {
+        error_set(
+            error, STATUS_BAD_INPUT,
+            "the %s engine is software, and has no microcode; --microcode needs --engine clare",
+            name);
         return NULL;
     }
     struct software *software = allocate(1, sizeof *software);

@@ -9,10 +9,12 @@ module tue_bench (
     input clare_pkg::query_address_t query_address_i,
     input clare_pkg::word_t          buffer_i,
     input logic                      host_write_i,  // of `buffer_i` at `query_address_i`
+    input logic                      measuring_i,   // only for the waveform
 
     output logic [63:0] stops_o[clare_pkg::STOPS]
 );
-  logic clear_q, host_write_q;
+  logic clear_q, host_write_q, measuring_q;
+  logic [2:0] operation;
   logic [63:0] pipeline_q;
   clare_pkg::query_address_t query_address_q;
   clare_pkg::word_t buffer_q, query_word;
@@ -26,6 +28,7 @@ module tue_bench (
     query_address_q <= query_address_i;
     buffer_q <= buffer_i;
     host_write_q <= host_write_i;
+    measuring_q <= measuring_i;
   end
 
   test_unification_engine tue (
@@ -44,7 +47,8 @@ module tue_bench (
       .comparison_o   (comparison)
   );
 
-  assign unused_bits = ^{pipeline_q, comparison};
+  assign operation   = pipeline_q[clare_pkg::FIELD_OPERATION+:3];
+  assign unused_bits = ^{pipeline_q, comparison, operation, measuring_q};
 
   assign stops_o[clare_pkg::STOP_BUFFER] = 64'(tue.in_bus);
   assign stops_o[clare_pkg::STOP_SEL1] = 64'(tue.db_data);

@@ -215,7 +215,7 @@ void driver_open(struct driver *driver, struct engine_room *room, uint32_t engin
         .room = room,
         .parameters = room->parameters,
         .rank = 1 + engine,
-        .rtl = ue_rtl_new(engine == 0 ? room->supervisor->waveform : NULL,
+        .rtl = ue_rtl_new(instruments_watch_engine(room->supervisor->instruments, engine),
                           room->parameters->sim.power_up_seed),
     };
     server_open(&driver->server, "engine", run_job, driver);

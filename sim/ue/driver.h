@@ -53,7 +53,6 @@ struct driver {
     struct job_times times;
 };
 
-/* Only engine 0 is traced. */
 void driver_open(struct driver *driver, struct engine_room *room, uint32_t engine);
 void driver_close(struct driver *driver);
 

@@ -23,5 +23,6 @@ void port_transfer(struct port *port, enum transfer_direction direction, const s
     port->to = to;
     port->done_ns =
         page_memory_transfer(port->memory, port->number, direction, from->count, kernel_now());
+    instruments_note_page(port->instruments, port->number, direction, from, port->done_ns);
     server_request(&port->server);
 }

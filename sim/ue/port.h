@@ -4,11 +4,13 @@
 #define KBSIM_UE_PORT_H
 
 #include "host/page_memory.h"
+#include "instruments.h"
 #include "server.h"
 
 struct port {
     struct server server;
     struct page_memory *memory;
+    struct instruments *instruments; /* or NULL */
     uint32_t number;
     const struct page *from;
     struct page *to;

@@ -97,6 +97,18 @@ static bool submit(struct ue_machine *machine, struct request request)
     return request.error->status == STATUS_OK;
 }
 
+static void watch_ports(struct ue_machine *machine, struct instruments *instruments)
+{
+    for (uint32_t engine = 0; engine < machine->parameters->ue.engines; engine++) {
+        struct driver *driver = &machine->drivers[engine];
+        driver->inputs[0].port.instruments = driver->inputs[1].port.instruments = instruments;
+        driver->output.port.instruments = instruments;
+    }
+    for (uint32_t disk = 0; disk < machine->memory.disk_space.disks; disk++) {
+        machine->disks.drives[disk].port.instruments = instruments;
+    }
+}
+
 static void *open_machine(const struct engine_setup *setup, struct error *error)
 {
     const struct parameters *parameters = setup->parameters;
@@ -122,6 +134,7 @@ static void *open_machine(const struct engine_setup *setup, struct error *error)
     for (uint32_t engine = 0; engine < parameters->ue.engines; engine++) {
         driver_open(&machine->drivers[engine], &machine->room, engine);
     }
+    watch_ports(machine, setup->supervisor->instruments);
     machine->processor = control_processor_new(
         parameters, setup->symbols, &machine->memory,
         (struct machine){machine, compute, transfer, fetch, start_job, await_change});

@@ -1,0 +1,37 @@
+# Waveforms in GTKWave, on the views in traces/.
+
+# The views go into the program as text, so that an installed kbsim has them.
+$(BUILD)/generated/%.view.inc: traces/%.view
+	@mkdir -p $(@D)
+	@od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
+$(call objects,sim/views/layout.c): \
+	$(patsubst traces/%,$(BUILD)/generated/%.inc,$(wildcard traces/*.view))
+
+.PHONY: wave-ue wave-fs2 wave-table1 screenshot
+
+# Several of these in one command would install and build at the same time.
+ifneq ($(word 2,$(MAKECMDGOALS)),)
+ifneq ($(filter wave-% screenshot,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+endif
+
+define open_wave
+	@scripts/packages.sh install build waves
+	@$(MAKE) $(JOBS) all
+	@KBSIM=$(KBSIM) scripts/wave.sh $(@:wave-%=%) traces gtkwave
+endef
+
+wave-ue: ## Open GTKWave on a join in the unification engine
+	$(open_wave)
+
+wave-fs2: ## Open GTKWave on a selection in CLARE's FS2
+	$(open_wave)
+
+wave-table1: ## Open GTKWave on the seven operations of Table 1, with their delays
+	$(open_wave)
+
+screenshot: ## Take docs/images/waveform.png again
+	@scripts/packages.sh install build waves screenshot
+	@$(MAKE) $(JOBS) all
+	KBSIM=$(KBSIM) scripts/screenshot.sh fs2 docs/images/waveform.png

@@ -1,0 +1,23 @@
+/* GTKWave's save file: the rows, their groups and tables, and where the window opens. */
+#ifndef KBSIM_VIEWS_SAVE_FILE_H
+#define KBSIM_VIEWS_SAVE_FILE_H
+
+#include "views/layout.h"
+#include "views/translation.h"
+
+#define SAVE_FILE_NAME "view.gtkw"
+
+/* A row whose signals are all in the waveform. */
+struct shown_row {
+    struct row row;
+    uint32_t width;                  /* without the gates */
+    struct translation *translation; /* NULL for a number */
+    uint64_t changes;                /* of its signals, when they were last looked at */
+};
+
+typedef VECTOR(struct shown_row) shown_rows;
+
+void save_file_write(const shown_rows *rows, uint64_t start_ns, uint32_t clock_ns,
+                     text_buffer *text);
+
+#endif

@@ -21,7 +21,7 @@ template <class Model> class traced_model
             vcd = std::make_unique<VerilatedVcdC>(&file);
             model.trace(vcd.get(), all_levels);
             for (size_t n = 0; const char *name = waveform_needed_signal(destination, n); n++) {
-                vcd->dumpvars(all_levels, name);
+                vcd->dumpvars(all_levels, std::string(".") + name); // the model has no name
             }
             vcd->open("waveform");
             vcd->flush(); // so that the waveform can judge its scopes before the run

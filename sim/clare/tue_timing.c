@@ -222,6 +222,7 @@ bool tue_timing_measure(const struct parameters *parameters, struct waveform *wa
     for (int operation = 0; ok && operation < CLARE_OPERATIONS; operation++) {
         ok = measure(&bench, (enum operation)operation, timing, error);
     }
+    run_cycle(&bench, (struct tue_inputs){0}); /* so that the waveform shows the last result */
     tue_rtl_free(bench.rtl);
     microprogram_free(program);
     return ok;

@@ -62,7 +62,7 @@ static bool choose(const struct options *options, reproduction_vector *chosen, s
 }
 
 struct findings {
-    json_t *statistics;
+    json_t *statistics, *by_name;
     text_buffer lines;
     size_t differing;
 };
@@ -88,6 +88,10 @@ static bool run_one(const struct reproduction *reproduction, struct outputs *out
     json_object_set_new(findings->statistics, reproduction->name, laboratory.statistics);
     text_format(&findings->lines, "%-14s%-12s%s\n", reproduction->name, words[laboratory.finding],
                 text_terminate(&laboratory.summary));
+    json_object_set_new(findings->by_name, reproduction->name,
+                        json_pack("{ss ss ss ss}", "title", reproduction->title, "finding",
+                                  words[laboratory.finding], "paper", reproduction->claim,
+                                  "measured", laboratory.summary.items));
     findings->differing += laboratory.finding == FINDING_DIFFERS;
     VECTOR_FREE(laboratory.summary);
     return ok && outputs_print(outputs, error);
@@ -104,8 +108,9 @@ bool reproduce_command(const struct options *options, struct error *error)
     struct outputs outputs;
     outputs_begin(&outputs, options);
     reproduction_vector chosen = {0};
-    struct findings findings = {.statistics = json_object()};
+    struct findings findings = {.statistics = json_object(), .by_name = json_object()};
     statistics_add_config(findings.statistics, &options->parameters);
+    json_object_set_new(findings.statistics, "findings", findings.by_name);
 
     bool ok = choose(options, &chosen, error) && outputs_open(&outputs, error);
     for (size_t i = 0; ok && i < chosen.count; i++) {

@@ -168,7 +168,7 @@ bool event_log_close(struct event_log *log, bool keeps, struct error *error)
 {
     write_until(log, UINT64_MAX, false);
     bool ok = keeps && event_log_check(log, error) && output_file_commit(&log->file, error);
-    if (ok && log->events == 0) {
+    if (ok && log->events == 0 && error->status == STATUS_OK) {
         fprintf(stderr, "kbsim: warning: %s is empty: no event fell on its channels in its time\n",
                 log->options.path);
     }

@@ -26,6 +26,7 @@ struct laboratory {
 struct reproduction {
     const char *name;
     const char *title; /* names the paper and the place in it */
+    const char *claim; /* what the paper says, to stand beside the summary */
     bool has_waveform;
     bool (*run)(struct laboratory *laboratory, struct error *error);
 };

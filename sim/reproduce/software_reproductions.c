@@ -3,19 +3,24 @@
 #include "reproduce/experiment.h"
 
 const struct reproduction software_reproductions[] = {
-    {"trie-trace", "Yokota et al., section 3.2: comparisons and backtracks", false,
-     reproduce_trie_trace},
-    {"trie-search", "Yokota et al., Figures 9 to 12: searching relations of types A to D", false,
-     reproduce_trie_search},
-    {"trie-insert", "Yokota et al., Figure 13: the index's share of an insertion", false,
+    {"trie-trace", "Yokota et al., section 3.2: comparisons and backtracks",
+     "The trie cuts 20 comparisons and 6 backtracks to 11 and 4.", false, reproduce_trie_trace},
+    {"trie-search", "Yokota et al., Figures 9 to 12: searching relations of types A to D",
+     "With the index, type A grows with the tuples, type B hardly grows, and types C and D are "
+     "almost level.",
+     false, reproduce_trie_search},
+    {"trie-insert", "Yokota et al., Figure 13: the index's share of an insertion",
+     "Insertion is timed on the authors' prototype, which cannot be repeated.", false,
      reproduce_trie_insert},
-    {"blocks", "Henschen et al., Examples 1 to 5: unifiers as blocks, and their lifting", false,
-     reproduce_blocks},
-    {"storage", "Henschen et al., section 5: terms stored as substitutions", false,
-     reproduce_storage},
-    {"outlines", "Henschen et al., section 6: the accuracy of outlines", false, reproduce_outlines},
-    {"operators", "Ohmori and Tanaka, section 2: join, selection and the I-operator", false,
-     reproduce_operators},
+    {"blocks", "Henschen et al., Examples 1 to 5: unifiers as blocks, and their lifting",
+     "Five worked examples give the blocks and their positions.", false, reproduce_blocks},
+    {"storage", "Henschen et al., section 5: terms stored as substitutions",
+     "Terms can be stored as substitutions. No data are given.", false, reproduce_storage},
+    {"outlines", "Henschen et al., section 6: the accuracy of outlines",
+     "Outlines eliminate 80 to 95% of the pairs, on data that are not given.", false,
+     reproduce_outlines},
+    {"operators", "Ohmori and Tanaka, section 2: join, selection and the I-operator",
+     "Each operator has a worked example.", false, reproduce_operators},
     {0},
 };
 

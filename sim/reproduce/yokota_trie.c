@@ -189,8 +189,11 @@ bool reproduce_trie_search(struct laboratory *laboratory, struct error *error)
         return false;
     }
     text_format(laboratory->page, "Comparisons to find one tuple.\n\n%-16s", "tuples");
+    json_t *tuples = json_array();
+    json_object_set_new(laboratory->statistics, "tuples", tuples);
     for (size_t i = 0; i < SIZES; i++) {
         text_format(laboratory->page, "%8s", figure_count(sizes[i]).text);
+        json_array_append_new(tuples, json_integer(sizes[i]));
     }
     for (enum relation_type type = 0; type < TYPES; type++) {
         show_curve(laboratory, type, "flat", curves.flat[type]);

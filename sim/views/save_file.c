@@ -17,7 +17,6 @@ enum {
 
 enum {
     PIXELS_PER_FRAME = 200, /* GTKWave's zoom is minus the logarithm of a frame's time */
-    PIXELS_PER_CLOCK = 96,  /* room for a symbol of a dozen letters */
 };
 
 /* GTKWave takes a vector apart only bit by bit, and counts the bits from the top. */
@@ -63,15 +62,15 @@ static void write_bracket(const struct row *row, unsigned flag, text_buffer *tex
 }
 
 void save_file_write(const shown_rows *rows, uint64_t start_ns, uint32_t clock_ns,
-                     text_buffer *text)
+                     uint32_t clock_pixels, text_buffer *text)
 {
     /* GTKWave moves each path by as much as the save file has moved from where it says it is. So
      * the folder can go anywhere, and no name of the user's is in a file that GTKWave obeys. */
     text_append_string(text, "[savefile] \"/" SAVE_FILE_NAME "\"\n"
-                             "[size] 1600 1000\n[sst_expanded] 0\n[signals_width] 270\n");
+                             "[size] 1360 760\n[sst_expanded] 0\n[signals_width] 300\n");
     text_format(text, "[timestart] %" PRIu64 "\n*%f %" PRIu64 "\n@%x\n+{clock} top.clk_i\n",
                 start_ns > clock_ns ? start_ns - clock_ns : 0,
-                -log2((double)clock_ns * PIXELS_PER_FRAME / PIXELS_PER_CLOCK), start_ns,
+                -log2((double)clock_ns * PIXELS_PER_FRAME / clock_pixels), start_ns,
                 FLAG_HEX | FLAG_RIGHT_JUSTIFIED);
     for (size_t i = 0; i < rows->count; i++) {
         const struct shown_row *shown = &rows->items[i];

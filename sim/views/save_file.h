@@ -18,6 +18,6 @@ struct shown_row {
 typedef VECTOR(struct shown_row) shown_rows;
 
 void save_file_write(const shown_rows *rows, uint64_t start_ns, uint32_t clock_ns,
-                     text_buffer *text);
+                     uint32_t clock_pixels, text_buffer *text);
 
 #endif

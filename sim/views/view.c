@@ -13,7 +13,10 @@
 #define PLAIN_IN_SHELL "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-+.,/"
 
 enum {
-    MAX_UNLISTED_ROWS = 60
+    MAX_UNLISTED_ROWS = 60,
+    /* The width of a clock: */
+    WORD_PIXELS = 90,   /* room for a symbol of a dozen letters */
+    DELAY_PIXELS = 250, /* room for the delays within it */
 };
 
 struct view {
@@ -161,7 +164,8 @@ static bool save_files(struct view *view, const char *folder, struct error *erro
     }
     text_buffer text = {0};
     save_file_write(&view->shown, view->cue_ns == NEVER ? view->first_ns : view->cue_ns,
-                    view->setup.clock_ns, &text);
+                    view->setup.clock_ns,
+                    view->setup.name == VIEW_TABLE1 ? DELAY_PIXELS : WORD_PIXELS, &text);
     ok = ok && save_in(folder, SAVE_FILE_NAME, "[*]", &text, error);
     VECTOR_FREE(text);
     return ok;

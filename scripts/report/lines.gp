@@ -1,0 +1,10 @@
+# A line for each series against the first column.
+width = 480
+height = 330
+load 'common.gp'
+set ylabel y_label
+set yrange [0:*]
+set grid ytics linecolor '#dddddd' dashtype solid
+plot for [s = 1:series] $data using 1:(column(s + 1)) with linespoints linetype s pointsize 0.7 \
+    title columnheader(s + 1)
+unset output

@@ -1,7 +1,8 @@
 # A row for each label: a bar for each series, or a dot on a logarithmic scale.
 dots = style eq 'dots'
+font_size = 15
 width = 620
-height = 110 + rows * (dots ? 24 : 14 + 10 * series)
+height = 125 + rows * (dots ? 24 : 14 + 10 * series)
 load 'common.gp'
 set yrange [rows - 0.5:-0.5]
 set ytics scale 0

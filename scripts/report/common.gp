@@ -1,5 +1,5 @@
-# What all plots share. The caller has set `width` and `height`.
-set terminal svg size width,height font 'sans-serif,13' noenhanced background 'white'
+# What all plots share. The caller has set `width`, `height` and `font_size`.
+set terminal svg size width,height font 'sans-serif,'.font_size noenhanced background 'white'
 set output file
 set datafile separator tab
 set tmargin 2

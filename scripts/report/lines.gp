@@ -1,4 +1,5 @@
 # A line for each series against the first column.
+font_size = 13
 width = 480
 height = 330
 load 'common.gp'

@@ -3,7 +3,7 @@
 # usage: screenshot.sh ue|fs2|table1 PICTURE.png [WIDTHxHEIGHT]
 set -eu
 
-size=${3:-1600x950}
+size=${3:-1600x956}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -16,4 +16,4 @@ SCREEN=$scratch/screen.png scripts/wave.sh "$1" "$scratch" xvfb-run -a -s "-scre
     gtkwave --script "$scratch/take.tcl" --rcvar 'ignore_savefile_size 1' \
     --rcvar "initial_window_x ${size%x*}" --rcvar "initial_window_y ${size#*x}" >/dev/null
 # The title bar would show the scratch folder.
-convert "$scratch/screen.png" -chop 0x100 +repage +dither -colors 64 -strip "PNG8:$2"
+convert "$scratch/screen.png" -chop 0x96 +repage +dither -colors 64 -strip "PNG8:$2"

@@ -43,7 +43,7 @@ says 'the hardware ran from 0 ns'
 # This join would take hours, so it is certain to be running when it is stopped.
 seq 30000 | sed 's/.*/n(&)./' >"$scratch/many.pl"
 for format in vcd fst; do
-    rm -f "$scratch"/long.* "$out"
+    rm -rf "$scratch"/long.* "$out"
     env --default-signal=INT "$KBSIM" join "$scratch/many.pl" -q 'n(A), n(B)' --trace-scope ports \
         --trace "$scratch/long.$format" --trace-to 60ms --set disk.model=none --set ue.clock_ns=1000 \
         --set ue.sort_stages=4 >"$out" 2>"$err" &

@@ -39,6 +39,7 @@ cp firmware/level3.mc "$scratch/$name.mc"
 report table1 levels --config "$scratch/$name.ini" --microcode "$scratch/$name.mc"
 holds '.[0].diagrams | map(.cycles_ns | add) == [135, 95, 115, 135, 200, 200, 265]'
 holds '.[0].sections.table1.rows[0] == ["MATCH", "105", "135 differs", "1"]'
+# shellcheck disable=SC2016 # part of the name
 holds '.[0].text | contains("tue.comparator_ns3060") and contains("$(touch pwned) é.ini")'
 NAME=$name.mc holds '.[0].sections.levels.printed | contains(env.NAME)'
 

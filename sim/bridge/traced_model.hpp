@@ -19,10 +19,12 @@ template <class Model> class traced_model
     {
         if (destination != nullptr) {
             vcd = std::make_unique<VerilatedVcdC>(&file);
+#ifndef NO_TRACE_SUPPORT // for the benchmark that measures its cost
             model.trace(vcd.get(), all_levels);
             for (size_t n = 0; const char *name = waveform_needed_signal(destination, n); n++) {
                 vcd->dumpvars(all_levels, std::string(".") + name); // the model has no name
             }
+#endif
             vcd->open("waveform");
             vcd->flush(); // so that the waveform can judge its scopes before the run
         }

@@ -37,6 +37,9 @@ template <class Model> class traced_model
             vcd = std::make_unique<VerilatedVcdC>(&file);
 #ifndef NO_TRACE_SUPPORT // for the benchmark that measures its cost
             model.trace(vcd.get(), all_levels);
+            for (size_t n = 0; const char *name = waveform_needed_signal(destination, n); n++) {
+                vcd->dumpvars(all_levels, std::string(".") + name); // the model has no name
+            }
 #endif
             vcd->open("waveform");
             vcd->flush(); // so that the waveform can judge its scopes before the run
@@ -77,7 +80,7 @@ template <class Model> class traced_model
         model.eval();
         probe.sample();
         if (vcd && waveform_covers(file.destination, time_ns)) {
-            vcd->dump(time_ns);
+            sample(time_ns);
         }
     }
 
@@ -95,6 +98,13 @@ template <class Model> class traced_model
     static constexpr int all_levels = 99;
     static constexpr int random_values = 2;
 
+    __attribute__((noinline)) void sample(uint64_t time_ns)
+    {
+        vcd->dump(time_ns);
+        vcd->flush();
+        waveform_end_sample(file.destination, time_ns);
+    }
+
     struct quiet_context : VerilatedContext {
         quiet_context(bool traces, uint32_t power_up_seed)
         {
@@ -107,8 +117,8 @@ template <class Model> class traced_model
     };
 
     // The waveform keeps any write error to itself, because Verilator would abort on one.
-    struct waveform_file : VerilatedVcdFile {
-        explicit waveform_file(waveform *to) : destination(to)
+    struct vcd_stream : VerilatedVcdFile {
+        explicit vcd_stream(waveform *to) : destination(to)
         {
         }
         bool open(const std::string & /*name*/) override
@@ -128,7 +138,7 @@ template <class Model> class traced_model
 
     quiet_context context;
     Model model;
-    waveform_file file;
+    vcd_stream file;
     model_probe probe;
     std::unique_ptr<VerilatedVcdC> vcd;
 };

@@ -17,7 +17,7 @@ struct sweep {
     text_buffer default_plot;
     size_t at_once; /* 0 unless --jobs gives it */
     struct grid grid;
-    word_vector names;
+    word_list names;
     struct state state;
 };
 

@@ -154,11 +154,11 @@ static int compare_words(const void *a, const void *b)
     return strcmp(*(char *const *)a, *(char *const *)b);
 }
 
-word_vector grid_names(const struct grid *grid)
+word_list grid_names(const struct grid *grid)
 {
-    word_vector names = {0};
+    word_list names = {0};
     for (size_t point = 0; point < grid_size(grid); point++) {
-        word_vector settings = {0};
+        word_list settings = {0};
         for (size_t axis = 0; axis < grid->axes.count; axis++) {
             words_add(&settings, "%s=%s", grid->axes.items[axis].key,
                       grid_value(grid, point, axis));

@@ -14,7 +14,7 @@ enum {
 struct axis {
     char *key; /* a parameter's, or ENGINE_KEY */
     bool is_numeric;
-    word_vector values;
+    word_list values;
 };
 
 /* Starts as {0}. */
@@ -41,6 +41,6 @@ static inline const char *grid_value(const struct grid *grid, size_t point, size
 
 /* Each point's name, such as "engine=ue ue.elements=4". The keys are sorted, so a name does not
  * depend on the order of the axes. */
-word_vector grid_names(const struct grid *grid);
+word_list grid_names(const struct grid *grid);
 
 #endif

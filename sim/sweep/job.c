@@ -101,16 +101,16 @@ bool job_differs(const json_t *job, const json_t *old, text_buffer *difference)
 }
 
 /* One word: the prefix, and then the stored text. */
-static void add_stored(word_vector *words, const char *prefix, const json_t *stored)
+static void add_stored(word_list *words, const char *prefix, const json_t *stored)
 {
     text_buffer text = {0};
     words_add(words, "%s%s", prefix, append_stored(&text, stored));
     VECTOR_FREE(text);
 }
 
-word_vector job_command(const json_t *job, const char *point)
+word_list job_command(const json_t *job, const char *point)
 {
-    word_vector words = {0};
+    word_list words = {0};
     words_add(&words, OWN_PROGRAM);
     add_stored(&words, "", json_object_get(job, "command"));
     words_add(&words, "--count");

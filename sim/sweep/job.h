@@ -18,6 +18,6 @@ bool job_check_inputs(const json_t *job, struct error *error);
 bool job_differs(const json_t *job, const json_t *old, text_buffer *difference);
 
 /* The command that runs one point, and prints its count and statistics. */
-word_vector job_command(const json_t *job, const char *point);
+word_list job_command(const json_t *job, const char *point);
 
 #endif

@@ -75,7 +75,7 @@ static bool record(struct progress *progress, struct slot *slot, struct error *e
 static bool start(const struct progress *progress, struct slot *slot, size_t point,
                   struct error *error)
 {
-    word_vector words = job_command(progress->state->job, progress->points.items[point]);
+    word_list words = job_command(progress->state->job, progress->points.items[point]);
     slot->point = point;
     bool ok = process_start(&slot->process, &words, error);
     words_free(&words);

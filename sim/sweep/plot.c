@@ -252,7 +252,7 @@ static void write_script(struct plot *plot, const json_t *job, const char *termi
 static bool run_gnuplot(const struct state *state, const char *path, struct error *error)
 {
     char *script = state_path(state, SCRIPT_FILE);
-    word_vector words = {0};
+    word_list words = {0};
     words_add(&words, "gnuplot");
     words_add(&words, "--default-settings");
     words_add(&words, "%s%s", *script == '/' ? "" : "./", script); /* a leading < is a command */

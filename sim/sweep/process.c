@@ -12,7 +12,7 @@
 #include <time.h>
 #include <unistd.h>
 
-void words_add(word_vector *words, const char *format, ...)
+void words_add(word_list *words, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -26,7 +26,7 @@ void words_add(word_vector *words, const char *format, ...)
     words->items[words->count] = NULL; /* for exec */
 }
 
-void words_free(word_vector *words)
+void words_free(word_list *words)
 {
     for (size_t i = 0; i < words->count; i++) {
         free(words->items[i]);
@@ -62,7 +62,7 @@ static _Noreturn void become(const struct process *process, char **words, pid_t 
     _exit(cause == ENOENT ? EXIT_NOT_FOUND : STATUS_LIMIT);
 }
 
-bool process_start(struct process *process, const word_vector *words, struct error *error)
+bool process_start(struct process *process, const word_list *words, struct error *error)
 {
     signal(SIGCHLD, SIG_DFL); /* if a caller left it ignored, no exit status would be kept */
     *process = (struct process){.output_file = memfd_create("output", MFD_CLOEXEC),
@@ -116,7 +116,7 @@ bool process_has_ended(struct process *process)
     return collect(process, WNOHANG);
 }
 
-bool process_run(struct process *process, word_vector *words, struct error *error)
+bool process_run(struct process *process, word_list *words, struct error *error)
 {
     bool ok = process_start(process, words, error) && collect(process, 0);
     words_free(words);

@@ -14,10 +14,10 @@ enum {
 };
 
 /* Starts as {0}. Owns its words. */
-typedef VECTOR(char *) word_vector;
+typedef VECTOR(char *) word_list;
 
-__attribute__((format(printf, 2, 3))) void words_add(word_vector *words, const char *format, ...);
-void words_free(word_vector *words);
+__attribute__((format(printf, 2, 3))) void words_add(word_list *words, const char *format, ...);
+void words_free(word_list *words);
 
 /* Starts as {0}. It dies with this process, however that ends. */
 struct process {
@@ -30,11 +30,11 @@ struct process {
 };
 
 /* The first word is OWN_PROGRAM or a program on the PATH. Standard input is empty. */
-bool process_start(struct process *process, const word_vector *words, struct error *error);
+bool process_start(struct process *process, const word_list *words, struct error *error);
 bool process_has_ended(struct process *process);
 
 /* Starts it, frees the words, and waits. */
-bool process_run(struct process *process, word_vector *words, struct error *error);
+bool process_run(struct process *process, word_list *words, struct error *error);
 
 static inline bool process_succeeded(const struct process *process)
 {

@@ -4,7 +4,7 @@
 
 #include "output/figures.h"
 
-void progress_begin(struct progress *progress, const struct state *state, const word_vector *points)
+void progress_begin(struct progress *progress, const struct state *state, const word_list *points)
 {
     *progress =
         (struct progress){.state = state, .has_ended = allocate(points->count, sizeof(bool))};

@@ -7,7 +7,7 @@
 
 struct progress {
     const struct state *state;
-    word_vector points; /* the names of those that this run must do */
+    word_list points; /* the names of those that this run must do */
     bool *has_ended;
     size_t ended;
     size_t kept; /* done by an earlier run, and not among `points` */
@@ -18,8 +18,7 @@ struct progress {
 
 /* Takes on those of `points` that are not done; one that failed is tried again. Catches Ctrl-C
  * from here on. Must not move afterwards. */
-void progress_begin(struct progress *progress, const struct state *state,
-                    const word_vector *points);
+void progress_begin(struct progress *progress, const struct state *state, const word_list *points);
 void progress_end(struct progress *progress);
 
 /* Looks for the point's record, and reports it if it is new. */

@@ -23,7 +23,7 @@ struct array {
     struct error *error;
 };
 
-static bool call(struct process *process, word_vector *words, struct error *error)
+static bool call(struct process *process, word_list *words, struct error *error)
 {
     return process_run(process, words, error) &&
            (process_succeeded(process) ||
@@ -33,9 +33,9 @@ static bool call(struct process *process, word_vector *words, struct error *erro
 }
 
 /* squeue or scancel, for this user's jobs of the array's name. */
-static word_vector command_on(const struct array *array, const char *program)
+static word_list command_on(const struct array *array, const char *program)
 {
-    word_vector words = {0};
+    word_list words = {0};
     words_add(&words, "%s", program);
     words_add(&words, "--user=%lu", (unsigned long)getuid());
     words_add(&words, "--name=kbsim-%s", array->name.text);
@@ -44,7 +44,7 @@ static word_vector command_on(const struct array *array, const char *program)
 
 static bool ask_queue(const struct array *array, bool *is_queued, struct error *error)
 {
-    word_vector words = command_on(array, "squeue");
+    word_list words = command_on(array, "squeue");
     words_add(&words, "--noheader");
     words_add(&words, "--all");
     words_add(&words, "--states=pending,configuring,running,suspended,completing");
@@ -58,7 +58,7 @@ static bool ask_queue(const struct array *array, bool *is_queued, struct error *
 
 static bool cancel(const struct array *array)
 {
-    word_vector words = command_on(array, "scancel");
+    word_list words = command_on(array, "scancel");
     struct process scancel = {0};
     bool ok = call(&scancel, &words, array->error);
     process_free(&scancel);
@@ -108,7 +108,7 @@ static bool wait_for(const struct array *array)
 static size_t largest_array(void)
 {
     static const char key[] = "\nMaxArraySize";
-    word_vector words = {0};
+    word_list words = {0};
     words_add(&words, "scontrol");
     words_add(&words, "show");
     words_add(&words, "config");
@@ -191,7 +191,7 @@ static bool submit(const struct array *array, const argument_vector *extras, siz
     size_t points = progress_left(array->progress);
     size_t most = largest_array();
     size_t tasks = points < most ? points : most;
-    word_vector words = {0};
+    word_list words = {0};
     words_add(&words, "sbatch");
     words_add(&words, "--output=/dev/null");
     for (size_t i = 0; i < extras->count; i++) {

@@ -75,8 +75,8 @@ static void count(struct table *table, const struct state *state, const json_t *
     }
 }
 
-struct table table_read(const struct state *state, const struct grid *grid,
-                        const word_vector *names, const struct parameters *parameters)
+struct table table_read(const struct state *state, const struct grid *grid, const word_list *names,
+                        const struct parameters *parameters)
 {
     struct table table = {.rows = json_array(), .columns = json_object()};
     json_t *shared = shared_cells(state->job, parameters);

@@ -14,8 +14,8 @@ struct table {
 };
 
 /* `names` are the grid's, and `parameters` those that are not varied. */
-struct table table_read(const struct state *state, const struct grid *grid,
-                        const word_vector *names, const struct parameters *parameters);
+struct table table_read(const struct state *state, const struct grid *grid, const word_list *names,
+                        const struct parameters *parameters);
 void table_free(struct table *table);
 
 /* NULL if it is empty. */

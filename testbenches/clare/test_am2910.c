@@ -88,6 +88,55 @@ static void a_counted_loop_runs_one_more_time_than_its_count(void **state)
     am2910_rtl_free(sequencer.rtl);
 }
 
+/* For each instruction: with the counter at 0 and the test failed, then passed; then the same with
+ * the counter not 0. Each gives Y (the PC, D, the stack's top F, the counter R or 0), what the
+ * stack does (hold, push, pop, clear) and what the counter does (hold, load, decrement). */
+static const char *const table[] = {
+    [CLARE_SEQUENCER_JZ] = "0c. 0c. 0c. 0c.",   [CLARE_SEQUENCER_CJS] = "P.. D+. P.. D+.",
+    [CLARE_SEQUENCER_JMAP] = "D.. D.. D.. D..", [CLARE_SEQUENCER_CJP] = "P.. D.. P.. D..",
+    [CLARE_SEQUENCER_PUSH] = "P+. P+l P+. P+l", [CLARE_SEQUENCER_JSRP] = "R+. D+. R+. D+.",
+    [CLARE_SEQUENCER_CJV] = "P.. D.. P.. D..",  [CLARE_SEQUENCER_JRP] = "R.. D.. R.. D..",
+    [CLARE_SEQUENCER_RFCT] = "P-. P-. F.d F.d", [CLARE_SEQUENCER_RPCT] = "P.. P.. D.d D.d",
+    [CLARE_SEQUENCER_CRTN] = "P.. F-. P.. F-.", [CLARE_SEQUENCER_CJPP] = "P.. D-. P.. D-.",
+    [CLARE_SEQUENCER_LDCT] = "P.l P.l P.l P.l", [CLARE_SEQUENCER_LOOP] = "F.. P-. F.. P-.",
+    [CLARE_SEQUENCER_CONT] = "P.. P.. P.. P..", [CLARE_SEQUENCER_TWB] = "D-. P-. F.d P-d",
+};
+
+static uint32_t choose(char letter, const char *letters, const uint32_t *values)
+{
+    return values[strchr(letters, letter) - letters];
+}
+
+static void each_instruction_does_what_the_table_says(void **state)
+{
+    (void)state;
+    const uint32_t under = 1, top = 0x556, pc = 0xAAB, d = 0xFF0;
+    struct sequencer sequencer = {.rtl = am2910_rtl_new()};
+    for (uint32_t n = 0; n < 4 * 16; n++) {
+        uint32_t instruction = n / 4;
+        const char *entry = table[instruction] + n % 4 * 4;
+        uint32_t count = n & 2 ? 0x70F : 0;
+        RUN(&sequencer, JZ, true, 0);
+        RUN(&sequencer, CJS, true, top - 1);
+        RUN(&sequencer, CJS, true, pc - 2);
+        RUN(&sequencer, LDCT, true, count);
+
+        assert_int_equal(run(&sequencer, instruction, n & 1, d),
+                         choose(entry[0], "PDFR0", (uint32_t[]){pc, d, top, count, 0}));
+        assert_int_equal(sequencer.pins[PIN_MAP_N], instruction != CLARE_SEQUENCER_JMAP);
+        assert_int_equal(sequencer.pins[PIN_VECT_N], instruction != CLARE_SEQUENCER_CJV);
+        assert_int_equal(sequencer.pins[PIN_PL_N],
+                         instruction == CLARE_SEQUENCER_JMAP || instruction == CLARE_SEQUENCER_CJV);
+        assert_int_equal(RUN(&sequencer, JRP, false, 0),
+                         choose(entry[2], ".ld", (uint32_t[]){count, d, count - 1}));
+        if (entry[1] != 'c') {
+            assert_int_equal(RUN(&sequencer, CRTN, true, 0),
+                             choose(entry[1], ".+-", (uint32_t[]){top, pc, under}));
+        }
+    }
+    am2910_rtl_free(sequencer.rtl);
+}
+
 static uint32_t column_value(const char *column)
 {
     return *column == 'Z' ? FLOATING : (uint32_t)strtoul(column, NULL, 2);
@@ -139,6 +188,7 @@ static void passes_the_published_vectors(void **state)
 int main(int argc, char **argv)
 {
     const struct CMUnitTest directed[] = {
+        cmocka_unit_test(each_instruction_does_what_the_table_says),
         cmocka_unit_test(jz_goes_to_zero_and_empties_the_stack),
         cmocka_unit_test(a_push_on_a_full_stack_replaces_the_top),
         cmocka_unit_test(a_counted_loop_runs_one_more_time_than_its_count),

@@ -255,6 +255,35 @@ static void on_constants_and_variables_it_is_exact(void **state)
     json_decref(statistics);
 }
 
+/* As many variables as there are cells, each met about twice, and integers with all 28 bits. */
+static void every_cell_holds_any_word(void **state)
+{
+    (void)state;
+    struct random random = random_seeded();
+    text_buffer texts[2] = {0};
+    const uint32_t value = random_below(&random, 1 << 28);
+    for (int n = 0; n < 80; n++) {
+        text_buffer *text = &texts[n % 2];
+        uint32_t own = n < 40 ? value : ~value % (1 << 28);
+        for (uint32_t i = 0; i < 120; i++) {
+            text_append_string(text, i == 0 ? "p(" : ",");
+            if (random_percent(&random, 4)) {
+                text_format(text, "%" PRIu32, own ^ random_percent(&random, 10));
+            } else {
+                text_format(text, "X%" PRIu32, i < 60 ? i : random_below(&random, CLARE_VARIABLES));
+            }
+        }
+        text_append_string(text, ").\n");
+    }
+    json_t *statistics = select_all(text_terminate(&texts[0]), text_terminate(&texts[1]), 3);
+    assert_int_equal(statistics_get(statistics, "units.fs2.clauses"), 40 * 40);
+    assert_in_range(statistics_get(statistics, "answers"), 1, 40 * 40 - 1);
+    assert_int_equal(statistics_get(statistics, "false_drops"), 0);
+    json_decref(statistics);
+    VECTOR_FREE(texts[0]);
+    VECTOR_FREE(texts[1]);
+}
+
 static void levels_4_and_5_look_all_the_way_down(void **state)
 {
     (void)state;
@@ -296,6 +325,7 @@ int main(int argc, char **argv)
         cmocka_unit_test(each_case_of_figure_1_takes_its_operation),
         cmocka_unit_test_prestate(no_level_drops_a_clause_that_unifies, &queries),
         cmocka_unit_test_prestate(on_constants_and_variables_it_is_exact, &queries),
+        cmocka_unit_test(every_cell_holds_any_word),
         cmocka_unit_test(levels_4_and_5_look_all_the_way_down),
         cmocka_unit_test(every_microinstruction_and_map_target_has_run),
     };

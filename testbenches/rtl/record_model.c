@@ -81,6 +81,41 @@ record_vector random_records(struct random *random, size_t count, uint32_t keys,
     return records;
 }
 
+static void ground_words(struct random *random, uint32_t size, stream *to)
+{
+    for (uint32_t owed = 1; size > 0; size--, owed--) {
+        uint32_t room = size - owed < UE_ARITY_LIMIT ? size - owed : UE_ARITY_LIMIT - 1;
+        uint32_t arity = room > 0 ? 1 + random_below(random, room) : 0;
+        VECTOR_PUSH(*to, word_functor(random_below(random, UE_SYMBOL_LIMIT), arity));
+        owed += arity;
+    }
+}
+
+void add_unifiable_records(struct random *random, uint32_t bindings, uint32_t longest,
+                           bool level_order, record_vector sides[2])
+{
+    struct record records[2];
+    uint32_t variables[2] = {0};
+    uint32_t functor = word_functor(random_below(random, UE_SYMBOL_LIMIT), bindings);
+    for (int side = 0; side < 2; side++) {
+        records[side] = (struct record){.id = (uint32_t)sides[side].count};
+        VECTOR_PUSH(records[side].terms, functor);
+    }
+    uint32_t long_place = random_below(random, bindings);
+    for (uint32_t place = 0; place < bindings; place++) {
+        uint32_t side = random_below(random, 2);
+        side ^= variables[side] == UE_MAX_VARIABLES;
+        VECTOR_PUSH(records[side].terms, word_variable(variables[side]++));
+        ground_words(random, place == long_place ? longest : 1, &records[!side].terms);
+    }
+    for (int side = 0; side < 2; side++) {
+        VECTOR_PUSH(records[side].payload,
+                    word_variable(random_below(random, variables[side] + 1) % UE_MAX_VARIABLES));
+        record_complete(&records[side], level_order);
+        VECTOR_PUSH(sides[side], records[side]);
+    }
+}
+
 void records_free(record_vector *records)
 {
     for (size_t i = 0; i < records->count; i++) {

@@ -39,6 +39,12 @@ void record_complete(struct record *record, bool level_order);
 
 record_vector random_records(struct random *random, size_t count, uint32_t keys, uint32_t others,
                              struct word_shape shape, bool level_order);
+
+/* Adds a record to each side. Their one key unifies by `bindings` bindings, at most 127, of
+ * variables from either side, each to a ground term of any symbols. One term, at a random place,
+ * has `longest` symbols. A variable comes again in its record's one other attribute. */
+void add_unifiable_records(struct random *random, uint32_t bindings, uint32_t longest,
+                           bool level_order, record_vector sides[2]);
 void records_free(record_vector *records);
 
 size_t record_words(const struct record *record);

@@ -101,6 +101,18 @@ static void applies_each_unifier_to_its_own_tuples(void **state)
     assert_true(overflows > 0);
 }
 
+/* Results leave slowly, so that every slot is used. */
+static void keeps_every_variable_of_every_slot_apart(void **state)
+{
+    struct bench *bench = *state;
+    struct job job = {.keep_keys = {true, true}, .limit = UE_STRING_WORDS};
+    for (uint32_t n = 0; n < 8 * UE_PAIR_SLOTS; n++) {
+        add_unifiable_records(&bench->random, random_percent(&bench->random, 50) ? 127 : 1,
+                              1 + random_below(&bench->random, 380), false, job.sides);
+    }
+    run_job(bench, &job, paces[2], 100);
+}
+
 static void gives_out_a_result_word_a_clock(void **state)
 {
     struct bench *bench = *state;
@@ -117,6 +129,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(applies_each_unifier_to_its_own_tuples),
+        cmocka_unit_test(keeps_every_variable_of_every_slot_apart),
         cmocka_unit_test(gives_out_a_result_word_a_clock),
     };
     return cmocka_run_group_tests(tests, bench_setup, bench_teardown);

@@ -90,6 +90,22 @@ static void passes_a_word_a_clock_with_every_stage_full(void **state)
                     3 * batch * UE_SORT_SLOT_WORDS + 2 * UE_SORT_STAGES + 2);
 }
 
+/* The sorter does not look into terms, so a key can be any word. A slow sink fills the queues. */
+static void sorts_any_words_through_every_stage(void **state)
+{
+    struct bench *bench = *state;
+    record_vector records = {0};
+    for (uint32_t id = 0; id < 3 << UE_SORT_STAGES; id++) {
+        struct record record = {.id = id};
+        VECTOR_PUSH(record.key, random_below(&bench->random, word_tuple(0)));
+        for (uint32_t more = random_below(&bench->random, UE_SORT_SLOT_WORDS); more > 0; more--) {
+            VECTOR_PUSH(record.payload, random_below(&bench->random, word_tuple(0)));
+        }
+        VECTOR_PUSH(records, record);
+    }
+    sort_and_compare(bench, records, UE_SORT_STAGES, paces[2]);
+}
+
 static void holds_the_longest_record_in_the_last_slot_of_a_group(void **state)
 {
     struct bench *bench = *state;
@@ -187,6 +203,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(sorts_each_batch_stably_into_a_trie),
         cmocka_unit_test(passes_a_word_a_clock_with_every_stage_full),
+        cmocka_unit_test(sorts_any_words_through_every_stage),
         cmocka_unit_test(holds_the_longest_record_in_the_last_slot_of_a_group),
         cmocka_unit_test(takes_the_closed_form_time),
         cmocka_unit_test(merges_two_runs_at_a_word_a_clock),

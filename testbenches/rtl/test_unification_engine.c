@@ -327,12 +327,27 @@ static void joins_wide_and_long_tuples(void **state)
     }
 }
 
+static void joins_terms_of_any_symbols_with_all_the_variables_there_can_be(void **state)
+{
+    struct engine_bench *bench = *state;
+    for (uint32_t round = 0; round < 2; round++) {
+        struct join join = random_join(bench, round * 7, 1, 1, (struct word_shape){0}, 0);
+        for (uint32_t n = 0; n < 12; n++) {
+            add_unifiable_records(
+                &bench->random, n == 0 ? 127 : 1 + random_below(&bench->random, 20),
+                1 + random_below(&bench->random, 380), join.level_order, join.sides);
+        }
+        join_and_compare(bench, &join, either_job(round * 7));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(joins_what_it_sorted_and_merged),
         cmocka_unit_test(hands_back_what_it_cannot_hold_and_takes_more_passes),
         cmocka_unit_test(joins_wide_and_long_tuples),
+        cmocka_unit_test(joins_terms_of_any_symbols_with_all_the_variables_there_can_be),
     };
     return cmocka_run_group_tests(tests, engine_setup, engine_teardown);
 }

@@ -165,6 +165,34 @@ static void the_unit_settles_every_pair_with_any_number_of_elements(void **state
     }
 }
 
+static pair_vector large_pairs(struct random *random, size_t count)
+{
+    pair_vector pairs = {0};
+    while (pairs.count < count) {
+        record_vector sides[2] = {0};
+        uint32_t bindings = pairs.count % 16 ? 1 + random_below(random, 2 * UE_ELEMENTS) : 127;
+        add_unifiable_records(random, bindings, 1 + random_below(random, 700), false, sides);
+        struct pair pair = pair_new(sides[0].items, sides[1].items);
+        for (int side = 0; side < 2; side++) { /* so that a term goes into both strings again */
+            stream_append(&pair.strings[side], &sides[0].items->payload);
+        }
+        records_free(&sides[0]);
+        records_free(&sides[1]);
+        VECTOR_PUSH(pairs, pair);
+    }
+    return pairs;
+}
+
+static void every_element_binds_long_terms_of_any_symbols(void **state)
+{
+    struct bench *bench = *state;
+    for (int network = 0; network < 2; network++) {
+        struct setting setting = {UE_ELEMENTS, UE_STRING_WORDS, paces[2], network};
+        struct traffic traffic = settle_all(bench, large_pairs(&bench->random, 64), setting);
+        assert_true(traffic.verdicts[UE_VERDICT_UNIFIED] > 32);
+    }
+}
+
 /* X1 = g(X2,X2), X2 = g(X3,X3), ..., then X1 on both sides: all three strings double each round. */
 static pair_vector doubling_pairs(size_t count, uint32_t doublings)
 {
@@ -226,6 +254,7 @@ int main(void)
         cmocka_unit_test(an_element_does_one_round),
         cmocka_unit_test(an_element_takes_a_clock_for_each_symbol),
         cmocka_unit_test(the_unit_settles_every_pair_with_any_number_of_elements),
+        cmocka_unit_test(every_element_binds_long_terms_of_any_symbols),
         cmocka_unit_test(the_unit_does_not_lock_when_every_slot_holds_the_longest_strings),
         cmocka_unit_test(a_long_enough_chain_runs_at_the_pace_of_its_slowest_element),
         cmocka_unit_test(the_network_shares_the_rounds_among_its_elements),

@@ -10,7 +10,7 @@ mutate: ## Plant 300 faults, one at a time; fails unless the tests find 95% (SEE
 	@$(MAKE) $(JOBS) all
 	@BUILD=$(MUTANTS) KBSIM=$(KBSIM) testbenches/mutation/choose.sh $(RTL_MUTANTS) $(MICROCODE_MUTANTS)
 	@$(MAKE) $(JOBS) BUILD=$(MUTANTS) RTL_COPY=$(MUTANTS)/rtl MODEL_OPTIMISATION= \
-		MODEL_FLAGS='-Wno-lint -Wno-style' HOOKS=testbenches/mutation/mutated_microcode.c \
+		MODEL_FLAGS='-Wno-lint -Wno-style -Wno-ENUMVALUE' HOOKS=testbenches/mutation/mutated_microcode.c \
 		LDFLAGS=-Wl,--wrap=source_open_text \
 		$(patsubst $(BUILD)/%,$(MUTANTS)/%,$(KBSIM) $(HARDWARE_TEST_PROGRAMS))
 	@BUILD=$(MUTANTS) testbenches/mutation/judge.sh

@@ -40,19 +40,20 @@ static bool has_all_its_runs(const struct fragment *fragment)
     return fragment->unsorted == fragment->end && fragment->jobs == 0;
 }
 
-bool fragment_take_runs(struct fragment *fragment, struct run runs[2])
+size_t fragment_merge_depth(const struct fragment *fragment)
 {
-    run_vector *depth = fragment->by_depth.items;
-    if (fragment->runs < 2) {
-        return false;
-    }
-    if (!has_all_its_runs(fragment)) {
-        while (depth->count < 2) {
-            if (++depth > &VECTOR_LAST(fragment->by_depth)) {
-                return false;
-            }
+    size_t wanted = has_all_its_runs(fragment) ? 1 : 2;
+    for (size_t depth = 0; fragment->runs >= 2 && depth < fragment->by_depth.count; depth++) {
+        if (fragment->by_depth.items[depth].count >= wanted) {
+            return depth;
         }
     }
+    return NO_MERGE;
+}
+
+void fragment_take_runs(struct fragment *fragment, struct run runs[2])
+{
+    run_vector *depth = fragment->by_depth.items + fragment_merge_depth(fragment);
     for (int taken = 0; taken < 2; taken++) {
         while (depth->count == 0) {
             depth++;
@@ -60,7 +61,6 @@ bool fragment_take_runs(struct fragment *fragment, struct run runs[2])
         runs[taken] = VECTOR_POP(*depth);
     }
     fragment->runs -= 2;
-    return true;
 }
 
 bool fragment_is_sorted(const struct fragment *fragment)

@@ -25,9 +25,13 @@ void fragments_free(fragment_vector *fragments, struct page_memory *memory);
 
 void fragment_add_run(struct fragment *fragment, struct run run);
 
-/* Takes out two runs that it pays to merge now: two of one depth, which keeps the tree balanced,
- * or the two shallowest once no others are to come. */
-bool fragment_take_runs(struct fragment *fragment, struct run runs[2]);
+/* The depth at which it pays to merge now: one with two runs, which keeps the tree balanced, or the
+ * shallowest once no other runs are to come. */
+#define NO_MERGE SIZE_MAX
+size_t fragment_merge_depth(const struct fragment *fragment);
+
+/* Takes out the two runs of that merge. */
+void fragment_take_runs(struct fragment *fragment, struct run runs[2]);
 
 bool fragment_is_sorted(const struct fragment *fragment);
 

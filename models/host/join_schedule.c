@@ -69,35 +69,66 @@ static bool assign_sort(const struct join_schedule *schedule, struct schedule_si
     return true;
 }
 
-static bool assign_merge(struct fragment *fragment, struct assignment *assignment)
+/* The fragments from `first_unsorted` up to this one have begun to be sorted, or can. */
+static size_t end_of_begun(const struct schedule_side *side)
 {
-    *assignment = (struct assignment){.kind = UE_JOB_MERGE};
-    if (!fragment_take_runs(fragment, assignment->merged)) {
-        return false;
+    size_t end = side->first_unsorted;
+    while (end < side->fragments.count &&
+           side->fragments.items[end].unsorted == side->fragments.items[end].end) {
+        end++;
     }
-    assignment->inputs[0] = pages_span(&assignment->merged[0].pages);
-    assignment->inputs[1] = pages_span(&assignment->merged[1].pages);
+    return end + (end < side->fragments.count);
+}
+
+static bool give_to(struct fragment *fragment, int side, struct assignment *assignment)
+{
+    assignment->side = side;
+    assignment->fragment = fragment;
+    fragment->jobs++;
     return true;
 }
 
-static bool assign_on_side(struct join_schedule *schedule, int which, struct assignment *assignment)
+static bool assign_next_sort(struct join_schedule *schedule, int which,
+                             struct assignment *assignment)
 {
     struct schedule_side *side = &schedule->sides[which];
-    for (size_t i = side->first_unsorted; i < side->fragments.count; i++) {
-        struct fragment *fragment = &side->fragments.items[i];
-        if (assign_sort(schedule, side, fragment, assignment) ||
-            assign_merge(fragment, assignment)) {
-            assignment->side = which;
-            assignment->fragment = fragment;
-            fragment->jobs++;
-            return true;
-        }
-        if (fragment->unsorted < fragment->end) {
-            break; /* it waits for the disk, and so do those after it */
-        }
-        side->first_unsorted += i == side->first_unsorted && fragment_is_sorted(fragment);
+    while (side->first_unsorted < side->fragments.count &&
+           fragment_is_sorted(&side->fragments.items[side->first_unsorted])) {
+        side->first_unsorted++;
     }
-    return false;
+    if (side->first_unsorted == side->fragments.count) {
+        return false;
+    }
+    struct fragment *last = &side->fragments.items[end_of_begun(side) - 1];
+    return assign_sort(schedule, side, last, assignment) && give_to(last, which, assignment);
+}
+
+/* The shortest runs have the most merges still ahead of them, so they go first. Then the fragments
+ * finish together, and no engine waits for the last one's chain of merges. */
+static bool assign_merge(struct join_schedule *schedule, struct assignment *assignment)
+{
+    struct fragment *best = NULL;
+    size_t least = NO_MERGE;
+    int best_side = 0;
+    for (int which = 2; which-- > 0;) {
+        const struct schedule_side *side = &schedule->sides[which];
+        for (size_t i = side->first_unsorted, end = end_of_begun(side); i < end; i++) {
+            size_t depth = fragment_merge_depth(&side->fragments.items[i]);
+            if (depth < least) {
+                best = &side->fragments.items[i];
+                least = depth;
+                best_side = which;
+            }
+        }
+    }
+    if (!best) {
+        return false;
+    }
+    *assignment = (struct assignment){.kind = UE_JOB_MERGE};
+    fragment_take_runs(best, assignment->merged);
+    assignment->inputs[0] = pages_span(&assignment->merged[0].pages);
+    assignment->inputs[1] = pages_span(&assignment->merged[1].pages);
+    return give_to(best, best_side, assignment);
 }
 
 static bool assign_cell(struct join_schedule *schedule, struct assignment *assignment)
@@ -131,8 +162,8 @@ static bool assign_cell(struct join_schedule *schedule, struct assignment *assig
 
 bool join_schedule_next(struct join_schedule *schedule, struct assignment *assignment)
 {
-    return assign_on_side(schedule, 1, assignment) || assign_on_side(schedule, 0, assignment) ||
-           assign_cell(schedule, assignment);
+    return assign_next_sort(schedule, 1, assignment) || assign_next_sort(schedule, 0, assignment) ||
+           assign_merge(schedule, assignment) || assign_cell(schedule, assignment);
 }
 
 void join_schedule_file_runs(struct join_schedule *schedule, struct assignment *assignment,

@@ -33,7 +33,7 @@ demo: ## Run a small timed join, with its waveform in traces/, and measure CLARE
 	$(KBSIM) join examples/family.pl -q 'parent(A,B), parent(B,C)' --trace traces/demo.vcd
 	@echo
 	$(KBSIM) reproduce table1
-	@echo; echo 'The join'\''s waveform is traces/demo.vcd; open it with: gtkwave traces/demo.vcd'
+	@echo; echo 'To see the join'\''s waveform: gtkwave traces/demo.vcd traces/demo.vcd.gtkwave/view.gtkw'
 
 test: ## Run every test that needs no outside data (SEED=n changes the random ones)
 	@scripts/packages.sh install build test

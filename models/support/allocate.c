@@ -3,9 +3,11 @@
 #include <stdio.h>
 
 #include "support/error.h"
+#include "support/huge_pages.h"
 
 enum {
-    FIRST_CAPACITY = 8
+    FIRST_CAPACITY = 8,
+    LARGE_BLOCK_BYTES = 1 << 16, /* worth a system call */
 };
 
 void out_of_memory(void)
@@ -14,22 +16,25 @@ void out_of_memory(void)
     exit(STATUS_LIMIT);
 }
 
-void *allocate(size_t count, size_t size)
+static void *accept_block(void *block, size_t bytes)
 {
-    void *block = calloc(count ? count : 1, size);
     if (!block) {
         out_of_memory();
     }
+    if (bytes >= LARGE_BLOCK_BYTES) {
+        huge_pages_advise(block, bytes);
+    }
     return block;
+}
+
+void *allocate(size_t count, size_t size)
+{
+    return accept_block(calloc(count ? count : 1, size), count * size);
 }
 
 void *grow(void *items, size_t *capacity, size_t needed, size_t size)
 {
     size_t doubled = *capacity ? *capacity * 2 : FIRST_CAPACITY;
     *capacity = needed > doubled ? needed : doubled;
-    void *block = reallocarray(items, *capacity, size);
-    if (!block) {
-        out_of_memory();
-    }
-    return block;
+    return accept_block(reallocarray(items, *capacity, size), *capacity * size);
 }

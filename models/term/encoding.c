@@ -45,10 +45,23 @@ bool code_page_load(struct code_page *page, const char *name)
     return single_byte;
 }
 
+static bool starts_with_ascii_word(const char *bytes, size_t length)
+{
+    uint64_t word = UINT64_MAX;
+    if (length >= sizeof word) {
+        memcpy(&word, bytes, sizeof word);
+    }
+    return (word & UINT64_C(0x8080808080808080)) == 0;
+}
+
 size_t utf8_valid_length(const char *bytes, size_t length)
 {
     size_t valid = 0;
     while (valid < length) {
+        if (starts_with_ascii_word(bytes + valid, length - valid)) {
+            valid += sizeof(uint64_t);
+            continue;
+        }
         const uint8_t *at = (const uint8_t *)bytes + valid;
         int32_t character = 0;
         utf8proc_ssize_t size =
@@ -115,9 +128,9 @@ void normalise_text(text_buffer *text)
     static const char mark[] = "\xEF\xBB\xBF";
     static const char control_z = '\x1A';
     char *bytes = text_terminate(text);
-    size_t kept = 0;
-    for (size_t i = starts_like(text, mark, strlen(mark)) ? strlen(mark) : 0; i < text->count;
-         i++) {
+    size_t skipped = starts_like(text, mark, strlen(mark)) ? strlen(mark) : 0;
+    size_t kept = skipped ? 0 : strcspn(bytes, "\r"); /* what need not move */
+    for (size_t i = skipped + kept; i < text->count; i++) {
         if (bytes[i] != '\r') {
             bytes[kept++] = bytes[i];
         } else if (bytes[i + 1] != '\n') {

@@ -14,19 +14,6 @@ enum {
     MAX_PLAIN_EXPONENT = 14,
 };
 
-static bool is_decimal(char character)
-{
-    return digit_value(character) < 10;
-}
-
-static const char *skip_decimals(const char *at)
-{
-    while (is_decimal(*at)) {
-        at++;
-    }
-    return at;
-}
-
 /* Digits may be grouped by one space, or by an underscore and any layout. */
 static const char *skip_group_separator(const char *at)
 {
@@ -169,9 +156,29 @@ static bool starts_float(const char *at)
     return (at[0] == '.' && is_decimal(at[1])) || starts_exponent(at);
 }
 
+/* The length of a float that append_float() would spell as it stands, or 0. It errs towards 0. */
+static size_t canonical_length(const char *at)
+{
+    const char *point = skip_decimals(at);
+    if (*point != '.') {
+        return 0;
+    }
+    const char *end = skip_decimals(point + 1);
+    bool is_padded = (at[0] == '0' && point > at + 1) || (end[-1] == '0' && end > point + 2);
+    bool is_tiny = strncmp(at, "0.0000", strlen("0.0000")) == 0;
+    bool goes_on = digit_value(*end) < MAX_BASE;
+    return is_padded || is_tiny || goes_on || end - at > DBL_DIG ? 0 : (size_t)(end - at);
+}
+
 static enum token_kind scan_float(struct lexer *lexer)
 {
     const char *first = lexer->at;
+    size_t length = canonical_length(first);
+    if (length > 0) {
+        text_append(&lexer->texts, first, length);
+        lexer->at += length;
+        return TOKEN_FLOAT;
+    }
     char *end = NULL;
     double value = strtod(first, &end);
     lexer->at = end;

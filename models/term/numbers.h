@@ -7,4 +7,17 @@
 /* Reads from a digit, or from a minus sign just before one. */
 enum token_kind scan_number(struct lexer *lexer);
 
+static inline bool is_decimal(char character)
+{
+    return character >= '0' && character <= '9';
+}
+
+static inline const char *skip_decimals(const char *at)
+{
+    while (is_decimal(*at)) {
+        at++;
+    }
+    return at;
+}
+
 #endif

@@ -4,6 +4,7 @@
 #include "term/reader.h"
 
 #include "term/expression.h"
+#include "term/plain_fact.h"
 
 enum bracket_kind {
     IN_SENTENCE,
@@ -295,8 +296,20 @@ static void begin_sentence(struct reader *reader)
     advance(reader);
 }
 
+static bool finish_sentence(struct reader *reader, struct sentence *sentence)
+{
+    sentence->term = builder_finish(&reader->builder);
+    sentence->variable_count = reader->builder.variable_count;
+    return true;
+}
+
 bool reader_next(struct reader *reader, struct sentence *sentence)
 {
+    builder_begin(&reader->builder);
+    sentence->at = plain_fact_read(&reader->lexer, &reader->builder);
+    if (sentence->at) {
+        return finish_sentence(reader, sentence);
+    }
     begin_sentence(reader);
     *sentence = (struct sentence){.at = reader->token.at};
     if (reader->token.kind == TOKEN_END_OF_TEXT) {
@@ -304,9 +317,7 @@ bool reader_next(struct reader *reader, struct sentence *sentence)
     }
     while (take_token(reader) && check_limits(reader, sentence->at)) {
         if (reader->brackets.count == 0) {
-            sentence->term = builder_finish(&reader->builder);
-            sentence->variable_count = reader->builder.variable_count;
-            return true;
+            return finish_sentence(reader, sentence);
         }
         advance(reader);
     }

@@ -163,13 +163,12 @@ struct position source_locate(struct source *source, const char *at)
     if (!position.at || position.at > at) {
         position = (struct position){.at = source->text.items, .line = 1, .column = 1};
     }
+    const char *newline;
+    while ((newline = memchr(position.at, '\n', (size_t)(at - position.at)))) {
+        position = (struct position){.at = newline + 1, .line = position.line + 1, .column = 1};
+    }
     for (; position.at < at; position.at++) {
-        if (*position.at == '\n') {
-            position.line++;
-            position.column = 1;
-        } else if (!source->is_utf8 || !utf8_is_continuation(*position.at)) {
-            position.column++;
-        }
+        position.column += !source->is_utf8 || !utf8_is_continuation(*position.at);
     }
     source->last = position;
     return position;

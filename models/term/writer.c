@@ -3,6 +3,7 @@
  */
 #include "term/writer.h"
 
+#include "term/arena.h"
 #include "term/characters.h"
 #include "term/operators.h"
 #include "term/spelling.h"
@@ -10,6 +11,7 @@
 enum {
     MAX_EXCERPT_BYTES = 400, /* five lines of a terminal */
     VARIABLE_LETTERS = 26,
+    SHORT_SPELLING = 12,
 };
 
 enum form {
@@ -26,7 +28,11 @@ enum form {
 
 /* What is worked out once for each symbol. */
 struct style {
-    size_t start; /* of its spelling, in the writer's `spellings` */
+    /* A short spelling is kept here, which spares a large base a cache miss for each symbol. */
+    union {
+        char text[SHORT_SPELLING];
+        uint32_t number; /* in the writer's `long_spellings` */
+    } spelling;
     uint32_t length;
     struct operator_use use; /* if it is written as an operator */
     uint8_t form;
@@ -52,7 +58,9 @@ struct writer {
     const struct symbols *symbols;
     struct operators *operators;
     VECTOR(struct style) styles; /* by symbol */
-    text_buffer spellings;
+    VECTOR(char *) long_spellings;
+    struct arena arena;   /* holds those */
+    text_buffer spelling; /* scratch */
     VECTOR(struct open_compound) open;
 
     text_buffer *text;   /* of the call in progress */
@@ -75,7 +83,9 @@ void writer_free(struct writer *writer)
     }
     operators_free(writer->operators);
     VECTOR_FREE(writer->styles);
-    VECTOR_FREE(writer->spellings);
+    arena_free(&writer->arena);
+    VECTOR_FREE(writer->long_spellings);
+    VECTOR_FREE(writer->spelling);
     VECTOR_FREE(writer->open);
     free(writer);
 }
@@ -109,16 +119,25 @@ static enum form choose_form(const struct writer *writer, symbol_t symbol, struc
 
 static void work_out_style(struct writer *writer, symbol_t symbol)
 {
-    struct style style = {.start = writer->spellings.count};
+    struct style style = {0};
+    text_buffer *spelling = &writer->spelling;
+    spelling->count = 0;
     style.form = (uint8_t)choose_form(writer, symbol, &style.use);
     const char *name = symbol_text(writer->symbols, symbol, NULL);
     if (style.form == FORM_INFIX && character_class(name[0]) != CHARACTER_SYMBOL) {
         bool is_word = character_class(name[0]) == CHARACTER_LOWER;
-        text_format(&writer->spellings, is_word ? " %s " : "%s", name);
+        text_format(spelling, is_word ? " %s " : "%s", name);
     } else {
-        style.symbolic = spell_symbol(writer->symbols, symbol, &writer->spellings);
+        style.symbolic = spell_symbol(writer->symbols, symbol, spelling);
     }
-    style.length = (uint32_t)(writer->spellings.count - style.start);
+    style.length = (uint32_t)spelling->count;
+    char *home = style.spelling.text;
+    if (style.length > SHORT_SPELLING) {
+        home = arena_allocate(&writer->arena, style.length);
+        style.spelling.number = (uint32_t)writer->long_spellings.count;
+        VECTOR_PUSH(writer->long_spellings, home);
+    }
+    memcpy(home, spelling->items, style.length);
     writer->styles.items[symbol] = style;
 }
 
@@ -159,7 +178,9 @@ static inline void put_opening(struct writer *writer, char bracket)
 
 static inline void put_symbol(struct writer *writer, const struct style *style)
 {
-    const char *spelling = writer->spellings.items + style->start;
+    const char *spelling = style->length > SHORT_SPELLING
+                               ? writer->long_spellings.items[style->spelling.number]
+                               : style->spelling.text;
     separate(writer, spelling[0], style->symbolic);
     text_append(writer->text, spelling, style->length);
     if (style->symbolic) {

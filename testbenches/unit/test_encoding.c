@@ -48,6 +48,17 @@ static void a_guess_comes_with_a_warning(void **state)
     expect_clauses(BYTES("p\0(\0\xE9\0)\0.\0"), "p(é).\n", "read as UTF-16LE");
 }
 
+static void a_stray_byte_is_found_at_any_offset(void **state)
+{
+    (void)state;
+    for (int offset = 0; offset < 20; offset++) {
+        text_buffer text = {0};
+        text_format(&text, "%*sp(\xE9).%*s", offset, "", offset % 2 * 20, "");
+        expect_clauses(text.items, text.count, "p(\xC3\xA9).\n", "not valid UTF-8");
+        VECTOR_FREE(text);
+    }
+}
+
 static void a_directive_takes_effect_where_it_stands(void **state)
 {
     (void)state;
@@ -115,6 +126,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(byte_order_marks_choose_the_encoding),
         cmocka_unit_test(a_guess_comes_with_a_warning),
+        cmocka_unit_test(a_stray_byte_is_found_at_any_offset),
         cmocka_unit_test(a_directive_takes_effect_where_it_stands),
         cmocka_unit_test(every_kind_of_line_end_counts_once),
         cmocka_unit_test(empty_files_and_scripts_load),

@@ -135,6 +135,19 @@ static void random_terms_read_back(void **state)
     workbench_free(bench);
 }
 
+static void names_of_every_length_read_back(void **state)
+{
+    (void)state;
+    struct workbench *bench = workbench_new("");
+    for (int length = 1; length <= 26; length++) {
+        text_buffer text = {0};
+        text_format(&text, "%.*s(1)", length, "abcdefghijklmnopqrstuvwxyz");
+        expect_round_trip(bench, text_terminate(&text));
+        VECTOR_FREE(text);
+    }
+    workbench_free(bench);
+}
+
 static void deep_and_long_terms_read_back(void **state)
 {
     (void)state;
@@ -168,6 +181,7 @@ int main(void)
         cmocka_unit_test(answers_and_queries_are_whole_lines),
         cmocka_unit_test(an_excerpt_is_cut_between_characters),
         cmocka_unit_test(random_terms_read_back),
+        cmocka_unit_test(names_of_every_length_read_back),
         cmocka_unit_test(deep_and_long_terms_read_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

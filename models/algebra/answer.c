@@ -2,6 +2,24 @@
 
 #include "algebra/pair_unifier.h"
 
+static bool count_answer(void *count, const struct answer *answer, struct error *error)
+{
+    (void)answer;
+    (void)error;
+    ++*(uint64_t *)count;
+    return true;
+}
+
+struct answer_sink counting_sink(uint64_t *count)
+{
+    return (struct answer_sink){count, count_answer};
+}
+
+uint64_t *sink_count(struct answer_sink sink)
+{
+    return sink.take == count_answer ? sink.context : NULL;
+}
+
 struct answer_builder answer_builder_new(const struct plan *plan, struct answer_sink sink)
 {
     struct answer_builder builder = {

@@ -10,6 +10,12 @@ struct answer_sink {
     bool (*take)(void *context, const struct answer *answer, struct error *error);
 };
 
+/* A sink that only adds one to `*count` for each answer. */
+struct answer_sink counting_sink(uint64_t *count);
+
+/* The count of such a sink, to which an engine may add without building the answers; or NULL. */
+uint64_t *sink_count(struct answer_sink sink);
+
 struct answer_builder {
     const struct plan *plan;
     struct answer_sink sink;

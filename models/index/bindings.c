@@ -166,6 +166,15 @@ bool bindings_are_finite(struct bindings *bindings, struct bindings_mark since)
     return true;
 }
 
+double bindings_growth(const struct bindings *bindings)
+{
+    double growth = 1;
+    for (size_t i = 0; i < bindings->trail.count; i++) {
+        growth *= bindings->slots.items[bindings->trail.items[i]].cell->size;
+    }
+    return growth;
+}
+
 void bindings_begin_instance(struct bindings *bindings, cell_vector *instance)
 {
     bindings->stamp++;

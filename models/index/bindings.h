@@ -102,6 +102,9 @@ bool bindings_unify(struct bindings *bindings, struct framed_term a, struct fram
 /* The occurs check, for all that was bound since the mark. */
 bool bindings_are_finite(struct bindings *bindings, struct bindings_mark since);
 
+/* Finite bindings make no term more than this many times as large. */
+double bindings_growth(const struct bindings *bindings);
+
 /* Empties `instance`, whose variables will be numbered by first appearance. */
 void bindings_begin_instance(struct bindings *bindings, cell_vector *instance);
 

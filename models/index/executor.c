@@ -44,37 +44,50 @@ static void table_free(const struct executor *executor, struct table *table)
     VECTOR_FREE(table->layout.selection);
     VECTOR_FREE(table->rows);
     VECTOR_FREE(table->origins);
+    VECTOR_FREE(table->small_keys[PROBING]);
+    VECTOR_FREE(table->small_keys[STORED]);
     arena_free(&table->cells);
     free(table);
 }
 
-/* Makes `executor->row` of the tuple. Returns the number of its variables. */
-static uint32_t lay_out(struct executor *executor, const struct table *table,
-                        const cell_vector *tuple)
+static uint32_t larger(uint32_t a, uint32_t b)
 {
-    cell_vector *row = &executor->row;
+    return a > b ? a : b;
+}
+
+/* Copies the tuple into the table's arena, with its attributes in the table's order. */
+static struct row lay_out(struct executor *executor, struct table *table, const cell_vector *tuple)
+{
     executor->attributes.count = 0;
     for (size_t i = 0; i < tuple->count; i += tuple->items[i].size) {
         VECTOR_PUSH(executor->attributes, &tuple->items[i]);
     }
-    row->count = 0;
-    VECTOR_PUSH(*row, (struct cell){KEY_SYMBOL, 1});
+    const struct cell *const *attributes = executor->attributes.items;
+    const uint32_t *selection = table->layout.selection.items;
+    uint32_t count = 1;
+    uint32_t key_size = 1;
     for (size_t i = 0; i < table->layout.selection.count; i++) {
-        const struct cell *attribute = executor->attributes.items[table->layout.selection.items[i]];
-        cells_append(row, attribute, attribute->size);
-        row->items[0].size += i < table->keys ? attribute->size : 0;
+        count += attributes[selection[i]]->size;
+        key_size = i < table->keys ? count : key_size;
     }
-    return cells_number_variables(row->items, row->count);
+    struct cell *cells = arena_allocate(&table->cells, count * sizeof *cells);
+    struct cell *next = cells;
+    *next++ = (struct cell){KEY_SYMBOL, key_size};
+    for (size_t i = 0; i < table->layout.selection.count; i++) {
+        const struct cell *attribute = attributes[selection[i]];
+        for (const struct cell *cell = attribute; cell < term_next(attribute); cell++) {
+            *next++ = *cell;
+        }
+    }
+    table->max_variables = larger(table->max_variables, cells_number_variables(cells, count));
+    table->max_cells = larger(table->max_cells, count);
+    return (struct row){cells, count, cells_variable_span(cells, key_size)};
 }
 
 static void table_add(struct executor *executor, struct table *table, const cell_vector *tuple,
                       const uint32_t *origins)
 {
-    uint32_t variables = lay_out(executor, table, tuple);
-    table->max_variables = variables > table->max_variables ? variables : table->max_variables;
-    size_t count = executor->row.count;
-    struct row row = {arena_copy(&table->cells, executor->row.items, count * sizeof(struct cell)),
-                      (uint32_t)count};
+    struct row row = lay_out(executor, table, tuple);
     executor->context.counts.tuple_cells += tuple->count;
     if (table->index) {
         executor->context.method->insert(table->index, (uint32_t)table->rows.count, row.key);
@@ -172,6 +185,13 @@ static bool is_left_stored(const struct input inputs[2])
                : inputs[0].table->live_rows > inputs[1].table->live_rows;
 }
 
+/* An answer has its last two rows' cells, instantiated, and a functor and a neck for each goal. */
+static double safe_growth(const struct input inputs[2], const struct plan *plan)
+{
+    return (MAX_TERM_SYMBOLS - 2.0 * (double)plan->goals.count) /
+           (inputs[0].table->max_cells + inputs[1].table->max_cells);
+}
+
 /* Releases the inputs. */
 static bool run_step(struct executor *executor, const struct join_step *step,
                      const struct input inputs[2], struct table *result,
@@ -180,6 +200,10 @@ static bool run_step(struct executor *executor, const struct join_step *step,
     struct index_context *context = &executor->context;
     struct step_run run = {executor, step, .result = result, .answers = answers};
     run.pairing = (struct pairing){context, .owner = &run, .take = take_pair};
+    if (!result) {
+        run.pairing.count = sink_count(answers->sink);
+        run.pairing.safe_growth = safe_growth(inputs, answers->plan);
+    }
     struct bindings_mark mark = bindings_mark(&context->bindings);
     for (int operand = 0; operand < 2; operand++) {
         enum side side = is_left_stored(inputs) == (operand == 0) ? STORED : PROBING;
@@ -314,5 +338,4 @@ void executor_free(struct executor *executor)
     VECTOR_FREE(executor->kept);
     VECTOR_FREE(executor->attributes);
     VECTOR_FREE(executor->tuple);
-    VECTOR_FREE(executor->row);
 }

@@ -20,7 +20,7 @@ struct executor {
     struct index_context context;
     VECTOR(struct kept_table) kept;
     term_vector attributes; /* scratch */
-    cell_vector tuple, row;
+    cell_vector tuple;
 };
 
 void executor_free(struct executor *executor);

@@ -17,12 +17,14 @@ struct key_table {
 
 struct member {
     uint32_t row; /* NO_ITEM once deleted */
-    struct signature signature;
+    struct code_word code;
 };
 
 struct group {
     uint32_t bid;
     VECTOR(struct member) members;
+    item_vector values; /* of each member in turn, one for each node of the Bid */
+    uint32_t width;     /* the number of those nodes */
     VECTOR(struct key_table) tables;
 };
 
@@ -53,6 +55,7 @@ static void destroy(void *state)
         }
         VECTOR_FREE(group->tables);
         VECTOR_FREE(group->members);
+        VECTOR_FREE(group->values);
     }
     VECTOR_FREE(index->groups);
     VECTOR_FREE(index->signer.queue);
@@ -62,42 +65,51 @@ static void destroy(void *state)
     free(index);
 }
 
-static uint64_t hash_value(const struct signature *signature, uint32_t key)
+/* `values` has one for each node of the Bid, of which the Key is a part. */
+static uint64_t hash_value(const uint32_t *values, uint32_t bid, uint32_t key)
 {
     uint64_t hash = 0;
-    for (; key != 0; key &= key - 1) {
-        hash = number_mix(hash) + signature->values[__builtin_ctz(key)] + 1;
+    for (; bid != 0; bid &= bid - 1, values++) {
+        if (bid & -bid & key) {
+            hash = number_mix(hash) + *values + 1;
+        }
     }
     return hash;
 }
 
-static uint32_t *bucket_of(struct key_table *table, const struct member *member)
+static uint32_t *bucket_of(struct key_table *table, const struct group *group, uint32_t member)
 {
-    return number_map_at(&table->buckets, hash_value(&member->signature, table->key));
+    const uint32_t *values = group->values.items + (size_t)member * group->width;
+    return number_map_at(&table->buckets, hash_value(values, group->bid, table->key));
 }
 
 static void enter_member(struct hash_index *index, const struct group *group,
                          struct key_table *table, uint32_t member)
 {
-    chain_push(&table->members, bucket_of(table, &group->members.items[member]), member);
+    chain_push(&table->members, bucket_of(table, group, member), member);
     index->context->counts.build_steps++;
 }
 
 static void insert(void *state, uint32_t row, const struct cell *key)
 {
     struct hash_index *index = state;
-    struct member member = {.row = row};
-    index->context->counts.build_steps += signature_read(&index->signer, key, &member.signature);
-    uint32_t *number = number_map_at(&index->groups_by_bid, member.signature.bid);
+    struct signature signature;
+    index->context->counts.build_steps += signature_read(&index->signer, key, &signature);
+    uint32_t *number = number_map_at(&index->groups_by_bid, signature.bid);
     if (*number == NO_ITEM) {
         *number = (uint32_t)index->groups.count;
-        VECTOR_PUSH(index->groups, (struct group){.bid = member.signature.bid});
+        VECTOR_PUSH(index->groups,
+                    (struct group){.bid = signature.bid, .width = signature.value_count});
+        VECTOR_RESERVE(VECTOR_LAST(index->groups).values, 1); /* so that it has an address */
     }
     struct group *group = &index->groups.items[*number];
     uint32_t place = (uint32_t)group->members.count;
     *item_at(&index->group_of, row) = *number;
     *item_at(&index->member_of, row) = place;
-    VECTOR_PUSH(group->members, member);
+    VECTOR_PUSH(group->members, (struct member){row, signature.code});
+    for (uint32_t i = 0; i < signature.value_count; i++) {
+        VECTOR_PUSH(group->values, signature.values[i]);
+    }
     for (size_t i = 0; i < group->tables.count; i++) {
         enter_member(index, group, &group->tables.items[i], place);
     }
@@ -110,7 +122,7 @@ static void remove_row(void *state, uint32_t row)
     uint32_t place = index->member_of.items[row];
     for (size_t i = 0; i < group->tables.count; i++) {
         struct key_table *table = &group->tables.items[i];
-        chain_remove(&table->members, bucket_of(table, &group->members.items[place]), place);
+        chain_remove(&table->members, bucket_of(table, group, place), place);
     }
     group->members.items[place].row = NO_ITEM;
 }
@@ -140,11 +152,12 @@ static bool probe_group(struct pairing *pairing, uint32_t probing, const struct 
     const struct key_table *table = table_for(pairing->tables[STORED]->index, group, key);
     counts->search_steps++;
     bool ok = true;
-    for (uint32_t place = number_map_get(&table->buckets, hash_value(probe, key));
+    for (uint32_t place =
+             number_map_get(&table->buckets, hash_value(probe->values, probe->bid, key));
          ok && place != NO_ITEM; place = chain_next(&table->members, place)) {
         const struct member *member = &group->members.items[place];
         counts->search_steps++;
-        if (codes_may_unify(probe->code, member->signature.code)) {
+        if (codes_may_unify(probe->code, member->code)) {
             ok = pairing_try(pairing, probing, member->row);
         } else {
             counts->code_rejections++;

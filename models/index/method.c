@@ -16,15 +16,9 @@ bool index_allows_candidates(struct index_context *context, uint64_t more)
                      limit);
 }
 
-bool index_poll(struct index_context *context)
+bool index_poll_now(struct index_context *context)
 {
-    const struct index_counts *counts = &context->counts;
-    uint64_t steps = counts->build_steps + counts->search_steps + counts->candidates +
-                     counts->tuple_cells + context->bindings.steps;
-    if (steps < context->next_poll) {
-        return true;
-    }
-    context->next_poll = steps + STEPS_BETWEEN_POLLS;
+    context->next_poll = index_steps(context) + STEPS_BETWEEN_POLLS;
     return index_allows_candidates(context, 0) &&
            (!context->poll || context->poll(context->watcher, context->error));
 }
@@ -60,22 +54,101 @@ bool pairing_probe_each(struct pairing *pairing,
     return ok;
 }
 
+/* False if the pair must be taken instead. */
+static bool count_pair(struct pairing *pairing, double growth)
+{
+    if (!pairing->count || growth > pairing->safe_growth) {
+        return false;
+    }
+    pairing->context->counts.unified++;
+    ++*pairing->count;
+    return true;
+}
+
 bool pairing_take(struct pairing *pairing, uint32_t probing, uint32_t stored)
 {
-    pairing->context->counts.unified++;
+    struct index_context *context = pairing->context;
+    if (pairing->count && count_pair(pairing, bindings_growth(&context->bindings))) {
+        return index_poll(context);
+    }
+    context->counts.unified++;
     return pairing->take(pairing->owner, (uint32_t[]){[PROBING] = probing, [STORED] = stored});
+}
+
+static struct framed_term framed_key(const struct pairing *pairing, enum side side, uint32_t row)
+{
+    return (struct framed_term){pairing_key(pairing, side, row), pairing->frames[side]};
+}
+
+static bool try_in_bindings(struct pairing *pairing, uint32_t probing, uint32_t stored,
+                            bool may_be_cyclic)
+{
+    struct bindings *bindings = &pairing->context->bindings;
+    struct bindings_mark mark = bindings_mark(bindings);
+    bool unifies = bindings_unify(bindings, framed_key(pairing, PROBING, probing),
+                                  framed_key(pairing, STORED, stored)) &&
+                   (!may_be_cyclic || bindings_are_finite(bindings, mark));
+    bool ok = !unifies || pairing_take(pairing, probing, stored);
+    bindings_undo(bindings, mark);
+    return ok;
+}
+
+static bool is_small(const struct row *row)
+{
+    return row->key_variables <= SMALL_KEY_VARIABLES && row->key->size <= SMALL_KEY_CELLS;
+}
+
+static const struct small_cell *compile_key(struct table *table, enum side side, uint32_t row)
+{
+    while (table->small_keys[side].count <= row) {
+        VECTOR_PUSH(table->small_keys[side], NULL);
+    }
+    return table->small_keys[side].items[row] =
+               small_compile(table->rows.items[row].key, (int)side, &table->cells);
+}
+
+static inline const struct small_cell *small_key(struct pairing *pairing, enum side side,
+                                                 uint32_t row)
+{
+    struct table *table = pairing->tables[side];
+    return row < table->small_keys[side].count && table->small_keys[side].items[row]
+               ? table->small_keys[side].items[row]
+               : compile_key(table, side, row);
+}
+
+static bool try_small(struct pairing *pairing, uint32_t probing, uint32_t stored)
+{
+    struct bindings *bindings = &pairing->context->bindings;
+    const struct small_cell *keys[2] = {small_key(pairing, PROBING, probing),
+                                        small_key(pairing, STORED, stored)};
+    struct small_unifier unifier;
+    enum small_outcome outcome = small_unify(&unifier, keys);
+    bindings->steps += unifier.steps;
+    if (outcome == SMALL_GIVES_UP) {
+        return try_in_bindings(pairing, probing, stored, true);
+    }
+    if (outcome == SMALL_FAILS || count_pair(pairing, unifier.growth)) {
+        return true;
+    }
+    struct bindings_mark mark = bindings_mark(bindings);
+    struct framed_term terms[2] = {framed_key(pairing, PROBING, probing),
+                                   framed_key(pairing, STORED, stored)};
+    small_export(&unifier, keys, terms, bindings);
+    bool ok = pairing_take(pairing, probing, stored);
+    bindings_undo(bindings, mark);
+    return ok;
 }
 
 bool pairing_try(struct pairing *pairing, uint32_t probing, uint32_t stored)
 {
-    struct bindings *bindings = &pairing->context->bindings;
-    struct bindings_mark mark = bindings_mark(bindings);
-    struct framed_term a = {pairing_key(pairing, PROBING, probing), pairing->frames[PROBING]};
-    struct framed_term b = {pairing_key(pairing, STORED, stored), pairing->frames[STORED]};
+    const struct row *a = &pairing->tables[PROBING]->rows.items[probing];
+    const struct row *b = &pairing->tables[STORED]->rows.items[stored];
+    /* Against a ground key every variable gets a ground value, so none can occur in its own. */
+    bool may_be_cyclic = a->key_variables > 0 && b->key_variables > 0;
     pairing->context->counts.candidates++;
-    bool unifies = bindings_unify(bindings, a, b) && bindings_are_finite(bindings, mark);
-    bool ok = !unifies || pairing_take(pairing, probing, stored);
-    bindings_undo(bindings, mark);
+    bool ok = may_be_cyclic && is_small(a) && is_small(b)
+                  ? try_small(pairing, probing, stored)
+                  : try_in_bindings(pairing, probing, stored, may_be_cyclic);
     return ok && index_poll(pairing->context);
 }
 

@@ -9,7 +9,7 @@
 #include "algebra/plan.h"
 #include "index/bindings.h"
 #include "index/parameters.h"
-#include "term/arena.h"
+#include "index/small_unifier.h"
 
 /* sim/software/software_statistics.c gives their meanings. */
 struct index_counts {
@@ -39,6 +39,7 @@ struct index_context {
 struct row {
     const struct cell *key; /* NULL once deleted; a row's number is never used again */
     uint32_t cell_count;
+    uint32_t key_variables;
 };
 
 /* A relation laid out for one choice of join attributes. */
@@ -47,9 +48,11 @@ struct table {
     uint32_t keys;
     uint32_t origin_width;  /* the clauses that each row came from */
     uint32_t max_variables; /* in a row */
+    uint32_t max_cells;     /* likewise */
     uint32_t live_rows;
     VECTOR(struct row) rows;
     item_vector origins;
+    VECTOR(const struct small_cell *) small_keys[2]; /* by side and row; NULL until needed */
     struct arena cells;
     void *index; /* the method's; NULL until it is first asked for */
 };
@@ -66,6 +69,10 @@ struct pairing {
     uint32_t frames[2]; /* in which each side's row is read; a method may move them */
     void *owner;
     bool (*take)(void *owner, const uint32_t rows[2]);
+    /* If not NULL, a pair is counted here and not taken, unless its unifier has more growth than
+     * `safe_growth`. The result may then be too large, which only building it shows. */
+    uint64_t *count;
+    double safe_growth;
 };
 
 /* All but `join` are NULL if it keeps no index. */
@@ -80,8 +87,20 @@ struct index_method {
 extern const struct index_method nested_method, sort_method, trie_method, lattice_method,
     lattice_up_method, prefix_net_method, outline_method, hash_method;
 
+static inline uint64_t index_steps(const struct index_context *context)
+{
+    const struct index_counts *counts = &context->counts;
+    return counts->build_steps + counts->search_steps + counts->candidates + counts->tuple_cells +
+           context->bindings.steps;
+}
+
+bool index_poll_now(struct index_context *context);
+
 /* Call it often: it is cheap. False, with the error set, if the work must stop. */
-bool index_poll(struct index_context *context);
+static inline bool index_poll(struct index_context *context)
+{
+    return index_steps(context) < context->next_poll || index_poll_now(context);
+}
 
 /* False, with the error set, if so many more would pass index.max_candidates. */
 bool index_allows_candidates(struct index_context *context, uint64_t more);

@@ -45,7 +45,7 @@ static void read_node(struct signature_node node, struct signature *signature)
         signature->code.covered |= field;
     } else if (node.tree_node < MAX_HASH_NODES) {
         signature->bid |= UINT32_C(1) << node.tree_node;
-        signature->values[node.tree_node] = node.term->symbol;
+        signature->values[signature->value_count++] = node.term->symbol;
     } else {
         uint64_t hash = number_mix(number_pair(node.depth, node.term->symbol));
         signature->code.set |= UINT64_C(1) << (node.first_bit + hash % node.width);

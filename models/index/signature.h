@@ -17,7 +17,8 @@ struct code_word {
 
 struct signature {
     uint32_t bid; /* bit n: the key has a symbol at node n, counted in level order */
-    uint32_t values[MAX_HASH_NODES];
+    uint32_t values[MAX_HASH_NODES]; /* those symbols, in that order */
+    uint32_t value_count;
     struct code_word code;
 };
 

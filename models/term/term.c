@@ -39,19 +39,21 @@ size_t cells_measure(const struct symbols *symbols, struct cell *cells, size_t c
     return terms;
 }
 
-/* One more than the highest variable number. */
-static size_t variable_span(const struct cell *cells, size_t count)
+uint32_t cells_variable_span(const struct cell *cells, size_t count)
 {
     uint32_t highest = 0;
     for (size_t i = 0; i < count; i++) {
         highest = cells[i].symbol > highest ? cells[i].symbol : highest;
     }
-    return highest & CELL_VARIABLE ? (size_t)(highest & ~CELL_VARIABLE) + 1 : 0;
+    return highest & CELL_VARIABLE ? (highest & ~CELL_VARIABLE) + 1 : 0;
 }
 
 uint32_t cells_number_variables(struct cell *cells, size_t count)
 {
-    size_t span = variable_span(cells, count);
+    size_t span = cells_variable_span(cells, count);
+    if (span == 0) {
+        return 0;
+    }
     uint32_t few[FEW_VARIABLES];
     uint32_t *renamed = span <= FEW_VARIABLES ? memset(few, 0, span * sizeof *few)
                                               : allocate(span, sizeof *renamed);

@@ -55,6 +55,9 @@ void cells_append(cell_vector *to, const struct cell *cells, size_t count);
  * SIZE_MAX if the last one lacks arguments or a symbol is not in the table. */
 size_t cells_measure(const struct symbols *symbols, struct cell *cells, size_t count);
 
+/* One more than the highest variable number in a forest; 0 if it is ground. */
+uint32_t cells_variable_span(const struct cell *cells, size_t count);
+
 /* Renumbers a forest's variables from 0 by first appearance, so that variants become equal cell
  * for cell. Returns the number of distinct variables. */
 uint32_t cells_number_variables(struct cell *cells, size_t count);

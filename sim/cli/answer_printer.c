@@ -32,6 +32,8 @@ bool print_answers(struct outputs *outputs, struct session *session, session_que
         write_query(outputs->writer, query, &outputs->text);
     }
     outputs->statistics.queries++;
-    return outputs_print(outputs, error) &&
-           run(session, query, (struct answer_sink){&printer, print_answer}, error);
+    struct answer_sink sink = outputs->options->count && outputs->options->no_check
+                                  ? counting_sink(&outputs->statistics.answers)
+                                  : (struct answer_sink){&printer, print_answer};
+    return outputs_print(outputs, error) && run(session, query, sink, error);
 }

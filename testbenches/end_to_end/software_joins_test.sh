@@ -14,6 +14,13 @@ on_engine() {
     jq 'del(.host)' "$stats" | cat - "$out" >"$scratch/first"
     run 0 join "$program" --queries "$queries" --engine "$engine" --stats "$stats" "$@"
     jq 'del(.host)' "$stats" | cat - "$out" | cmp - "$scratch/first" || fail "$engine varies"
+    # Answers that are only counted are not built, which must change no statistic.
+    jq 'del(.host, .checked, .joined_and_checked)' "$stats" >"$scratch/built"
+    run 0 join "$program" --queries "$queries" --engine "$engine" --stats "$stats" "$@" \
+        --count --no-check
+    prints "$(jq .answers "$scratch/built")"
+    jq 'del(.host, .checked, .joined_and_checked)' "$stats" | cmp - "$scratch/built" ||
+        fail "$engine counts differently"
 }
 
 oracle generate "$SEED" "$program" "$queries"
@@ -70,12 +77,37 @@ for engine in $software_engines; do
     run 0 join "$program" --queries "$queries" --engine "$engine" --count --no-check
     prints 7
 done
+# Keys on both sides of the small unifier's 32 variables, and a pair on which it gives up.
+given "p(g($(variables X 31),Y,f(Y))). p(g($(variables X 32),f(Y))). p(g($(variables X 31),Y,Y))." \
+    "p(g($(variables X 32),f(X32))). p(g($(variables X 30),Y,Z,f(Z)))." \
+    "d(g($(variables X 7),$(variables Y 7),X7), g($(doublings X 7),$(doublings Y 7),Y7))." \
+    "same(X,X)."
+asking 'p(T), p(T)' 'd(A,B), same(A,B)'
+on_engine nested '.unified > 5'
+
+# Counting refuses the same answers as building: 22 doublings pass the limit, and 19 do not.
+given "over(g($(variables X 22)), g($(doublings X 22))). same(X,X)." \
+    "under(g($(variables X 19)), g($(doublings X 19)))."
+for engine in hash trie lattice; do
+    refuses 3 'limit of 16777216 symbols' join "$program" -q 'over(A,B), same(A,B)' \
+        --engine $engine --count --no-check
+done
+run 0 join "$program" -q 'under(A,B), same(A,B)' --engine hash --count --no-check
+prints 1
+
 given "huge(g($(variables X 60)), g($(doublings X 60))). same(X,X)."
 for engine in $software_engines; do
     refuses 3 'limit of 16777216 symbols' join "$program" -q 'huge(A,B), same(A,B)' --engine "$engine"
     run 0 solve examples/ancestor.pl -q 'append(Front,Back,[a,b])' --engine "$engine"
     prints_in_any_order 'append([],[a,b],[a,b]).' 'append([a],[b],[a,b]).' 'append([a,b],[],[a,b]).'
 done
+
+# The heap's large steps must not use up a small address space.
+(
+    # shellcheck disable=SC3045 # dash and bash have it
+    ulimit -v 60000
+    run 0 join examples/family.pl -q 'parent(A,B)' --engine hash --count --no-check
+)
 
 family="examples/family.pl --engine hash"
 # shellcheck disable=SC2086 # several words

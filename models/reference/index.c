@@ -19,7 +19,7 @@ enum {
     /* Goals of ever new shapes would grow the tree without end, so it starts again at this size,
      * which holds the full trees of at least two shapes. */
     BUDGET_BYTES = 16 << 20,
-    BUDGET_BYTES_PER_CELL = 128,
+    BUDGET_BYTES_PER_CELL = 160,
 };
 
 #define NO_REMAINDER UINT32_MAX
@@ -32,6 +32,7 @@ struct cursor {
 struct group {
     struct cursor *cursors;
     struct split *splits;
+    struct group *next; /* in its bucket */
     uint32_t count;
     uint32_t symbol; /* what its heads have in common; CELL_VARIABLE for any variable */
 };
@@ -39,8 +40,10 @@ struct group {
 struct split {
     struct split *next; /* of the same group */
     uint32_t skipped;
-    uint32_t part_count;
-    struct group parts[]; /* by rising symbol, and so with the variables last */
+    /* The parts are chained by symbol modulo the buckets. Symbols are numbered as they are read, so
+     * a walk through a large relation stays in the processor's cache. */
+    uint32_t bucket_count;
+    struct group *buckets[];
 };
 
 /* The part of the goal that is still to be matched: some arguments, then those outside them. */
@@ -122,37 +125,37 @@ static struct keyed_cursor advance(const struct clause_index *index, struct curs
     return (struct keyed_cursor){cell_is_variable(cell) ? CELL_VARIABLE : cell->symbol, cursor};
 }
 
-static int compare_symbols(uint32_t a, uint32_t b)
+/* Where the part with this symbol is, or would be linked. */
+static struct group **link_to_part(struct split *split, uint32_t symbol)
 {
-    return (a > b) - (a < b);
-}
-
-static int compare_cursors(const void *left, const void *right)
-{
-    const struct keyed_cursor *a = left;
-    const struct keyed_cursor *b = right;
-    int order = compare_symbols(a->symbol, b->symbol);
-    return order ? order : compare_symbols(a->cursor.clause, b->cursor.clause);
-}
-
-static struct split *gather_parts(struct arena *tree, const struct keyed_cursor *sorted,
-                                  uint32_t count)
-{
-    size_t part_count = 1;
-    for (uint32_t i = 1; i < count; i++) {
-        part_count += sorted[i].symbol != sorted[i - 1].symbol;
+    struct group **link = &split->buckets[symbol % split->bucket_count];
+    while (*link && (*link)->symbol != symbol) {
+        link = &(*link)->next;
     }
-    struct split *split = arena_allocate(tree, sizeof *split + part_count * sizeof(struct group));
-    struct cursor *cursors = arena_allocate(tree, count * sizeof *cursors);
-    for (uint32_t i = 0; i < count; i++) {
-        if (i == 0 || sorted[i].symbol != sorted[i - 1].symbol) {
-            split->parts[split->part_count++] =
-                (struct group){.cursors = &cursors[i], .symbol = sorted[i].symbol};
+    return link;
+}
+
+/* Counts each part's heads, and then deals them out. */
+static void fill_parts(struct clause_index *index, const struct group *group, struct split *split)
+{
+    for (uint32_t i = 0; i < group->count; i++) {
+        uint32_t symbol = advance(index, group->cursors[i], split->skipped).symbol;
+        struct group **link = link_to_part(split, symbol);
+        if (!*link) {
+            *link = arena_allocate(&index->tree, sizeof **link);
+            (*link)->symbol = symbol;
         }
-        cursors[i] = sorted[i].cursor;
-        split->parts[split->part_count - 1].count++;
+        (*link)->count++;
     }
-    return split;
+    for (uint32_t i = 0; i < group->count; i++) {
+        struct keyed_cursor keyed = advance(index, group->cursors[i], split->skipped);
+        struct group *part = *link_to_part(split, keyed.symbol);
+        if (!part->cursors) {
+            part->cursors = arena_allocate(&index->tree, part->count * sizeof *part->cursors);
+            part->count = 0;
+        }
+        part->cursors[part->count++] = keyed.cursor;
+    }
 }
 
 static struct split *split_of(struct clause_index *index, struct group *group, uint32_t skipped)
@@ -162,22 +165,15 @@ static struct split *split_of(struct clause_index *index, struct group *group, u
             return split;
         }
     }
-    struct keyed_cursor *sorted = allocate(group->count, sizeof *sorted);
-    for (uint32_t i = 0; i < group->count; i++) {
-        sorted[i] = advance(index, group->cursors[i], skipped);
-    }
-    qsort(sorted, group->count, sizeof *sorted, compare_cursors);
-    struct split *split = gather_parts(&index->tree, sorted, group->count);
-    free(sorted);
+    uint32_t buckets = group->count | 1;
+    struct split *split =
+        arena_allocate(&index->tree, sizeof *split + buckets * sizeof(struct group *));
     split->skipped = skipped;
+    split->bucket_count = buckets;
+    fill_parts(index, group, split);
     split->next = group->splits;
     group->splits = split;
     return split;
-}
-
-static int compare_with_part(const void *symbol, const void *part)
-{
-    return compare_symbols(*(const uint32_t *)symbol, ((const struct group *)part)->symbol);
 }
 
 /* ---- Searching */
@@ -221,12 +217,11 @@ static bool narrow(struct clause_index *index, struct unifier *unifier, struct b
         return false;
     }
     struct split *split = split_of(index, branch.group, skipped);
-    struct group *last = &split->parts[split->part_count - 1];
-    if (last->symbol == CELL_VARIABLE) {
-        VECTOR_PUSH(index->branches, (struct branch){last, branch.remainder});
+    struct group *variables = *link_to_part(split, CELL_VARIABLE);
+    if (variables) {
+        VECTOR_PUSH(index->branches, (struct branch){variables, branch.remainder});
     }
-    struct group *same = bsearch(&unifier->nodes.items[term].cell.symbol, split->parts,
-                                 split->part_count, sizeof *same, compare_with_part);
+    struct group *same = *link_to_part(split, unifier->nodes.items[term].cell.symbol);
     if (same) {
         struct remainder inside = {unifier_arguments(unifier, term),
                                    (uint32_t)index->remainders.count};

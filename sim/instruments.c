@@ -183,15 +183,15 @@ bool instruments_check(const struct instruments *instruments, struct error *erro
                             watcher_check(&instruments->models[0].watcher, error));
 }
 
-bool instruments_close(struct instruments *instruments, struct error *error)
+bool instruments_close(struct instruments *instruments, bool keeps, struct error *error)
 {
     if (!instruments) {
         return true;
     }
     bool was_refused = !instruments->has_hardware || (error->status == STATUS_BAD_INPUT &&
                                                       !instruments_check(instruments, error));
-    bool ok = !instruments->log || event_log_close(instruments->log, !was_refused, error);
-    if (instruments->file && waveform_file_close(instruments->file, error)) {
+    bool ok = !instruments->log || event_log_close(instruments->log, keeps && !was_refused, error);
+    if (instruments->file && waveform_file_close(instruments->file, keeps, error)) {
         view_save(instruments->view, instruments->setup.trace->path);
     } else if (instruments->file) {
         ok = false;

@@ -37,7 +37,7 @@ void instruments_note_selection(struct instruments *instruments,
 /* False once a write has failed, or a model has turned out to lack what was asked for. */
 bool instruments_check(const struct instruments *instruments, struct error *error);
 
-/* After the models have gone. Keeps the files if there were any models. */
-bool instruments_close(struct instruments *instruments, struct error *error);
+/* After the models have gone. With `keeps`, keeps the files if there were any models. */
+bool instruments_close(struct instruments *instruments, bool keeps, struct error *error);
 
 #endif

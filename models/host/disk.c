@@ -1,10 +1,10 @@
 #include "host/disk.h"
 
+#include "support/wide.h"
+
 #define NS_PER_US UINT64_C(1000)
 #define NS_PER_MS UINT64_C(1000000)
 #define NS_PER_MINUTE UINT64_C(60000000000)
-
-__extension__ typedef unsigned __int128 wide_t;
 
 struct disk disk_new(const struct parameters *parameters)
 {

@@ -61,7 +61,9 @@ bool outputs_close(struct outputs *outputs, struct error *error)
 {
     output_file_discard(&outputs->stats_file);
     VECTOR_FREE(outputs->text);
-    return instruments_close(outputs->supervisor.instruments, error);
+    /* What a script's files include is not known until it has run. */
+    bool keeps = !outputs->base || options_spare_base(outputs->options, outputs->base, error);
+    return instruments_close(outputs->supervisor.instruments, keeps, error);
 }
 
 static bool finish_answers(struct outputs *outputs, bool ok, struct error *error)
@@ -112,6 +114,7 @@ bool outputs_run_session(struct outputs *outputs, const struct engine *engine,
     if (!open_for(outputs, engine->name, symbols, error)) {
         return false;
     }
+    outputs->base = base;
     struct session session;
     outputs->writer = writer_new(symbols);
     struct engine_setup setup = {&options->parameters, symbols, &outputs->supervisor,

@@ -13,8 +13,9 @@ struct outputs {
     struct run_statistics statistics;
     struct supervisor supervisor; /* holds the instruments */
     struct output_file stats_file;
-    struct writer *writer; /* during a session */
-    text_buffer text;      /* waiting for outputs_print() */
+    const struct knowledge_base *base; /* of the session, if there was one */
+    struct writer *writer;             /* during a session */
+    text_buffer text;                  /* waiting for outputs_print() */
     bool prints_to_terminal;
 };
 

@@ -93,10 +93,10 @@ static void warn_of_no_values(const struct waveform_file *waveform)
     }
 }
 
-bool waveform_file_close(struct waveform_file *waveform, struct error *error)
+bool waveform_file_close(struct waveform_file *waveform, bool keeps, struct error *error)
 {
     /* With no header, the run was refused before it had any hardware, and has said why. */
-    bool ok = waveform_file_check(waveform, error) && waveform->has_header;
+    bool ok = keeps && waveform_file_check(waveform, error) && waveform->has_header;
     if (ok && !waveform->has_samples) {
         warn_of_no_values(waveform);
     }

@@ -17,7 +17,7 @@ bool waveform_file_take(struct waveform_file *waveform, const char *line);
 /* False once a write has failed, or the header has come and a scope matched nothing in it. */
 bool waveform_file_check(const struct waveform_file *waveform, struct error *error);
 
-/* Keeps the file if a model wrote to it, the check holds and it can be finished. */
-bool waveform_file_close(struct waveform_file *waveform, struct error *error);
+/* With `keeps`, keeps the file if a model wrote to it, the check holds and it can be finished. */
+bool waveform_file_close(struct waveform_file *waveform, bool keeps, struct error *error);
 
 #endif

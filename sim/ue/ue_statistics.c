@@ -1,5 +1,7 @@
 #include "ue/ue_statistics.h"
 
+#include "support/wide.h"
+
 #include <inttypes.h>
 
 enum {
@@ -143,7 +145,6 @@ static void set_units(struct ue_statistics *statistics, const struct driver *bus
 /* Engines overlap, so the time with any job is shared out as all the jobs' time divides. */
 static void share_job_time(struct ue_statistics *statistics, struct job_times all, uint64_t job_ns)
 {
-    __extension__ typedef unsigned __int128 wide_t;
     uint64_t all_ns = all.setup_ns + all.disk_ns + all.memory_ns + all.engine_ns;
     if (all_ns == 0) {
         return;

@@ -66,6 +66,12 @@ names problems/some.p 'b1 a2 goal'
 echo 'cnf(b2,axiom,p). cnf(b1,axiom,p).' >problems/Axioms/b.ax
 names problems/all.p 'a1 b2 b1 a2 goal'
 refuses 2 'would overwrite' join problems/all.p -q "$partners" --stats problems/Axioms/b.ax
+echo "load 'problems/all.p'. join tptp_pos(_,_,_)." >loads.kbs
+for option in --stats --log; do
+    run 2 run loads.kbs $option problems/Axioms/b.ax
+    says 'would overwrite'
+    grep -q '^cnf(b2' problems/Axioms/b.ax || fail "$option replaced an included file"
+done
 
 goal='cnf(goal,axiom,~p).'
 wrong 2 'or in $TPTP, which is library' "include('absent.ax'). $goal"

@@ -1,8 +1,8 @@
 #include "ue/ue_statistics.h"
 
-#include "support/wide.h"
-
 #include <inttypes.h>
+
+#include "support/wide.h"
 
 enum {
     BUSY,

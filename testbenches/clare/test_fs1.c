@@ -201,6 +201,21 @@ static void a_wrong_verdict_or_address_fails(void **state)
     rig_free(rig);
 }
 
+static void the_hits_can_be_read_in_one_mode_and_one_place(void **state)
+{
+    (void)state;
+    struct rig *rig = rig_new("p(b). p(a).");
+    assert_int_equal(count_passed(rig, "p(a)"), 1);
+    assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_RESULTS), 2);
+    assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_RESULTS + CLARE_FS1_HITS), 0);
+    assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_RESULTS), 2);
+    for (uint32_t mode = CLARE_MODE_READ_RESULT + 1; mode <= CLARE_MODE_SET_QUERY; mode++) {
+        vme_write(&rig->bus, CLARE_WINDOW_CONTROL, mode);
+        assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_RESULTS), 0);
+    }
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -209,6 +224,7 @@ int main(void)
         cmocka_unit_test(it_scans_nine_bytes_in_sixteen_clocks),
         cmocka_unit_test(bit_2_gives_the_window_to_one_filter),
         cmocka_unit_test(a_wrong_verdict_or_address_fails),
+        cmocka_unit_test(the_hits_can_be_read_in_one_mode_and_one_place),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -81,6 +81,20 @@ static void each_memory_is_open_in_its_own_mode_only(void **state)
     }
 }
 
+static void writing_the_search_mode_again_does_not_restart_the_search(void **state)
+{
+    struct rig *rig = *state;
+    vme_write(&rig->bus, CLARE_WINDOW_CONTROL, 0x06);
+    for (size_t i = 0; i < rig->file->words.count; i++) {
+        vme_write(&rig->bus, CLARE_WINDOW_DATA, rig->file->words.items[i]);
+        for (int wait = 0; wait < 8; wait++) {
+            vme_write(&rig->bus, CLARE_WINDOW_CONTROL, 0x06);
+        }
+    }
+    assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_JUDGED), 3);
+    assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_HITS), 1);
+}
+
 static void a_verdict_that_the_model_does_not_share_fails(void **state)
 {
     struct rig *rig = *state;
@@ -110,6 +124,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         RIGGED(the_match_bit_is_for_the_last_search),
         RIGGED(each_memory_is_open_in_its_own_mode_only),
+        RIGGED(writing_the_search_mode_again_does_not_restart_the_search),
         RIGGED(a_verdict_that_the_model_does_not_share_fails),
         RIGGED(a_result_that_is_not_the_accepted_clause_fails),
     };

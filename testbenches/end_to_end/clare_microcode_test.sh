@@ -2,6 +2,7 @@
 # kbsim asm, and running microcode of one's own.
 # shellcheck source=testbenches/end_to_end/common.sh
 . testbenches/end_to_end/common.sh
+. testbenches/end_to_end/clare_common.sh
 
 code=$scratch/own.mc
 write() {
@@ -50,6 +51,11 @@ holds '.candidates == 1 and .units.fs2.verdicts_checked == 0'
 } >"$code"
 couples 0 "$code"
 holds '.candidates == 6 and .operations.MATCH.count == 30'
+
+# Only a jump to itself is idle. This program has work to do while it waits for the disk.
+write 'cjp to=work' 'work: ldct to=99' 'again: rpct to=again' 'poll: cjp unless=ready to=poll' \
+    'verdict=accept cjp to=poll'
+same_in_lockstep select examples/couples.pl -q 'married_couple(S,S)' --microcode "$code"
 
 write 'poll: cjp unless=ready to=poll' 'verdict=reject jz'
 couples 1 "$code"

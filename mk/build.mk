@@ -115,11 +115,11 @@ $(BUILD)/runtime/verilated%o: $(RULES) $(BUILD)/stamps/flags | packages-present
 	@$(CXX) $(CXX_LANGUAGE) $(SIM_INCLUDES) $(VERILATED_CXXFLAGS) $(CXXFLAGS) \
 		-c $(VERILATOR_INCLUDE)/$(@F:.o=.cpp) -o $@
 
-# It stores numbers at any address.
+# It stores numbers at any address, and shifts negative ones.
 $(BUILD)/runtime/gtkwave/%.o: $(RULES) $(BUILD)/stamps/flags | packages-present
 	@mkdir -p $(@D)
 	@echo 'CC $*.c'
-	@$(CC) -w -D_GNU_SOURCE '-DFST_CONFIG_INCLUDE="fst_config.h"' $(CFLAGS) -fno-sanitize=alignment \
+	@$(CC) -w -D_GNU_SOURCE '-DFST_CONFIG_INCLUDE="fst_config.h"' $(CFLAGS) -fno-sanitize=undefined \
 		-c $(VERILATOR_INCLUDE)/gtkwave/$*.c -o $@
 
 $(BUILD)/models.a: $(call objects,$(MODEL_SOURCES)) $(BUILD)/stamps/sources

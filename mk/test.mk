@@ -36,11 +36,14 @@ $(eval $(call rebridge,faulty,ue,Vue))
 $(BUILD)/faulty/kbsim: $(call kbsim_on,faulty)
 	$(call link,$(SIM_LIBRARIES))
 
-.PHONY: run-tests run-corpus-tests
+.PHONY: run-tests run-c-tests run-corpus-tests
 RUN_TESTS = BUILD=$(BUILD) KBSIM=$(KBSIM) scripts/run-tests.sh
 
 run-tests: $(KBSIM) $(BUILD)/faulty/kbsim $(BUILD)/reference_page $(TEST_PROGRAMS)
 	@$(RUN_TESTS) $(TEST_SCRIPTS) $(TEST_PROGRAMS)
+
+run-c-tests: $(TEST_PROGRAMS)
+	@$(RUN_TESTS) $^
 
 run-corpus-tests: $(KBSIM)
 	@$(RUN_TESTS) $(CORPUS_SCRIPTS)

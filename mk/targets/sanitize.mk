@@ -4,13 +4,21 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZED := $(patsubst testbenches/fuzz/fuzz_%.c,%,$(wildcard testbenches/fuzz/fuzz_*.c))
 FUZZ_SECONDS ?= 60
 
-.PHONY: sanitize fuzz run-fuzzers
+.PHONY: sanitize sanitize-all fuzz run-fuzzers
 
 # The models that Verilator writes are left plain. Status 1 is one that tests expect of kbsim.
-sanitize: ## Run the tests with the C under ASan and UBSan
+define run_sanitized
 	@scripts/packages.sh install build test
 	@ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 $(MAKE) $(JOBS) \
-		BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' LDFLAGS='$(SANITIZERS)' run-tests
+		BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' LDFLAGS='$(SANITIZERS)' \
+		MODEL_OPTIMISATION=-O1 $(1)
+endef
+
+sanitize: ## Run the C tests under ASan and UBSan
+	+$(call run_sanitized,run-c-tests)
+
+sanitize-all: ## The same with the end-to-end tests
+	+$(call run_sanitized,run-tests)
 
 fuzz: ## Run libFuzzer on each parser for FUZZ_SECONDS=60
 	@scripts/packages.sh install build fuzz

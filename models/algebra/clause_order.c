@@ -1,5 +1,7 @@
 #include "algebra/clause_order.h"
 
+#include "support/merge_sort.h"
+
 bool clause_order_take(void *context, const struct answer *answer, struct error *error)
 {
     (void)error;
@@ -20,10 +22,8 @@ static int compare_origins(const void *first, const void *second, void *comparis
 uint64_t clause_order_sort(struct clause_order *order)
 {
     uint64_t comparisons = 0;
-    if (order->answers.count > 0) {
-        qsort_r(order->answers.items, order->answers.count, sizeof(struct held_answer),
-                compare_origins, &comparisons);
-    }
+    merge_sort(order->answers.items, order->answers.count, sizeof(struct held_answer),
+               compare_origins, &comparisons);
     return comparisons;
 }
 

@@ -1,5 +1,7 @@
 #include "algebra/prefix_pairs.h"
 
+#include "support/merge_sort.h"
+
 struct entry {
     const uint32_t *symbols;
     size_t length;
@@ -71,7 +73,7 @@ bool prefix_pairs(const struct prefix_set *left, const struct prefix_set *right,
     entry_vector entries = {0};
     add_entries(&entries, left, 0);
     add_entries(&entries, right, 1);
-    qsort_r(entries.items, entries.count, sizeof(struct entry), compare_entries, work);
+    merge_sort(entries.items, entries.count, sizeof(struct entry), compare_entries, work);
 
     entry_vector stacks[2] = {0};
     bool ok = true;

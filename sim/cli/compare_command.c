@@ -28,7 +28,7 @@ static bool check_usage(const struct options *options, struct error *error)
     if (options->trace.path) {
         fault = "has no waveform; use --trace with join or select";
     } else if (options->log.path) {
-        fault = "has no event log; use --log with join or select";
+        fault = "has no events; use --log with join or select";
     } else if (options->count) {
         fault = "has no option --count; its table counts the answers";
     }

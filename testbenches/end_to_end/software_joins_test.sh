@@ -102,8 +102,8 @@ for engine in $software_engines; do
     prints_in_any_order 'append([],[a,b],[a,b]).' 'append([a],[b],[a,b]).' 'append([a,b],[],[a,b]).'
 done
 
-# The heap's large steps must not use up a small address space.
-(
+# The heap's large steps must not use up a small address space. ASan cannot start in one.
+[ -n "${ASAN_OPTIONS:-}" ] || (
     # shellcheck disable=SC3045 # dash and bash have it
     ulimit -v 60000
     run 0 join examples/family.pl -q 'parent(A,B)' --engine hash --count --no-check

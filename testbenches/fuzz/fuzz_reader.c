@@ -28,6 +28,9 @@ static void read_back(struct knowledge_base *base, const struct predicate *predi
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
+    if (memmem(bytes, length, "include", strlen("include"))) {
+        return 0; /* TPTP would open any file that the fuzzer can name */
+    }
     struct knowledge_base *base = knowledge_base_new(nowhere());
     struct error error = {0};
     const char *path = file_of(bytes, length);

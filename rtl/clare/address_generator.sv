@@ -51,4 +51,10 @@ module address_generator (
 `ifndef SYNTHESIS
   always_ff @(posedge clk_i) if (accepted_i) assert (!full_o);
 `endif
+
+`ifdef FORMAL
+  logic [2*SlotBits-1:0] both_slots;  // for the proof, which cannot reach into a memory
+
+  assign both_slots = {slots_q[1], slots_q[0]};
+`endif
 endmodule

@@ -22,4 +22,12 @@ module ram #(
       if (WriteThrough && write_i && write_address_i == read_address_i) read_data_o <= write_data_i;
     end
   end
+
+`ifdef FORMAL
+  // What a proof shows of this one word, at an address of the solver's choice, holds of them all.
+  (* anyconst *) logic [$clog2(Depth)-1:0] watched_address;
+  logic [Width-1:0] watched_word;
+
+  assign watched_word = words_q[watched_address];
+`endif
 endmodule

@@ -78,4 +78,11 @@ module am2910 #(
 
     if (push) stack_q[pushed_level] <= pc_q;
   end
+
+`ifdef FORMAL
+  // A proof can reach a vector from outside, but not a memory.
+  logic [12*Depth-1:0] stack_words;
+
+  for (genvar n = 0; n < Depth; n++) assign stack_words[12*n+:12] = stack_q[n+1];
+`endif
 endmodule

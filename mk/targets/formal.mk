@@ -1,0 +1,9 @@
+# The proofs. Each is a script in testbenches/formal/, found by its name.
+
+PROOFS ?= $(sort $(wildcard testbenches/formal/*_proof.sh))
+
+.PHONY: formal
+formal: ## Prove the queues, switches, stacks, sequencer, clause memories, merge and Robinson step
+	@scripts/packages.sh install formal
+	@BUILD=$(BUILD)/formal scripts/run-tests.sh $(PROOFS)
+	@cat $(BUILD)/formal/logs/*.log

@@ -1,4 +1,5 @@
-# Form and synthesis checks. Each leaves a stamp, so a second run looks only at what changed.
+# Form checks, and the synthesis that mk/targets/synth.mk starts from. Each leaves a stamp, so a
+# second run looks only at what changed.
 
 CODE_FOLDERS := models sim firmware testbenches
 C_FILES := $(call sources,$(CODE_FOLDERS),c)
@@ -9,7 +10,7 @@ SHELL_FILES := .ci/run $(call sources,scripts testbenches,sh)
 VERILOG_FILES := $(shell find rtl sim testbenches -name '*.sv' -o -name '*.svh')
 
 .PHONY: run-lint lint-form lint-verilog
-run-lint: lint-form lint-verilog $(BUILD)/lint/ue.synthesised \
+run-lint: lint-form lint-verilog synthesised \
 	$(patsubst %,$(BUILD)/lint/%.tidy,$(C_FILES) $(CXX_FILES))
 	@echo 'Lint is clean.'
 
@@ -17,15 +18,11 @@ lint-form:
 	@clang-format --dry-run -Werror $(FORMATTED)
 	@shellcheck -x $(SHELL_FILES)
 	@! grep -nE '.{101}' $(VERILOG_FILES) || { echo 'Verilog lines over 100 columns' >&2; exit 1; }
+	@scripts/synthesis/check_casts.sh $(VERILOG_FILES)
 
 lint-verilog:
 	@verilator --lint-only $(VERILATOR_FLAGS) --top-module unification_engine $(UE_RTL)
 	@verilator --lint-only $(VERILATOR_FLAGS) --top-module unit_bench $(BENCH_FLAGS) $(BENCH_RTL)
-
-$(BUILD)/lint/ue.synthesised: $(UE_RTL) rtl/ue/ue_defs.svh scripts/synthesise.sh
-	@mkdir -p $(@D)
-	@echo 'SYNTH unification_engine'
-	@scripts/synthesise.sh unification_engine $(UE_RTL) > $@
 
 # The object stands for the file and all that it includes; building it is the type check.
 $(BUILD)/lint/%.tidy: $(BUILD)/objects/%.o .clang-tidy

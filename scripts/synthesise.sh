@@ -1,25 +1,49 @@
 #!/bin/sh
-# Runs Yosys's `synth` on a design and prints its cell counts. Fails on a warning, a latch, a
-# combinational loop or an undriven wire.
+# Synthesises a design to generic gates and RAMs with Yosys, and prints its cell counts. Fails on a
+# warning, a latch, a combinational loop, an undriven wire, or a memory that is not the RAM that
+# the RTL declares. With NETLISTS=FOLDER it leaves there:
+#
+#   words.v        the netlist of adders, multiplexers, registers and RAMs, before gates are made
+#   gates.v        the netlist of one-bit gates, flip-flops and RAMs
+#   memories.txt   name, words, width and kind of each memory
 #
 # Memories stay memories. Turning megabits of RAM into flip-flops is the one step left out, as it
 # is in any flow for a real device; FULL=1 runs it too, and takes a very long time.
-# usage: synthesise.sh TOP SOURCE...
+# usage: synthesise.sh TOP [-DMACRO]... SOURCE...
 set -eu
 
+here=$(dirname "$0")
 top=$1
 shift
-if [ -n "${FULL:-}" ]; then
-    synth="synth -top $top"
-else
-    synth="synth -top $top -run :fine; opt -fast -full; techmap; opt -fast; abc -fast; opt -fast"
-fi
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+out=${NETLISTS:-$scratch}
+mkdir -p "$out"
+includes=$(printf ' -I%s' rtl/*/)
 
-# Arrays of wires between the links of a chain are not meant to be memories.
+# Arrays of wires between the links of a chain are not meant to be memories. Verilator cannot read
+# the $alu and $macc cells, so the first netlist is made without them.
 yosys -q -w 'Replacing memory .* with list of registers' -e '.*' -p "
-    read_verilog -sv $(printf ' -I%s' rtl/*/) $*
-    $synth
+    read_verilog -sv $includes $*
+    synth -top $top -noalumacc -run :fine
     select -assert-none t:*latch* t:*LATCH*
+    write_verilog -noattr $out/words.v
+    alumacc; opt -fast -full; techmap; opt -fast; abc -fast; opt -fast
     flatten
     check -assert
-    tee -o /dev/stdout stat"
+    tee -q -o $scratch/inferred dump t:\$mem_v2
+    ${NETLISTS:+splitnets; opt_clean -purge; rename -hide w:*; write_verilog -noattr $out/gates.v}
+    ${FULL:+memory_map; opt -full; techmap; opt -fast; abc -fast; opt -fast}
+    tee -q -o $scratch/cells stat"
+
+# What is declared is Verilator's reading of the source, since Yosys's is the one in doubt.
+# shellcheck disable=SC2086 # the list is split on purpose
+verilator --xml-only --flatten --xml-output "$scratch/declared.xml" -Mdir "$scratch" -Wno-lint \
+    $includes --top-module "$top" "$@"
+awk -f "$here/synthesis/declared_memories.awk" "$scratch/declared.xml" >"$scratch/declared"
+awk -f "$here/synthesis/check_memories.awk" "$here/synthesis/unclocked_memories" \
+    "$scratch/declared" "$scratch/inferred" >"$out/memories.txt"
+
+grep -v 'Number of memor' "$scratch/cells"
+awk '{ bits += $2 * $3 } END { printf "   %d memories of %d bits, as declared\n", NR, bits }' \
+    "$out/memories.txt"

@@ -55,13 +55,8 @@ $(BUILD)/tests/clare/test_am2910: $(call objects,testbenches/clare/am2910_rtl.cp
 run-corpus-tests: $(BUILD)/tests/clare/test_am2910 $(BUILD)/tests/clare/test_fs2_filter
 
 .PHONY: lint-clare-verilog
-run-lint: lint-clare-verilog $(BUILD)/lint/clare.synthesised
+run-lint: lint-clare-verilog
 
 lint-clare-verilog:
 	@verilator --lint-only $(VERILATOR_FLAGS) --top-module clare $(CLARE_RTL)
 	@verilator --lint-only $(VERILATOR_FLAGS) --timing --top-module tue_bench $(TUE_TIMED)
-
-$(BUILD)/lint/clare.synthesised: $(CLARE_RTL) rtl/clare/clare_defs.svh scripts/synthesise.sh
-	@mkdir -p $(@D)
-	@echo 'SYNTH clare'
-	@scripts/synthesise.sh clare $(CLARE_RTL) > $@

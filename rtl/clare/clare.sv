@@ -149,7 +149,7 @@ module clare (
       .programming_i    (programming),
       .store_write_i    (store_write),
       .map_write_i      (map_write),
-      .host_address_i   (address_i[clare_pkg::StoreBits:0]),
+      .host_address_i   (address_i[clare_pkg::UploadBits-1:0]),
       .host_data_i      (data_i),
       .pipeline_o       (pipeline),
       .ready_i          (ready),

@@ -121,11 +121,11 @@ localparam int WINDOW_STATUS = 1;
 localparam int WINDOW_HITS = 2;
 localparam int WINDOW_JUDGED = 3;  // clauses given a verdict in this search
 localparam int WINDOW_DATA = 4;  // where the disk controller writes
-localparam int WINDOW_HIT_SLOTS = SLOTS;  // each region starts at its own size
+localparam int WINDOW_HIT_SLOTS = 64;  // each region starts at its own greatest size
 localparam int WINDOW_QUERY = QUERY_WORDS;
 localparam int WINDOW_MAP = MAP_TABLES * MAP_ENTRIES;
-localparam int WINDOW_STORE = 2 * STORE_WORDS;  // low half first
-localparam int WINDOW_RESULTS = SLOTS * RECORD_WORDS;
+localparam int WINDOW_STORE = 4096;  // low half first
+localparam int WINDOW_RESULTS = 8192;
 
 localparam int MODE_READ_RESULT = 0;
 localparam int MODE_MICROPROGRAM = 1;

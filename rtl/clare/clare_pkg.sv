@@ -5,6 +5,8 @@ package clare_pkg;
   `include "clare_defs.svh"
 
   localparam int StoreBits = $clog2(STORE_WORDS);
+  // The host's address within the control store or the Map ROM, whichever is larger.
+  localparam int UploadBits = $clog2(2 * STORE_WORDS > WINDOW_MAP ? 2 * STORE_WORDS : WINDOW_MAP);
   localparam int RecordBits = $clog2(RECORD_WORDS);
   localparam int SlotBits = $clog2(SLOTS);
   localparam int VariableBits = $clog2(VARIABLES);
@@ -32,8 +34,9 @@ package clare_pkg;
         (overrun ? 3'(STATUS_OVERRUN) : '0);
   endfunction
 
+  // Without the brackets, Yosys 0.23 applies the ~ to the cast's width, and says nothing.
   function automatic logic is_variable(tag_t tag);
-    is_variable = (tag & ~8'(TAG_FIRST + TAG_OF_QUERY)) == 8'(TAG_VARIABLE);
+    is_variable = (tag & ~(8'(TAG_FIRST + TAG_OF_QUERY))) == 8'(TAG_VARIABLE);
   endfunction
 
   function automatic logic is_complex(tag_t tag);

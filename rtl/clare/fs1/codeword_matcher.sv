@@ -21,20 +21,22 @@ module codeword_matcher (
 );
   localparam int Nodes = clare_pkg::FS1_NODES;
   localparam int Words = clare_pkg::FS1_CODEWORD_WORDS;
+  localparam int WordBits = $clog2(Words);
 
   logic [31:0] query_q[Nodes*Words];
   logic [Nodes-1:0] mask_q, lacks_q;
   logic [2:0] word_q;  // 0 is the header
-  logic [1:0] lane_q, codeword_word;
+  logic [1:0] lane_q;
+  logic [WordBits-1:0] codeword_word;
   logic is_last_byte;
 
-  assign codeword_word = word_q[1:0] - 1'b1;
+  assign codeword_word = word_q[WordBits-1:0] - 1'b1;
   assign is_last_byte = word_q == codeword_words_i && lane_q == 2'd3;
   assign accepted_o = judged_o && (lacks_q & ~mask_q) == '0;
 
   always_ff @(posedge clk_i) begin
     if (query_write_i && query_address_i < 7'(Nodes * Words))
-      query_q[query_address_i] <= query_data_i;
+      query_q[query_address_i[5+WordBits-1:0]] <= query_data_i;
 
     judged_o <= searching_i && takes_byte_i && is_last_byte;
     if (!searching_i) {word_q, lane_q} <= '0;

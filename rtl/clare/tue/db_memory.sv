@@ -10,7 +10,8 @@
 // and a bit for each cell makes all of them point to themselves in one clock.
 //
 // Port A holds its address from an edge, which breaks the loop through Sel3 and Sel2. Port B is not
-// clocked, because DB_FETCH goes through it to HIT in one cycle.
+// clocked, because DB_FETCH goes through it to HIT in one cycle; query_memory.sv explains
+// FALLING_EDGE_READS.
 module db_memory (
     input  logic             clk_i,
     input  logic             clear_i,
@@ -31,7 +32,7 @@ module db_memory (
   logic [Cells-1:0] bound_q;
   logic [VariableBits:0] cell_a, cell_b, write_cell;
   logic a_is_variable, b_is_variable, a_is_bound_q;
-  clare_pkg::word_t binding_a_q, itself_a_q, itself_b, write_data;
+  clare_pkg::word_t binding_a_q, itself_a_q, binding_b, itself_b, write_data;
 
   // The tag's lowest bit is TAG_OF_QUERY.
   assign cell_a = {address_a_i[TagShift], address_a_i[VariableBits-1:0]};
@@ -39,6 +40,15 @@ module db_memory (
   assign a_is_variable = clare_pkg::is_variable(address_a_i[31:TagShift]);
   assign b_is_variable = clare_pkg::is_variable(address_b_i[31:TagShift]);
   assign itself_b = b_is_variable ? address_b_i | First : address_b_i;
+
+`ifdef FALLING_EDGE_READS
+  logic [31:0] copy_q[Cells];  // a block RAM has one read port
+
+  always_ff @(posedge clk_i) if (write_i) copy_q[write_cell] <= write_data;
+  always_ff @(negedge clk_i) binding_b <= copy_q[cell_b];
+`else
+  assign binding_b = cells_q[cell_b];
+`endif
 
   propagation #(
       .Part(clare_pkg::PART_DB_READ)
@@ -50,7 +60,7 @@ module db_memory (
   propagation #(
       .Part(clare_pkg::PART_DB_READ)
   ) read_b (
-      .early_i(b_is_variable && bound_q[cell_b] ? cells_q[cell_b] : itself_b),
+      .early_i(b_is_variable && bound_q[cell_b] ? binding_b : itself_b),
       .late_o (data_b_o)
   );
 

@@ -1,7 +1,8 @@
 // The Query Memory: the query's words, and above them a cell for each of its variables.
 //
 // A cell that has not been written for this clause reads as its own variable. The read is not
-// clocked, because MATCH goes from the address to HIT in one cycle.
+// clocked, because MATCH goes from the address to HIT in one cycle. An FPGA's block RAM has no
+// such read, so FALLING_EDGE_READS makes it half way through the cycle, to the same effect.
 module query_memory (
     input  logic                      clk_i,
     input  logic                      clear_i,
@@ -18,15 +19,21 @@ module query_memory (
   logic [VariableBits-1:0] variable;
   logic is_empty_cell;
   clare_pkg::query_address_t write_address;
-  clare_pkg::word_t write_data;
+  clare_pkg::word_t write_data, stored_word;
 
   assign variable = address_i[VariableBits-1:0];
   assign is_empty_cell = address_i >= 8'(clare_pkg::QUERY_CELLS) && !written_q[variable];
 
+`ifdef FALLING_EDGE_READS
+  always_ff @(negedge clk_i) stored_word <= words_q[address_i];
+`else
+  assign stored_word = words_q[address_i];
+`endif
+
   propagation #(
       .Part(clare_pkg::PART_QUERY_READ)
   ) read (
-      .early_i(is_empty_cell ? {8'(VariableTag), 24'(variable)} : words_q[address_i]),
+      .early_i(is_empty_cell ? {8'(VariableTag), 24'(variable)} : stored_word),
       .late_o (data_o)
   );
 

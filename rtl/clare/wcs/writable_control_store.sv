@@ -9,11 +9,11 @@ module writable_control_store (
     input logic searching_i,
     input logic programming_i,
 
-    input  logic                          store_write_i,
-    input  logic                          map_write_i,
-    input  logic [clare_pkg::StoreBits:0] host_address_i,
-    input  clare_pkg::word_t              host_data_i,
-    output logic [                  63:0] pipeline_o,
+    input  logic                             store_write_i,
+    input  logic                             map_write_i,
+    input  logic [clare_pkg::UploadBits-1:0] host_address_i,
+    input  clare_pkg::word_t                 host_data_i,
+    output logic [                     63:0] pipeline_o,
 
     // The Double Buffer
     input  logic            ready_i,
@@ -111,7 +111,8 @@ module writable_control_store (
 
   // ---- The next address
   clare_pkg::store_address_t vector;
-  logic from_map, drives_address, unused_y, unused_map_n, unused_vect_n, unused_full_n;
+  logic [11:clare_pkg::StoreBits] unused_y;
+  logic from_map, drives_address, unused_map_n, unused_vect_n, unused_full_n;
 
   map_rom map (
       .clk_i,
@@ -147,11 +148,11 @@ module writable_control_store (
 
   control_store store (
       .clk_i,
-      .from_host_i (!drives_address),
-      .host_write_i(store_write_i),
-      .host_address_i,
+      .from_host_i   (!drives_address),
+      .host_write_i  (store_write_i),
+      .host_address_i(host_address_i[clare_pkg::StoreBits:0]),
       .host_data_i,
-      .address_i   (next_address_o),
+      .address_i     (next_address_o),
       .pipeline_o
   );
 

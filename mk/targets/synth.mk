@@ -1,0 +1,110 @@
+# Synthesis: the netlists, kbsim built on them, other sizes, and the figures for an iCE40.
+
+SYNTH := $(BUILD)/synth
+SIZES ?= rtl/sizes/ice40
+SIZED := $(BUILD)/sized/$(notdir $(SIZES))
+FPGA_DEFINES := -DNO_CLOCK_GATES -DFALLING_EDGE_READS
+SYNTHESIS_SCRIPTS := scripts/synthesise.sh $(addprefix scripts/synthesis/,check_memories.awk \
+	declared_memories.awk unclocked_memories)
+
+.PHONY: synth synth-check sized synthesised sized-tree check-synthesis test-netlist \
+	compare-gates
+
+synth: ## synth-check, the end-to-end tests on the netlist, and each unit placed on an iCE40
+	@scripts/packages.sh install build test place
+	@$(MAKE) $(JOBS) check-synthesis sized-tree
+	@$(MAKE) $(JOBS) test-netlist
+	@$(MAKE) $(JOBS) $(IN_SIZED_TREE) compare-gates build/synth/ice40.md
+	@cat $(SIZED)/build/synth/ice40.md
+
+synth-check: ## Synthesise both machines, check their memories, and run the netlist against the RTL
+	@scripts/packages.sh install build test
+	@$(MAKE) $(JOBS) check-synthesis
+
+sized: sized-tree ## Copy the RTL at the sizes in SIZES=FILE, and build a kbsim on it
+	@$(MAKE) $(JOBS) $(IN_SIZED_TREE) all
+	@echo 'The RTL is in $(SIZED)/rtl, and its simulator is $(SIZED)/build/kbsim.'
+
+# ---- Netlists
+
+# $(call synthesise,MACHINE,TOP,SOURCES)
+define synthesise
+$(addprefix $(SYNTH)/$(1)/,cells.txt words.v gates.v memories.txt) &: $(3) rtl/$(1)/$(1)_defs.svh \
+		$(SYNTHESIS_SCRIPTS) $(BUILD)/stamps/synth
+	@mkdir -p $$(@D)
+	@echo 'SYNTH $(2)'
+	@NETLISTS=$$(@D) scripts/synthesise.sh $(2) $(SYNTH_DEFINES) $(3) > $$(@D)/cells.txt
+endef
+$(eval $(call stamp,synth,$$(SYNTH_DEFINES) $$(UE_RTL) $$(CLARE_RTL)))
+$(eval $(call synthesise,ue,unification_engine,$(UE_RTL)))
+$(eval $(call synthesise,clare,clare,$(CLARE_RTL)))
+
+synthesised: $(SYNTH)/ue/cells.txt $(SYNTH)/clare/cells.txt
+
+# A netlist has no style to check.
+NETLIST_FLAGS := -Wno-lint -Wno-style -Wno-UNOPTFLAT --output-split-cfuncs 500
+
+# $(call netlist_model,LEVEL,MACHINE,TOP) Verilates a netlist, and compiles the bridge against it.
+define netlist_model
+$(call verilate,$(1)/$(2),V$(2),$(3),$(SYNTH)/$(2)/$(1).v,-O1,$(NETLIST_FLAGS))
+
+$(SYNTH)/$(1)/$(2)_rtl.o: sim/bridge/$(2)_rtl.cpp $(call objects,sim/bridge/$(2)_rtl.cpp) \
+		$(BUILD)/verilated/$(1)/$(2)/V$(2).mk
+	@mkdir -p $$(@D)
+	@$$(CXX) $$(CXX_LANGUAGE) $$(INCLUDES) $$(SIM_INCLUDES) -isystem $(BUILD)/verilated/$(1)/$(2) \
+		$$(CXXFLAGS) -c $$< -o $$@
+
+$(SYNTH)/$(1)/kbsim: $(SYNTH)/$(1)/$(2)_rtl.o $(BUILD)/verilated/$(1)/$(2)/model.a
+endef
+$(foreach level,words gates,$(eval $(call netlist_model,$(level),ue,unification_engine)) \
+	$(eval $(call netlist_model,$(level),clare,clare)))
+
+$(SYNTH)/words/kbsim $(SYNTH)/gates/kbsim: $(call objects,sim/main.c) \
+		$(filter-out %/ue/model.a %/clare/model.a,$(ENGINE_ARCHIVES))
+	$(call link,$(SIM_LIBRARIES))
+
+# $(call test_on,LEVEL,SCRIPTS). run-tests.sh would take the same logs as `make test`.
+test_on = RTL_KBSIM=$(KBSIM) BUILD=$(SYNTH)/$(1) KBSIM=$(SYNTH)/$(1)/kbsim scripts/run-tests.sh $(2)
+SAME_OUTCOME := testbenches/synthesis/same_outcome_test.sh
+# These do not run the two machines; or they look at the RTL's own instances, or at another build.
+NOT_ON_NETLIST := $(addprefix testbenches/end_to_end/,software_% syntax_% config_% \
+	waveform_% planted_fault_%)
+
+check-synthesis: $(SYNTH)/words/kbsim $(KBSIM)
+	@tail -n 1 $(SYNTH)/ue/cells.txt $(SYNTH)/clare/cells.txt
+	@$(call test_on,words,$(SAME_OUTCOME) testbenches/synthesis/checks_test.sh)
+
+test-netlist: $(SYNTH)/words/kbsim
+	@$(call test_on,words,$(filter-out $(NOT_ON_NETLIST),$(TEST_SCRIPTS)))
+
+compare-gates: $(SYNTH)/gates/kbsim $(KBSIM)
+	@$(call test_on,gates,$(SAME_OUTCOME))
+
+# ---- Other sizes: a tree like this one, but for its rtl/
+
+IN_SIZED_TREE := -C $(SIZED) BUILD=build SYNTH_DEFINES='$(FPGA_DEFINES)'
+
+sized-tree:
+	@scripts/resize.sh '$(SIZES)' $(SIZED)
+	@for part in Makefile mk scripts models sim firmware testbenches; do \
+		ln -sfn '$(CURDIR)'/$$part $(SIZED)/$$part; done
+
+# ---- The iCE40
+
+UE_UNITS := preprocess_unit sort_unit pair_generation_unit unification_element unification_unit \
+	postprocess_unit
+CLARE_UNITS := fs1 writable_control_store am2910 test_unification_engine double_buffer \
+	address_generator clare
+rows = $(patsubst %,$(SYNTH)/ice40/%.row,$(1))
+
+$(call rows,$(UE_UNITS)): $(UE_RTL) rtl/ue/ue_defs.svh
+$(call rows,$(CLARE_UNITS)): $(CLARE_RTL) rtl/clare/clare_defs.svh
+$(SYNTH)/ice40/%.row: $(addprefix scripts/synthesis/,place_unit.sh between_registers.awk \
+		unclocked_memories)
+	@mkdir -p $(@D)
+	@echo 'PLACE $*'
+	@$< $(@D) $* $(FPGA_DEFINES) $(filter %.sv,$^) > $@
+
+$(SYNTH)/ice40.md: $(call rows,$(UE_UNITS) $(CLARE_UNITS))
+	@printf '%s\n' '| Unit | LUTs | Flip-flops | Block RAMs | Memory bits | MHz |' \
+		'|---|--:|--:|--:|--:|--:|' | cat - $^ > $@

@@ -10,16 +10,37 @@ extern "C" {
 #include "output/waveform.h"
 }
 
+// The coverage build watches every model through one of these.
+#ifdef MODEL_PROBE
+#include "coverage_probe.hpp"
+#else
+struct model_probe {
+    template <class Model>
+    model_probe(VerilatedContext & /*context*/, Model & /*model*/, bool /*is_traced*/)
+    {
+    }
+    void sample()
+    {
+    }
+};
+#endif
+
 template <class Model> class traced_model
 {
   public:
     // With a seed, registers and memories start with random values, and otherwise with zeros.
     explicit traced_model(waveform *destination, uint32_t power_up_seed = 0)
-        : context(destination != nullptr, power_up_seed), model(&context, ""), file(destination)
+        : context(destination != nullptr, power_up_seed), model(&context, ""), file(destination),
+          probe(context, model, destination != nullptr)
     {
         if (destination != nullptr) {
             vcd = std::make_unique<VerilatedVcdC>(&file);
+#ifndef NO_TRACE_SUPPORT // for the benchmark that measures its cost
             model.trace(vcd.get(), all_levels);
+            for (size_t n = 0; const char *name = waveform_needed_signal(destination, n); n++) {
+                vcd->dumpvars(all_levels, std::string(".") + name); // the model has no name
+            }
+#endif
             vcd->open("waveform");
             vcd->flush(); // so that the waveform can judge its scopes before the run
         }
@@ -57,8 +78,9 @@ template <class Model> class traced_model
     {
         context.time(time_ns);
         model.eval();
+        probe.sample();
         if (vcd && waveform_covers(file.destination, time_ns)) {
-            vcd->dump(time_ns);
+            sample(time_ns);
         }
     }
 
@@ -76,6 +98,13 @@ template <class Model> class traced_model
     static constexpr int all_levels = 99;
     static constexpr int random_values = 2;
 
+    __attribute__((noinline)) void sample(uint64_t time_ns)
+    {
+        vcd->dump(time_ns);
+        vcd->flush();
+        waveform_end_sample(file.destination, time_ns);
+    }
+
     struct quiet_context : VerilatedContext {
         quiet_context(bool traces, uint32_t power_up_seed)
         {
@@ -88,8 +117,8 @@ template <class Model> class traced_model
     };
 
     // The waveform keeps any write error to itself, because Verilator would abort on one.
-    struct waveform_file : VerilatedVcdFile {
-        explicit waveform_file(waveform *to) : destination(to)
+    struct vcd_stream : VerilatedVcdFile {
+        explicit vcd_stream(waveform *to) : destination(to)
         {
         }
         bool open(const std::string & /*name*/) override
@@ -109,7 +138,8 @@ template <class Model> class traced_model
 
     quiet_context context;
     Model model;
-    waveform_file file;
+    vcd_stream file;
+    model_probe probe;
     std::unique_ptr<VerilatedVcdC> vcd;
 };
 

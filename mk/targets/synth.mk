@@ -44,31 +44,25 @@ synthesised: $(SYNTH)/ue/cells.txt $(SYNTH)/clare/cells.txt
 # A netlist has no style to check.
 NETLIST_FLAGS := -Wno-lint -Wno-style -Wno-UNOPTFLAT --output-split-cfuncs 500
 
-# $(call netlist_model,LEVEL,MACHINE,TOP) Verilates a netlist, and compiles the bridge against it.
+# $(call netlist_model,LEVEL,MACHINE,TOP)
 define netlist_model
 $(call verilate,$(1)/$(2),V$(2),$(3),$(SYNTH)/$(2)/$(1).v,-O1,$(NETLIST_FLAGS))
-
-$(SYNTH)/$(1)/$(2)_rtl.o: sim/bridge/$(2)_rtl.cpp $(call objects,sim/bridge/$(2)_rtl.cpp) \
-		$(BUILD)/verilated/$(1)/$(2)/V$(2).mk
-	@mkdir -p $$(@D)
-	@$$(CXX) $$(CXX_LANGUAGE) $$(INCLUDES) $$(SIM_INCLUDES) -isystem $(BUILD)/verilated/$(1)/$(2) \
-		$$(CXXFLAGS) -c $$< -o $$@
-
-$(SYNTH)/$(1)/kbsim: $(SYNTH)/$(1)/$(2)_rtl.o $(BUILD)/verilated/$(1)/$(2)/model.a
+$(call rebridge,$(1)/$(2),$(2),V$(2))
 endef
 $(foreach level,words gates,$(eval $(call netlist_model,$(level),ue,unification_engine)) \
 	$(eval $(call netlist_model,$(level),clare,clare)))
 
-$(SYNTH)/words/kbsim $(SYNTH)/gates/kbsim: $(call objects,sim/main.c) \
-		$(filter-out %/ue/model.a %/clare/model.a,$(ENGINE_ARCHIVES))
+$(SYNTH)/words/kbsim: $(call kbsim_on,words/ue words/clare)
+$(SYNTH)/gates/kbsim: $(call kbsim_on,gates/ue gates/clare)
+$(SYNTH)/words/kbsim $(SYNTH)/gates/kbsim:
 	$(call link,$(SIM_LIBRARIES))
 
-# $(call test_on,LEVEL,SCRIPTS). run-tests.sh would take the same logs as `make test`.
+# $(call test_on,LEVEL,SCRIPTS)
 test_on = RTL_KBSIM=$(KBSIM) BUILD=$(SYNTH)/$(1) KBSIM=$(SYNTH)/$(1)/kbsim scripts/run-tests.sh $(2)
 SAME_OUTCOME := testbenches/synthesis/same_outcome_test.sh
-# These do not run the two machines; or they look at the RTL's own instances, or at another build.
-NOT_ON_NETLIST := $(addprefix testbenches/end_to_end/,software_% syntax_% config_% \
-	waveform_% planted_fault_%)
+# Tests of the software alone, of the RTL's own signals in a waveform, and of another build.
+NOT_ON_NETLIST := $(addprefix testbenches/end_to_end/,software_% syntax_% config_% help_% manual_% \
+	waveform_% views_% planted_fault_%)
 
 check-synthesis: $(SYNTH)/words/kbsim $(KBSIM)
 	@tail -n 1 $(SYNTH)/ue/cells.txt $(SYNTH)/clare/cells.txt
@@ -86,7 +80,9 @@ IN_SIZED_TREE := -C $(SIZED) BUILD=build SYNTH_DEFINES='$(FPGA_DEFINES)'
 
 sized-tree:
 	@scripts/resize.sh '$(SIZES)' $(SIZED)
-	@for part in Makefile mk scripts models sim firmware testbenches; do \
+	@cd $(SIZED) && find rtl -type f | while read -r file; do \
+		[ -e '$(CURDIR)'/$$file ] || rm $$file; done
+	@for part in $(filter-out rtl build $(BUILD),$(wildcard *)); do \
 		ln -sfn '$(CURDIR)'/$$part $(SIZED)/$$part; done
 
 # ---- The iCE40
@@ -94,11 +90,12 @@ sized-tree:
 UE_UNITS := preprocess_unit sort_unit pair_generation_unit unification_element unification_unit \
 	postprocess_unit
 CLARE_UNITS := fs1 writable_control_store am2910 test_unification_engine double_buffer \
-	address_generator clare
+	address_generator result_memory clare
 rows = $(patsubst %,$(SYNTH)/ice40/%.row,$(1))
 
 $(call rows,$(UE_UNITS)): $(UE_RTL) rtl/ue/ue_defs.svh
 $(call rows,$(CLARE_UNITS)): $(CLARE_RTL) rtl/clare/clare_defs.svh
+$(call rows,result_memory): testbenches/synthesis/result_memory.sv
 $(SYNTH)/ice40/%.row: $(addprefix scripts/synthesis/,place_unit.sh between_registers.awk \
 		unclocked_memories)
 	@mkdir -p $(@D)

@@ -1,6 +1,6 @@
 # The proofs. Each is a script in testbenches/formal/, found by its name.
 
-PROOFS ?= $(sort $(wildcard testbenches/formal/*_proof.sh))
+PROOFS ?= $(sort $(wildcard testbenches/formal/*_proof.sh)) testbenches/formal/prove_test.sh
 
 .PHONY: formal
 formal: ## Prove the queues, switches, stacks, sequencer, clause memories, merge and Robinson step

@@ -10,6 +10,7 @@ proves_always 3
 # So that the Result Memory fills in a few clocks.
 changes rtl/clare/clare_defs.svh 's/int SLOTS = 64/int SLOTS = 4/; s/RECORD_WORDS = 128/RECORD_WORDS = 2/'
 spreads_memories
+proves_always 3
 covers 12
 catches 12 rtl/clare/double_buffer.sv 's/write_i && has_room_o &&/write_i \&\&/'
 catches 12 rtl/clare/address_generator.sv "s/hits_o + SlotBits'(2)/hits_o + SlotBits'(1)/"

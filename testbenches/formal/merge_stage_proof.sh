@@ -9,6 +9,7 @@ spreads_memories
 powers_up_as_zeros
 with Stalls=0
 proves_for 12
+covers 12
 with Stalls=1
 proves_for 9
 covers 12

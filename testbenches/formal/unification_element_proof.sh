@@ -20,6 +20,7 @@ powers_up_as_zeros
 element_with $here/fifo_stand_in.sv
 with Symbols=2 Stalls=1
 proves_for 12
+covers 12
 
 element_with rtl/common/fifo.sv
 with Symbols=3 Stalls=0 Deadline=19

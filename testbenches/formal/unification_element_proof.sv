@@ -135,7 +135,8 @@ module unification_element_proof #(
       cover (is_done && verdict == ue_pkg::VERDICT_UNIFIED && terms == 2);
       cover (is_done && verdict == ue_pkg::VERDICT_CLASH && was_held_up_q == Stalls);
       cover (is_done && verdict == ue_pkg::VERDICT_OCCURS);
-      cover (is_done && verdict == ue_pkg::VERDICT_OPEN && term_length == 2 && places[4:0] == 3);
+      cover (is_done && verdict == ue_pkg::VERDICT_OPEN && term_length == Symbols - 1 &&
+             places[4:0] == Symbols);
     end
   end
 endmodule

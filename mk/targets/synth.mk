@@ -60,9 +60,9 @@ $(SYNTH)/words/kbsim $(SYNTH)/gates/kbsim:
 # $(call test_on,LEVEL,SCRIPTS)
 test_on = RTL_KBSIM=$(KBSIM) BUILD=$(SYNTH)/$(1) KBSIM=$(SYNTH)/$(1)/kbsim scripts/run-tests.sh $(2)
 SAME_OUTCOME := testbenches/synthesis/same_outcome_test.sh
-# Tests of the software alone, of the RTL's own signals in a waveform, and of another build.
+# Tests of the software alone, of another build, and of --trace or --log on the RTL's own signals.
 NOT_ON_NETLIST := $(addprefix testbenches/end_to_end/,software_% syntax_% config_% help_% manual_% \
-	waveform_% views_% planted_fault_%)
+	planted_fault_% waveform_% views_% log_% tptp_%)
 
 check-synthesis: $(SYNTH)/words/kbsim $(KBSIM)
 	@tail -n 1 $(SYNTH)/ue/cells.txt $(SYNTH)/clare/cells.txt

@@ -20,9 +20,9 @@ include mk/build.mk mk/test.mk mk/lint.mk $(sort $(wildcard mk/targets/*.mk))
 
 all: $(KBSIM) ## Build build/kbsim; installs nothing
 
-# Several of these in one command would install and build at the same time.
-ifneq ($(word 2,$(MAKECMDGOALS)),)
-ifneq ($(filter demo test test-corpus lint clean,$(MAKECMDGOALS)),)
+# Several of the targets that `help` lists, in one command, would install and build at the same time.
+ifneq ($(and $(word 2,$(MAKECMDGOALS)),$(filter 0,$(MAKELEVEL))),)
+ifneq ($(filter-out all $(BUILD)/%,$(MAKECMDGOALS)),)
 .NOTPARALLEL:
 endif
 endif

@@ -8,13 +8,6 @@ install uninstall: export DESTDIR := $(DESTDIR)
 
 .PHONY: install uninstall deb test-install installed-files lint-packaging
 
-# Several of these in one command would install and build at the same time.
-ifneq ($(word 2,$(MAKECMDGOALS)),)
-ifneq ($(filter install uninstall deb test-install,$(MAKECMDGOALS)),)
-.NOTPARALLEL:
-endif
-endif
-
 install: ## Install under PREFIX (/usr/local), staged in DESTDIR if that is set
 	@scripts/packages.sh install build
 	@$(MAKE) $(JOBS) installed-files

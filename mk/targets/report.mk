@@ -2,13 +2,6 @@
 
 .PHONY: report test-report
 
-# Several of these in one command would install and build at the same time.
-ifneq ($(word 2,$(MAKECMDGOALS)),)
-ifneq ($(filter report test-report,$(MAKECMDGOALS)),)
-.NOTPARALLEL:
-endif
-endif
-
 # The names reach the script through the environment, so that the shell reads none of them as code.
 report: ## Write every reproduction to build/report.html (REPORT=, CONFIG= and MICROCODE= name files)
 	@scripts/packages.sh install build report

@@ -2,10 +2,6 @@
 
 .PHONY: test-slurm
 
-ifneq ($(and $(word 2,$(MAKECMDGOALS)),$(filter test-slurm,$(MAKECMDGOALS))),)
-.NOTPARALLEL:
-endif
-
 test-slurm: ## Run sweeps as job arrays on a private one-node Slurm
 	@scripts/packages.sh install build test
 	@scripts/install-without-services.sh slurm munge slurmctld slurmd

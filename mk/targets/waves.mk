@@ -9,13 +9,6 @@ $(call objects,sim/views/layout.c): \
 
 .PHONY: wave-ue wave-fs2 wave-table1 screenshot
 
-# Several of these in one command would install and build at the same time.
-ifneq ($(word 2,$(MAKECMDGOALS)),)
-ifneq ($(filter wave-% screenshot,$(MAKECMDGOALS)),)
-.NOTPARALLEL:
-endif
-endif
-
 define open_wave
 	@scripts/packages.sh install build waves
 	@$(MAKE) $(JOBS) all

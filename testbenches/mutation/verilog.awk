@@ -2,7 +2,8 @@
 # mutants listed in FILE built in: each is a choice made at run time, so one model serves them all.
 #
 # What is mutated is an expression: the right side of an assignment, the condition of an `if`, or
-# what drives an input port. Assertions and proofs are left alone. Needs identify.awk.
+# what drives an input port. Assertions, and what only other builds have, are left alone.
+# Needs identify.awk.
 
 BEGIN {
     n = split("&& || || && == != != == < <= <= < > >= >= > + - - + & | | & ^ | " \
@@ -12,7 +13,7 @@ BEGIN {
     while (copy && (getline entry < copy) > 0) chosen[entry + 0]
 }
 
-/^`ifndef SYNTHESIS|^`ifdef (FORMAL|NO_CLOCK_GATES)/ { is_left_alone = 1 }
+/^`ifndef SYNTHESIS|^`ifdef (FORMAL|NO_CLOCK_GATES|FALLING_EDGE_READS)/ { is_left_alone = 1 }
 /^`(else|endif)/ { is_left_alone = 0 }
 
 {

@@ -173,9 +173,17 @@ static pair_vector large_pairs(struct random *random, size_t count)
         uint32_t bindings = pairs.count % 16 ? 1 + random_below(random, 2 * UE_ELEMENTS) : 127;
         add_unifiable_records(random, bindings, 1 + random_below(random, 700), false, sides);
         struct pair pair = pair_new(sides[0].items, sides[1].items);
-        for (int side = 0; side < 2; side++) { /* so that a term goes into both strings again */
-            stream_append(&pair.strings[side], &sides[0].items->payload);
+        stream variables = {0}; /* again, so that each term is substituted into both strings */
+        for (int side = 0; side < 2; side++) {
+            for (size_t i = 0; i < pair.strings[side].count; i++) {
+                if (word_is_variable((uint32_t)pair.strings[side].items[i])) {
+                    VECTOR_PUSH(variables, pair.strings[side].items[i]);
+                }
+            }
         }
+        stream_append(&pair.strings[0], &variables);
+        stream_append(&pair.strings[1], &variables);
+        VECTOR_FREE(variables);
         records_free(&sides[0]);
         records_free(&sides[1]);
         VECTOR_PUSH(pairs, pair);

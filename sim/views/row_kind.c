@@ -12,7 +12,7 @@
 
 /* As ue_pkg lays out trie_t and record_t above the word. */
 enum {
-    POSITION_BITS = 9,
+    POSITION_BITS = __builtin_ctz(UE_RECORD_WORDS),
     TRIE_BITS = UE_WORD_BITS + POSITION_BITS + 1,
     RECORD_BITS = UE_WORD_BITS + 2,
 };

@@ -135,21 +135,25 @@ static struct group **link_to_part(struct split *split, uint32_t symbol)
     return link;
 }
 
+static struct group *part_for(struct clause_index *index, struct split *split, uint32_t symbol)
+{
+    struct group **link = link_to_part(split, symbol);
+    if (!*link) {
+        *link = arena_allocate(&index->tree, sizeof **link);
+        (*link)->symbol = symbol;
+    }
+    return *link;
+}
+
 /* Counts each part's heads, and then deals them out. */
 static void fill_parts(struct clause_index *index, const struct group *group, struct split *split)
 {
     for (uint32_t i = 0; i < group->count; i++) {
-        uint32_t symbol = advance(index, group->cursors[i], split->skipped).symbol;
-        struct group **link = link_to_part(split, symbol);
-        if (!*link) {
-            *link = arena_allocate(&index->tree, sizeof **link);
-            (*link)->symbol = symbol;
-        }
-        (*link)->count++;
+        part_for(index, split, advance(index, group->cursors[i], split->skipped).symbol)->count++;
     }
     for (uint32_t i = 0; i < group->count; i++) {
         struct keyed_cursor keyed = advance(index, group->cursors[i], split->skipped);
-        struct group *part = *link_to_part(split, keyed.symbol);
+        struct group *part = part_for(index, split, keyed.symbol);
         if (!part->cursors) {
             part->cursors = arena_allocate(&index->tree, part->count * sizeof *part->cursors);
             part->count = 0;

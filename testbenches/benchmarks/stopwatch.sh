@@ -2,7 +2,7 @@
 # Times whole processes against each other and prints the benchmarks' table, after common.sh.
 # shellcheck disable=SC2154 # common.sh sets the paths
 
-race_s=${RACE_S:-20}
+race_s=${RACE_S:-20} # for each workload
 most_rounds=15
 
 # race 'FUNCTION...' ARGUMENT...: runs the functions in turn, for as many rounds as fit the time, so

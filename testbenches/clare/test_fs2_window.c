@@ -95,6 +95,99 @@ static void writing_the_search_mode_again_does_not_restart_the_search(void **sta
     assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_HITS), 1);
 }
 
+static void a_write_to_the_query_in_another_mode_changes_no_word(void **state)
+{
+    struct rig *rig = *state;
+    for (uint32_t control = 0; control < 0x07; control++) {
+        vme_write(&rig->bus, CLARE_WINDOW_CONTROL, control);
+        vme_write(&rig->bus, CLARE_WINDOW_QUERY + 1, 0);
+    }
+    vme_write(&rig->bus, CLARE_WINDOW_CONTROL, 0x07);
+    for (uint32_t i = 0; i < 2; i++) {
+        assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_QUERY + i), rig->driver.query[i]);
+    }
+}
+
+/* Loads a program, and leaves FS2 in Set Query mode. */
+static void reprogram(struct rig *rig, const char *text)
+{
+    struct source source;
+    assert_true(source_open_text(&source, "test.mc", text, stderr, &rig->error));
+    microprogram_free(rig->program);
+    rig->driver.program = rig->program = microprogram_assemble(&source, &rig->error);
+    assert_non_null(rig->program);
+    source_close(&source);
+    rig->driver.is_programmed = false;
+    fs2_set_query(&rig->driver, rig->bench->symbols, workbench_term(rig->bench, "p(a)"));
+}
+
+/* A clause of one argument, and time for its verdict. */
+static void send_word(struct rig *rig, uint32_t word)
+{
+    vme_write(&rig->bus, CLARE_WINDOW_DATA, pif_word(1, 0));
+    vme_write(&rig->bus, CLARE_WINDOW_DATA, word);
+    vme_read(&rig->bus, CLARE_WINDOW_STATUS);
+    vme_read(&rig->bus, CLARE_WINDOW_STATUS);
+}
+
+static void a_search_takes_one_clock_to_fetch_its_first_instruction(void **state)
+{
+    struct rig *rig = *state;
+    reprogram(rig, "cont\ncont\ncont\nrest: cjp to=rest\n");
+    vme_write(&rig->bus, CLARE_WINDOW_CONTROL, 0x06);
+    for (uint32_t address = 0; address <= 3; address++) {
+        vme_clock(&rig->bus, (struct clare_inputs){0});
+        assert_int_equal(rig->bus.out.micro_address, address);
+    }
+}
+
+static void a_full_result_memory_takes_no_more_words(void **state)
+{
+    struct rig *rig = *state;
+    reprogram(rig, "poll: cjp unless=ready to=poll\nverdict=accept jz\n");
+    vme_write(&rig->bus, CLARE_WINDOW_CONTROL, 0x06);
+    for (uint32_t n = 0; n < CLARE_MAX_HITS + 4; n++) {
+        send_word(rig, n);
+    }
+    assert_int_equal(vme_end_search(&rig->bus, CLARE_CONTROL_FS2).hits, CLARE_MAX_HITS);
+    for (uint32_t hit = 0; hit < CLARE_MAX_HITS; hit++) {
+        uint32_t slot = vme_read(&rig->bus, CLARE_WINDOW_HIT_SLOTS + hit);
+        assert_int_equal(vme_read(&rig->bus, CLARE_WINDOW_RESULTS + slot * CLARE_RECORD_WORDS + 1),
+                         hit);
+    }
+}
+
+/* The ranges are those of the paper's appendix. Any other tag reads as the end. */
+static void the_map_rom_knows_the_kind_of_every_tag(void **state)
+{
+    struct rig *rig = *state;
+    static const struct {
+        const char *name;
+        uint32_t first, last;
+    } kinds[] = {
+        {"atom", 0x08, 0x08},      {"float", 0x09, 0x09},       {"integer", 0x10, 0x1F},
+        {"anonymous", 0x20, 0x20}, {"later_db", 0x24, 0x24},    {"later_query", 0x25, 0x25},
+        {"first_db", 0x26, 0x26},  {"first_query", 0x27, 0x27}, {"structure", 0x40, 0x7F},
+        {"open_list", 0x80, 0xBF}, {"closed_list", 0xC0, 0xFF},
+    };
+    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+        text_buffer text = {0};
+        text_format(&text,
+                    "poll: cjp unless=ready to=poll\nlook\njmap map=t\nyes: verdict=accept jz\n"
+                    "no: verdict=reject jz\nmap t %s any yes\nmap t any any no\n",
+                    kinds[i].name);
+        reprogram(rig, text_terminate(&text));
+        VECTOR_FREE(text);
+        for (uint32_t tag = 0; tag <= UINT8_MAX; tag++) {
+            vme_write(&rig->bus, CLARE_WINDOW_CONTROL, 0x06);
+            send_word(rig, pif_word(tag, 0));
+            struct search_outcome outcome = vme_end_search(&rig->bus, CLARE_CONTROL_FS2);
+            assert_int_equal(outcome.judged, 1);
+            assert_int_equal(outcome.hits, tag >= kinds[i].first && tag <= kinds[i].last);
+        }
+    }
+}
+
 static void a_verdict_that_the_model_does_not_share_fails(void **state)
 {
     struct rig *rig = *state;
@@ -125,6 +218,10 @@ int main(void)
         RIGGED(the_match_bit_is_for_the_last_search),
         RIGGED(each_memory_is_open_in_its_own_mode_only),
         RIGGED(writing_the_search_mode_again_does_not_restart_the_search),
+        RIGGED(a_write_to_the_query_in_another_mode_changes_no_word),
+        RIGGED(a_search_takes_one_clock_to_fetch_its_first_instruction),
+        RIGGED(a_full_result_memory_takes_no_more_words),
+        RIGGED(the_map_rom_knows_the_kind_of_every_tag),
         RIGGED(a_verdict_that_the_model_does_not_share_fails),
         RIGGED(a_result_that_is_not_the_accepted_clause_fails),
     };

@@ -1,6 +1,6 @@
 // Every number that CLARE, its assembler and its host must agree on. The build turns each line into
 // a C constant named CLARE_<NAME>, so keep to the form `localparam int NAME = expression;`.
-// clare_pkg includes it. docs/clare.md says which of these are Wong and Williams's.
+// clare_pkg includes it. docs/fidelity.md says which of these are Wong and Williams's.
 
 // ---- Sizes as built
 localparam int STORE_WORDS = 2048;  // microinstructions

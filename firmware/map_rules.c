@@ -17,7 +17,7 @@ bool assembly_find_table(struct assembly *assembly, struct token name, uint32_t 
                              CLARE_MAP_TABLES);
     }
     assembly->table_names[*table] = name;
-    program->table_names[*table] = memcpy(allocate(name.length + 1, 1), name.at, name.length);
+    program->table_names[*table] = text_copy(name.at, name.length);
     program->tables++;
     return true;
 }

@@ -2,13 +2,13 @@
 #include "microprogram.h"
 
 static const char level1[] = {
-#include "level1.mc.inc"
+#include "firmware/level1.mc.inc"
     0};
 static const char level2[] = {
-#include "level2.mc.inc"
+#include "firmware/level2.mc.inc"
     0};
 static const char level3[] = {
-#include "level3.mc.inc"
+#include "firmware/level3.mc.inc"
     0};
 
 struct microprogram *microprogram_stock(uint32_t level, struct error *error)

@@ -53,6 +53,12 @@ $(BUILD)/generated/%_defs.h: rtl/*/%_defs.svh scripts/constants-to-c.sh | packag
 	@mkdir -p $(@D)
 	@scripts/constants-to-c.sh $* < $< > $@
 
+# A file as a list of bytes, for the program to hold.
+embedded = $(patsubst %,$(BUILD)/generated/%.inc,$(wildcard $(1)))
+$(BUILD)/generated/%.inc: %
+	@mkdir -p $(@D)
+	@od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
+
 # The models get no path to sim/ or to Verilator, so they cannot come to depend on them.
 $(BUILD)/objects/sim/% $(BUILD)/objects/testbenches/%: private INCLUDES += $(SIM_INCLUDES)
 
@@ -97,10 +103,9 @@ $(BUILD)/verilated/$(1)/bridge.o: $(call objects,sim/bridge/$(2)_rtl.cpp) $(BUIL
 		-c sim/bridge/$(2)_rtl.cpp -o $$@
 endef
 
-# $(call on_models,FOLDERS) is ENGINE_ARCHIVES with such models, which the linker then finds first.
-on_models = $(foreach folder,$(1),$(addprefix $(BUILD)/verilated/$(folder)/,bridge.o model.a)) \
-	$(ENGINE_ARCHIVES)
-kbsim_on = $(call objects,sim/main.c) $(call on_models,$(1))
+# $(call kbsim_on,FOLDERS) is what kbsim links with such models, which the linker then finds first.
+kbsim_on = $(call objects,sim/main.c) \
+	$(foreach folder,$(1),$(addprefix $(BUILD)/verilated/$(folder)/,bridge.o model.a)) $(ENGINE_ARCHIVES)
 
 $(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION)))
 $(eval $(call bridge,sim/bridge/ue_rtl.cpp,ue,Vue))

@@ -17,11 +17,7 @@ $(call objects,$(call sources,models sim firmware testbenches,c) \
 	$(call sources,sim testbenches,cpp)): | $(CLARE_DEFS)
 
 # The stock microprograms go into the program as source text.
-$(BUILD)/generated/%.mc.inc: firmware/%.mc
-	@mkdir -p $(@D)
-	@od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
-$(call objects,firmware/stock.c): \
-	$(patsubst firmware/%,$(BUILD)/generated/%.inc,$(wildcard firmware/*.mc))
+$(call objects,firmware/stock.c): $(call embedded,firmware/*.mc)
 
 $(eval $(call stamp,firmware,$$(FIRMWARE_SOURCES)))
 $(BUILD)/firmware.a: $(call objects,$(FIRMWARE_SOURCES)) $(BUILD)/stamps/firmware

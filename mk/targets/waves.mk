@@ -1,11 +1,7 @@
 # Waveforms in GTKWave, on the views in traces/.
 
 # The views go into the program as text, so that an installed kbsim has them.
-$(BUILD)/generated/%.view.inc: traces/%.view
-	@mkdir -p $(@D)
-	@od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
-$(call objects,sim/views/layout.c): \
-	$(patsubst traces/%,$(BUILD)/generated/%.inc,$(wildcard traces/*.view))
+$(call objects,sim/views/layout.c): $(call embedded,traces/*.view)
 
 .PHONY: wave-ue wave-fs2 wave-table1 screenshot
 

@@ -43,7 +43,7 @@ static bool choose_engines(struct comparison *comparison, const char *names, str
     }
     while (names) {
         size_t length = strcspn(names, ",");
-        char *name = memcpy(allocate(length + 1, 1), names, length);
+        char *name = text_copy(names, length);
         const struct engine *engine = engine_find(name, error);
         free(name);
         if (!engine) {

@@ -2,9 +2,7 @@
 
 #include "cli/commands.h"
 #include "engine.h"
-#include "reproduce/clare_reproductions.h"
-#include "reproduce/morita_reproductions.h"
-#include "reproduce/software_reproductions.h"
+#include "reproduce/reproduction.h"
 
 enum {
     MAX_NUMBERS_OFFERED = 16 /* of a wider range, only the default is */
@@ -65,13 +63,11 @@ static void offer_settings(const char *text)
 
 static void offer_reproductions(const char *text)
 {
-    const struct reproduction *const papers[] = {morita_reproductions, clare_reproductions,
-                                                 software_reproductions};
-    for (size_t i = 0; i < COUNT_OF(papers); i++) {
-        for (const struct reproduction *next = papers[i]; next->name; next++) {
-            offer(whole(text), "", next->name, "");
-        }
+    reproduction_vector all = all_reproductions();
+    for (size_t i = 0; i < all.count; i++) {
+        offer(whole(text), "", all.items[i]->name, "");
     }
+    VECTOR_FREE(all);
 }
 
 static void offer_commands(const char *text, bool only_jobs)

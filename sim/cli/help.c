@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "engine.h"
+#include "output/shell_word.h"
 #include "sweep/process.h"
 #include "term/text.h"
 

@@ -184,7 +184,7 @@ static bool apply_setting(struct parameters *parameters, const char *setting, st
         return error_set(error, STATUS_BAD_INPUT, "--set %s: write it as KEY=VALUE", setting);
     }
     size_t length = (size_t)(equals - setting);
-    char *key = memcpy(allocate(length + 1, 1), setting, length);
+    char *key = text_copy(setting, length);
     bool ok = parameters_set(parameters, key, equals + 1, "--set", error);
     free(key);
     return ok;

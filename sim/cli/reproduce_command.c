@@ -1,26 +1,7 @@
 #include "cli/reproduce_command.h"
 
 #include "cli/outputs.h"
-#include "reproduce/clare_reproductions.h"
-#include "reproduce/morita_reproductions.h"
-#include "reproduce/software_reproductions.h"
-
-/* Each paper's list ends with a NULL name. */
-static const struct reproduction *const papers[] = {morita_reproductions, clare_reproductions,
-                                                    software_reproductions};
-
-typedef VECTOR(const struct reproduction *) reproduction_vector;
-
-static reproduction_vector all_reproductions(void)
-{
-    reproduction_vector all = {0};
-    for (size_t i = 0; i < COUNT_OF(papers); i++) {
-        for (const struct reproduction *next = papers[i]; next->name; next++) {
-            VECTOR_PUSH(all, next);
-        }
-    }
-    return all;
-}
+#include "reproduce/reproduction.h"
 
 static const struct reproduction *find(const reproduction_vector *all, const char *name,
                                        struct error *error)

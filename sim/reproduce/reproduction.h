@@ -31,4 +31,9 @@ struct reproduction {
     bool (*run)(struct laboratory *laboratory, struct error *error);
 };
 
+typedef VECTOR(const struct reproduction *) reproduction_vector;
+
+/* In the order in which they run. The caller frees the vector. */
+reproduction_vector all_reproductions(void);
+
 #endif

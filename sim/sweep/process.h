@@ -49,7 +49,4 @@ char *process_own_path(void);
 
 void pause_ms(unsigned milliseconds);
 
-/* Appends the text so that a shell takes it as one word, unchanged. */
-void append_shell_word(text_buffer *text, const char *word);
-
 #endif

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "output/figures.h"
+#include "output/shell_word.h"
 
 #define SCRIPT_FILE "array.sh"
 

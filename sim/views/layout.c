@@ -5,13 +5,13 @@
 #include <inttypes.h>
 
 static const char ue[] = {
-#include "ue.view.inc"
+#include "traces/ue.view.inc"
     0};
 static const char fs2[] = {
-#include "fs2.view.inc"
+#include "traces/fs2.view.inc"
     0};
 static const char table1[] = {
-#include "table1.view.inc"
+#include "traces/table1.view.inc"
     0};
 
 enum {

@@ -4,13 +4,13 @@
 #include <sys/stat.h>
 
 #include "output/output_file.h"
+#include "output/shell_word.h"
 #include "views/row_kind.h"
 #include "views/save_file.h"
 #include "views/sealed_file.h"
 
 #define FOLDER_ENDING ".gtkwave"
 #define NEVER UINT64_MAX
-#define PLAIN_IN_SHELL "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-+.,/"
 
 enum {
     MAX_UNLISTED_ROWS = 60,
@@ -173,15 +173,13 @@ static bool save_files(struct view *view, const char *folder, struct error *erro
 
 static void print_argument(const char *path, const char *ending)
 {
-    const char *quote = path[strspn(path, PLAIN_IN_SHELL)] ? "'" : "";
-    fprintf(stderr, " %s%s", quote, *path == '-' ? "./" : "");
-    for (const char *at = path; *at; at++) {
-        if (*at == '\'') {
-            fputs("'\\'", stderr);
-        }
-        fputc(*at, stderr);
-    }
-    fprintf(stderr, "%s%s", ending, quote);
+    text_buffer word = {0};
+    text_buffer quoted = {0};
+    text_format(&word, "%s%s%s", *path == '-' ? "./" : "", path, ending);
+    append_shell_word(&quoted, text_terminate(&word));
+    fprintf(stderr, " %s", text_terminate(&quoted));
+    VECTOR_FREE(word);
+    VECTOR_FREE(quoted);
 }
 
 void view_save(struct view *view, const char *waveform_path)

@@ -99,7 +99,8 @@ static void check_sort_counters(const struct engine_bench *bench)
     assert_int_equal(counter(bench, UE_COUNTER_PAIRS), 0);
 }
 
-static stream merge(struct engine_bench *bench, stream *run, const stream *other)
+/* Leaves the result in `run`. */
+static void merge(struct engine_bench *bench, stream *run, const stream *other)
 {
     engine_run(bench, UE_JOB_MERGE, run, other);
     check_sort_counters(bench);
@@ -109,7 +110,6 @@ static stream merge(struct engine_bench *bench, stream *run, const stream *other
     }
     run->count = 0;
     stream_append(run, &bench->output);
-    return *run;
 }
 
 static stream sort(struct engine_bench *bench, const struct join *join, int side)
@@ -121,17 +121,17 @@ static stream sort(struct engine_bench *bench, const struct join *join, int side
     check_sort_counters(bench);
     assert_int_equal(bench->fallbacks.count, 0);
 
-    stream *runs = &tuples;
-    runs->count = 0;
-    stream_append(runs, &bench->output);
+    stream runs = {0};
+    stream_append(&runs, &bench->output);
     stream sorted = {0};
-    for (size_t start = 0, end = 0; end <= runs->count; end++) {
-        if (end == runs->count || runs->items[end] == word_mark(UE_MARK_END, 0)) {
-            sorted = merge(bench, &sorted, &(stream){runs->items + start, end - start, 0});
+    for (size_t start = 0, end = 0; end <= runs.count; end++) {
+        if (end == runs.count || runs.items[end] == word_mark(UE_MARK_END, 0)) {
+            merge(bench, &sorted, &(stream){runs.items + start, end - start, 0});
             start = end + 1;
         }
     }
     VECTOR_FREE(tuples);
+    VECTOR_FREE(runs);
     return sorted;
 }
 

@@ -1,10 +1,10 @@
 #include "cli/sweep_command.h"
 
-#include <strings.h>
 #include <unistd.h>
 
 #include "cli/sweep_job.h"
 #include "output/figures.h"
+#include "output/output_file.h"
 #include "sweep/local.h"
 #include "sweep/plot.h"
 #include "sweep/slurm.h"
@@ -58,9 +58,8 @@ static bool read_settings(struct sweep *sweep, struct error *error)
     }
     sweep->plot_was_asked_for = options->plot || options->statistic;
     if (!options->plot) {
-        const char *ending = strrchr(options->output, '.');
-        size_t stem = strlen(options->output) -
-                      (ending && strcasecmp(ending, ".csv") == 0 ? strlen(ending) : 0);
+        size_t stem =
+            strlen(options->output) - (has_ending(options->output, ".csv") ? strlen(".csv") : 0);
         text_format(&sweep->default_plot, "%.*s.png", (int)stem, options->output);
         options->plot = text_terminate(&sweep->default_plot);
     }

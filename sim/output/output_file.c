@@ -2,14 +2,19 @@
 
 #include <errno.h>
 #include <string.h>
+#include <strings.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-#include "term/text.h"
 
 bool cannot_write(const char *name, int cause, struct error *error)
 {
     return error_set(error, STATUS_LIMIT, "cannot write %s: %s", name, strerror(cause));
+}
+
+static bool is_same_inode(const struct stat *a, const struct stat *b)
+{
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
 }
 
 /* Such as /dev/stdout when that is redirected to a file, which must not be replaced. */
@@ -17,19 +22,65 @@ static int standard_stream(const struct stat *status)
 {
     for (int descriptor = STDOUT_FILENO; descriptor <= STDERR_FILENO; descriptor++) {
         struct stat open;
-        if (fstat(descriptor, &open) == 0 && open.st_dev == status->st_dev &&
-            open.st_ino == status->st_ino) {
+        if (fstat(descriptor, &open) == 0 && is_same_inode(&open, status)) {
             return descriptor;
         }
     }
     return -1;
 }
 
+/* The path with its last name's symbolic links followed, even to a file that is not there yet. */
+static char *follow_links(const char *name)
+{
+    text_buffer path = {0};
+    text_append_string(&path, name);
+    char link[PATH_MAX];
+    ssize_t length;
+    for (int hops = 0;
+         hops < MAXSYMLINKS && (length = readlink(text_terminate(&path), link, sizeof link)) > 0;
+         hops++) {
+        path.count = link[0] == '/' ? 0 : (size_t)(basename(path.items) - path.items);
+        text_append(&path, link, (size_t)length);
+    }
+    return text_terminate(&path);
+}
+
+static bool stat_folder(const char *path, struct stat *status)
+{
+    text_buffer folder = {0};
+    text_format(&folder, "%.*s.", (int)(basename(path) - path), path);
+    bool exists = stat(text_terminate(&folder), status) == 0;
+    VECTOR_FREE(folder);
+    return exists;
+}
+
+bool is_same_file(const char *a, const char *b)
+{
+    struct stat first;
+    struct stat second;
+    if (stat(a, &first) == 0 && stat(b, &second) == 0) {
+        return S_ISREG(first.st_mode) && is_same_inode(&first, &second);
+    }
+    char *first_path = follow_links(a);
+    char *second_path = follow_links(b);
+    bool is_same = strcmp(basename(first_path), basename(second_path)) == 0 &&
+                   stat_folder(first_path, &first) && stat_folder(second_path, &second) &&
+                   is_same_inode(&first, &second);
+    free(first_path);
+    free(second_path);
+    return is_same;
+}
+
+bool has_ending(const char *path, const char *ending)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, ending) == 0;
+}
+
 static FILE *open_temporary(struct output_file *file, bool exists)
 {
-    /* Following a symbolic link keeps the link. */
-    file->target = exists ? realpath(file->name, NULL) : strdup(file->name);
-    if (!file->target || (exists && access(file->target, W_OK) != 0)) {
+    file->target = follow_links(file->name); /* which keeps the links */
+    if (exists && access(file->target, W_OK) != 0) {
         return NULL;
     }
     text_buffer temporary = {0};
@@ -58,6 +109,16 @@ bool output_file_open(struct output_file *file, const char *name, struct error *
     return file->stream != NULL;
 }
 
+/* link() is refused by the file's server, where a look beforehand might be answered by a cache. */
+static bool put_in_place(const struct output_file *file)
+{
+    if (file->yields && (link(file->temporary, file->target) == 0 || errno == EEXIST ||
+                         access(file->target, F_OK) == 0)) {
+        return true;
+    }
+    return rename(file->temporary, file->target) == 0;
+}
+
 bool output_file_commit(struct output_file *file, struct error *error)
 {
     int cause = fflush(file->stream) != 0 ? errno : ferror(file->stream) ? EIO : 0;
@@ -65,7 +126,7 @@ bool output_file_commit(struct output_file *file, struct error *error)
         cause = errno;
     }
     file->stream = NULL;
-    if (cause == 0 && file->temporary && rename(file->temporary, file->target) != 0) {
+    if (cause == 0 && file->temporary && !put_in_place(file)) {
         cause = errno;
     }
     if (cause != 0) {
@@ -86,4 +147,20 @@ void output_file_discard(struct output_file *file)
     free(file->temporary);
     free(file->target);
     *file = (struct output_file){0};
+}
+
+bool write_whole_file(const char *path, const text_buffer *text, enum if_there if_there,
+                      struct error *error)
+{
+    struct output_file file;
+    if (!output_file_open(&file, path, error)) {
+        return false;
+    }
+    file.yields = if_there == KEEP_OLD;
+    if (fwrite(text->items, 1, text->count, file.stream) != text->count) {
+        cannot_write(path, errno, error);
+        output_file_discard(&file);
+        return false;
+    }
+    return output_file_commit(&file, error);
 }

@@ -6,12 +6,14 @@
 #include <stdio.h>
 
 #include "support/error.h"
+#include "term/text.h"
 
 /* Starts as {0}. */
 struct output_file {
     const char *name; /* as the user gave it */
     FILE *stream;
     char *target, *temporary; /* NULL when written directly */
+    bool yields;              /* to a file that has the name by the end */
 };
 
 bool output_file_open(struct output_file *file, const char *name, struct error *error);
@@ -19,6 +21,20 @@ bool output_file_open(struct output_file *file, const char *name, struct error *
 /* Both close the file. Discarding one that is not open does nothing. */
 bool output_file_commit(struct output_file *file, struct error *error);
 void output_file_discard(struct output_file *file);
+
+enum if_there {
+    REPLACE_OLD,
+    KEEP_OLD,
+};
+
+bool write_whole_file(const char *path, const text_buffer *text, enum if_there if_there,
+                      struct error *error);
+
+/* Whether two paths lead to one ordinary file, or will once it is written. */
+bool is_same_file(const char *a, const char *b);
+
+/* `ending` has its dot. Case does not matter. */
+bool has_ending(const char *path, const char *ending);
 
 /* Sets STATUS_LIMIT from an errno value and returns false. */
 bool cannot_write(const char *name, int cause, struct error *error);

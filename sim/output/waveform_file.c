@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <string.h>
-#include <strings.h>
 
 #include "output/figures.h"
 #include "output/fst_writer.h"
@@ -32,12 +31,6 @@ static void write_line(void *context, const char *line)
     }
 }
 
-static bool has_ending(const char *path, const char *ending)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, ending) == 0;
-}
-
 struct waveform_file *waveform_file_open(const struct waveform_options *options,
                                          struct error *error)
 {
@@ -56,8 +49,7 @@ struct waveform_file *waveform_file_open(const struct waveform_options *options,
     }
     waveform->filter = vcd_filter_new(options->scopes, write_line, waveform);
     if (is_fst) {
-        waveform->fst = fst_writer_new();
-        waveform->failure = waveform->fst ? 0 : errno;
+        waveform->fst = fst_writer_new(waveform->file.stream, waveform->file.temporary != NULL);
     }
     return waveform;
 }
@@ -101,7 +93,8 @@ bool waveform_file_close(struct waveform_file *waveform, bool keeps, struct erro
         warn_of_no_values(waveform);
     }
     if (waveform->fst) {
-        waveform->failure = fst_writer_finish(waveform->fst, ok ? waveform->file.stream : NULL);
+        waveform->failure = ok ? fst_writer_finish(waveform->fst) : waveform->failure;
+        fst_writer_free(waveform->fst);
     }
     ok = ok && waveform_file_check(waveform, error) && output_file_commit(&waveform->file, error);
     output_file_discard(&waveform->file);

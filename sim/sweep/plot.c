@@ -1,7 +1,6 @@
 #include "sweep/plot.h"
 
 #include <math.h>
-#include <strings.h>
 
 #include "term/encoding.h"
 
@@ -23,9 +22,8 @@ static const char *terminal_for(const char *path)
         {".svg", "svg size 1000,640 font 'sans,14' background 'white'"},
         {".pdf", "pdfcairo size 10,6.4 font 'sans,15'"},
     };
-    const char *ending = strrchr(path, '.');
-    for (size_t i = 0; ending && i < COUNT_OF(formats); i++) {
-        if (strcasecmp(ending, formats[i][0]) == 0) {
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        if (has_ending(path, formats[i][0])) {
             return formats[i][1];
         }
     }
@@ -267,7 +265,7 @@ static bool run_gnuplot(const struct state *state, const char *path, struct erro
     } else if (ok && !process_succeeded(&gnuplot)) {
         ok = error_set(error, STATUS_LIMIT, "gnuplot failed: %s", gnuplot.messages.items);
     }
-    ok = ok && write_whole_file(path, &gnuplot.output, error);
+    ok = ok && write_whole_file(path, &gnuplot.output, REPLACE_OLD, error);
     process_free(&gnuplot);
     return ok;
 }
@@ -288,8 +286,8 @@ bool plot_draw(const struct state *state, const struct grid *grid, const struct 
     }
     plot.series = grid_size(grid) / grid->axes.items[plot.x].values.count;
     write_script(&plot, state->job, terminal_for(path));
-    bool ok =
-        state_write(state, SCRIPT_FILE, &plot.script, error) && run_gnuplot(state, path, error);
+    bool ok = state_write(state, SCRIPT_FILE, &plot.script, REPLACE_OLD, error) &&
+              run_gnuplot(state, path, error);
     VECTOR_FREE(plot.script);
     return ok;
 }

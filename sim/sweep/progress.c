@@ -9,14 +9,11 @@ void progress_begin(struct progress *progress, const struct state *state, const 
     *progress =
         (struct progress){.state = state, .has_ended = allocate(points->count, sizeof(bool))};
     for (size_t i = 0; i < points->count; i++) {
-        json_t *record = state_read_point(state, points->items[i]);
-        if (record && record_status(record) == STATUS_OK) {
+        if (state_keep_if_done(state, points->items[i])) {
             progress->kept++;
         } else {
-            state_forget_point(state, points->items[i]);
             words_add(&progress->points, "%s", points->items[i]);
         }
-        json_decref(record);
     }
     progress->supervisor = supervisor_new(&progress->none);
     progress->supervisor.shows_progress = false; /* its line is about one simulation */

@@ -9,18 +9,23 @@
 #include "output/shell_word.h"
 
 #define SCRIPT_FILE "array.sh"
+#define CLUSTER_FILE "cluster"
 
 enum {
     DEFAULT_ARRAY_SIZE = 1000, /* what Slurm allows unless it is told otherwise */
     TICK_MS = 250,
     MAX_TICKS_BETWEEN_ASKING = 120, /* to spare the controller */
     MAX_UNANSWERED = 5,             /* squeue calls in a row; a controller may be restarting */
+    MAX_STALE_TICKS = 70 * 1000 / TICK_MS, /* NFS trusts a folder for up to 60 s by default */
+    MAX_NAME_BYTES = 128,
 };
 
 struct array {
     struct progress *progress;
     char *folder; /* absolute */
     struct digest name;
+    char cluster[MAX_NAME_BYTES]; /* that sbatch chose; empty for the default one */
+    char held_in[MAX_NAME_BYTES]; /* the unusual state that was last reported */
     struct error *error;
 };
 
@@ -40,19 +45,75 @@ static word_list command_on(const struct array *array, const char *program)
     words_add(&words, "%s", program);
     words_add(&words, "--user=%lu", (unsigned long)getuid());
     words_add(&words, "--name=kbsim-%s", array->name.text);
+    if (*array->cluster) {
+        words_add(&words, "--clusters=%s", array->cluster);
+    }
     return words;
 }
 
-static bool ask_queue(const struct array *array, bool *is_queued, struct error *error)
+/* These narrow what squeue lists and scancel cancels, and no option undoes them all. */
+static void drop_filters_from_environment(void)
+{
+    for (char **entry = environ; *entry;) {
+        if (strchr(*entry, '=') && (strncmp(*entry, "SQUEUE_", strlen("SQUEUE_")) == 0 ||
+                                    strncmp(*entry, "SCANCEL_", strlen("SCANCEL_")) == 0)) {
+            char *name = text_copy(*entry, strcspn(*entry, "="));
+            unsetenv(name);
+            free(name);
+            entry = environ;
+        } else {
+            entry++;
+        }
+    }
+}
+
+static bool is_among(const char *word, const char *const *words)
+{
+    while (*words && strcmp(*words, word) != 0) {
+        words++;
+    }
+    return *words != NULL;
+}
+
+/* Any state that is not known to be final is waited for. `states` has one on each line. */
+static bool has_live_task(struct array *array, char *states)
+{
+    static const char *const final[] = {
+        "BOOT_FAIL",     "CANCELLED", "COMPLETED", "DEADLINE", "FAILED", "NODE_FAIL",
+        "OUT_OF_MEMORY", "PREEMPTED", "REVOKED",   "TIMEOUT",  NULL};
+    static const char *const usual[] = {"PENDING", "CONFIGURING", "RUNNING", "COMPLETING", NULL};
+    const char *unusual = NULL;
+    for (char *rest, *state = strtok_r(states, "\n", &rest); state;
+         state = strtok_r(NULL, "\n", &rest)) {
+        if (is_among(state, usual)) {
+            return true;
+        }
+        bool is_heading = strncmp(state, "CLUSTER:", strlen("CLUSTER:")) == 0;
+        if (!unusual && !is_heading && !is_among(state, final)) {
+            unusual = state;
+        }
+    }
+    if (unusual && strcmp(unusual, array->held_in) != 0) {
+        snprintf(array->held_in, sizeof array->held_in, "%s", unusual);
+        supervisor_clear_line(&array->progress->supervisor);
+        fprintf(stderr,
+                "Waiting for a task in the state %s; `scontrol release` frees one that is "
+                "held, and Ctrl-C cancels the array.\n",
+                unusual);
+    }
+    return unusual != NULL;
+}
+
+static bool ask_queue(struct array *array, bool *is_queued, struct error *error)
 {
     word_list words = command_on(array, "squeue");
     words_add(&words, "--noheader");
     words_add(&words, "--all");
-    words_add(&words, "--states=pending,configuring,running,suspended,completing");
-    words_add(&words, "--format=%%i");
+    words_add(&words, "--states=all");
+    words_add(&words, "--format=%%T");
     struct process squeue = {0};
     bool ok = call(&squeue, &words, error);
-    *is_queued = !ok || squeue.output.count > 0;
+    *is_queued = !ok || has_live_task(array, squeue.output.items);
     process_free(&squeue);
     return ok;
 }
@@ -68,13 +129,14 @@ static bool cancel(const struct array *array)
 
 static void look_at_all(struct progress *progress)
 {
+    state_refresh(progress->state);
     for (size_t point = 0; point < progress->points.count; point++) {
         progress_look(progress, point);
     }
 }
 
 /* Until every point has ended or the array has left the queue. An interruption cancels it. */
-static bool wait_for(const struct array *array)
+static bool wait_for(struct array *array)
 {
     struct progress *progress = array->progress;
     bool is_queued = true;
@@ -106,22 +168,30 @@ static bool wait_for(const struct array *array)
     return true;
 }
 
+/* `most`, or the number after `key` in Slurm's configuration if that is less. */
+static size_t within_limit(size_t most, const char *configuration, const char *key)
+{
+    const char *at = strstr(configuration, key);
+    size_t limit = at ? strtoul(at + strlen(key) + strspn(at + strlen(key), " ="), NULL, 10) : 0;
+    return limit > 0 && limit < most ? limit : most;
+}
+
 static size_t largest_array(void)
 {
-    static const char key[] = "\nMaxArraySize";
     word_list words = {0};
     words_add(&words, "scontrol");
     words_add(&words, "show");
     words_add(&words, "config");
     struct process scontrol = {0};
     struct error ignored = {0};
-    const char *line =
-        call(&scontrol, &words, &ignored) ? strstr(scontrol.output.items, key) : NULL;
-    size_t size =
-        line ? strtoul(line + strlen(key) + strspn(line + strlen(key), " ="), NULL, 10) : 0;
+    size_t size = DEFAULT_ARRAY_SIZE;
+    if (call(&scontrol, &words, &ignored)) {
+        size = within_limit(size, scontrol.output.items, "\nMaxArraySize");
+        size = within_limit(size, scontrol.output.items, "max_array_tasks");
+    }
     error_clear(&ignored);
     process_free(&scontrol);
-    return size > 0 && size < DEFAULT_ARRAY_SIZE ? size : DEFAULT_ARRAY_SIZE;
+    return size;
 }
 
 static void append_around(text_buffer *script, const char *before, const char *word,
@@ -160,7 +230,7 @@ static bool write_script(const struct array *array, size_t tasks)
         text_append_string(&script, "    ;;\n");
     }
     text_append_string(&script, "esac\n");
-    bool ok = state_write(progress->state, SCRIPT_FILE, &script, array->error);
+    bool ok = state_write(progress->state, SCRIPT_FILE, &script, REPLACE_OLD, array->error);
     VECTOR_FREE(script);
     free(program);
     free(here);
@@ -168,7 +238,7 @@ static bool write_script(const struct array *array, size_t tasks)
 }
 
 /* Why the points that are left have no record. */
-static bool record_losses(const struct array *array, long job)
+static bool record_losses(struct array *array, long job)
 {
     struct progress *progress = array->progress;
     struct error loss = {0};
@@ -182,16 +252,58 @@ static bool record_losses(const struct array *array, long job)
              state_write_point(progress->state, progress->points.items[point], NULL, &loss,
                                array->error);
     }
-    look_at_all(progress);
     error_clear(&loss);
+    /* A point that still has not ended has a record, which a cache hides from this computer. */
+    look_at_all(progress);
+    for (size_t tick = 0; ok && progress_left(progress) > 0; tick++) {
+        pause_ms(TICK_MS);
+        look_at_all(progress);
+        ok = progress_poll(progress, array->error) &&
+             (tick < MAX_STALE_TICKS ||
+              error_set(array->error, STATUS_LIMIT, "%s holds records that cannot be read yet",
+                        progress->state->folder.items));
+    }
     return ok;
 }
 
-static bool submit(const struct array *array, const argument_vector *extras, size_t at_once)
+static void take_cluster(struct array *array, const char *text)
 {
-    size_t points = progress_left(array->progress);
-    size_t most = largest_array();
-    size_t tasks = points < most ? points : most;
+    snprintf(array->cluster, sizeof array->cluster, "%.*s", (int)strcspn(text, " \n"), text);
+}
+
+static void recall_cluster(struct array *array)
+{
+    FILE *file = state_open_file(array->progress->state, CLUSTER_FILE);
+    char line[MAX_NAME_BYTES];
+    if (file) {
+        take_cluster(array, fgets(line, sizeof line, file) ? line : "");
+        fclose(file);
+    }
+}
+
+/* sbatch has printed JOB or JOB;CLUSTER. A later run must ask the same cluster. */
+static bool note_cluster(struct array *array, const char *printed)
+{
+    const char *after_job = printed + strspn(printed, "0123456789");
+    take_cluster(array, *after_job == ';' ? after_job + 1 : "");
+    text_buffer line = {0};
+    text_format(&line, "%s\n", array->cluster);
+    bool ok = state_write(array->progress->state, CLUSTER_FILE, &line, REPLACE_OLD, array->error);
+    VECTOR_FREE(line);
+    return ok;
+}
+
+/* How many jobs a user may still submit cannot be asked beforehand: sbatch's refusal tells. */
+static bool is_over_task_limit(const struct process *sbatch)
+{
+    const char *said = sbatch->messages.items;
+    return said && (strstr(said, "Submit") || strstr(said, "submit limit") ||
+                    strstr(said, "job array specification"));
+}
+
+static word_list sbatch_command(const struct array *array, const argument_vector *extras,
+                                size_t tasks, size_t at_once)
+{
     word_list words = {0};
     words_add(&words, "sbatch");
     words_add(&words, "--output=/dev/null");
@@ -202,16 +314,34 @@ static bool submit(const struct array *array, const argument_vector *extras, siz
     words_add(&words, "--job-name=kbsim-%s", array->name.text);
     words_add(&words, "--array=0-%zu%%%zu", tasks - 1, at_once > 0 ? at_once : tasks);
     words_add(&words, "%s/" SCRIPT_FILE, array->folder);
+    return words;
+}
+
+static bool submit(struct array *array, const argument_vector *extras, size_t at_once)
+{
+    size_t points = progress_left(array->progress);
+    size_t most = largest_array();
+    size_t tasks = points < most ? points : most;
     struct process sbatch = {0};
-    bool ok = write_script(array, tasks) && call(&sbatch, &words, array->error);
+    bool ok = false;
+    while (write_script(array, tasks)) {
+        word_list words = sbatch_command(array, extras, tasks, at_once);
+        ok = call(&sbatch, &words, array->error);
+        if (ok || tasks == 1 || !is_over_task_limit(&sbatch)) {
+            break;
+        }
+        error_clear(array->error);
+        process_free(&sbatch);
+        tasks = (tasks + 1) / 2;
+    }
     long job = ok ? strtol(sbatch.output.items, NULL, 10) : 0;
     if (ok) {
         supervisor_clear_line(&array->progress->supervisor);
         fprintf(stderr, "Submitted Slurm job %ld, an array of %s.\n", job,
                 figure_of(tasks, "task").text);
+        ok = note_cluster(array, sbatch.output.items);
     }
     process_free(&sbatch);
-    words_free(&words);
     return ok && wait_for(array) && record_losses(array, job);
 }
 
@@ -224,6 +354,8 @@ bool slurm_run(struct progress *progress, const struct sweep_options *options, s
         return error_set(error, STATUS_LIMIT, "cannot find %s: %s", folder, strerror(errno));
     }
     array.name = digest_of_text(array.folder);
+    drop_filters_from_environment();
+    recall_cluster(&array);
     bool is_queued;
     bool ok = ask_queue(&array, &is_queued, error);
     if (ok && is_queued) {

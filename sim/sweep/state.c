@@ -6,7 +6,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "output/output_file.h"
 #include "version.h"
 
 #define JOB_FILE "job.json"
@@ -31,25 +30,11 @@ char *state_path(const struct state *state, const char *name)
     return text_terminate(&path);
 }
 
-bool write_whole_file(const char *path, const text_buffer *text, struct error *error)
-{
-    struct output_file file;
-    if (!output_file_open(&file, path, error)) {
-        return false;
-    }
-    if (fwrite(text->items, 1, text->count, file.stream) != text->count) {
-        cannot_write(path, errno, error);
-        output_file_discard(&file);
-        return false;
-    }
-    return output_file_commit(&file, error);
-}
-
 bool state_write(const struct state *state, const char *name, const text_buffer *text,
-                 struct error *error)
+                 enum if_there if_there, struct error *error)
 {
     char *path = state_path(state, name);
-    bool ok = write_whole_file(path, text, error);
+    bool ok = write_whole_file(path, text, if_there, error);
     free(path);
     return ok;
 }
@@ -65,23 +50,33 @@ static char *dump(const json_t *object, size_t flags)
 
 /* Releases `object`. */
 static bool write_json(const struct state *state, const char *name, json_t *object,
-                       struct error *error)
+                       enum if_there if_there, struct error *error)
 {
     char *json = dump(object, JSON_INDENT(2) | JSON_REAL_PRECISION(6));
     text_buffer text = {0};
     text_format(&text, "%s\n", json);
-    bool ok = state_write(state, name, &text, error);
+    bool ok = state_write(state, name, &text, if_there, error);
     VECTOR_FREE(text);
     free(json);
     json_decref(object);
     return ok;
 }
 
-static json_t *read_json(const struct state *state, const char *name)
+FILE *state_open_file(const struct state *state, const char *name)
 {
     char *path = state_path(state, name);
-    json_t *object = json_load_file(path, 0, NULL);
+    FILE *file = fopen(path, "re");
     free(path);
+    return file;
+}
+
+/* Closes the file, which may be NULL. */
+static json_t *read_json(FILE *file)
+{
+    json_t *object = file ? json_loadf(file, 0, NULL) : NULL;
+    if (file) {
+        fclose(file);
+    }
     return object;
 }
 
@@ -110,7 +105,7 @@ static bool begin(struct state *state, const char *csv, struct error *error)
 /* Takes the stored job and its digest. */
 static bool read_job(struct state *state, struct error *error)
 {
-    json_t *file = read_json(state, JOB_FILE);
+    json_t *file = read_json(state_open_file(state, JOB_FILE));
     json_int_t format = json_integer_value(json_object_get(file, "format"));
     const char *digest = json_string_value(json_object_get(file, "id"));
     state->job = json_incref(json_object_get(file, "job"));
@@ -172,7 +167,7 @@ static bool start(struct state *state, json_t *job, struct error *error)
            write_json(state, JOB_FILE,
                       json_pack("{sisssO}", "format", SWEEP_FORMAT, "id", state->job_digest.text,
                                 "job", job),
-                      error);
+                      REPLACE_OLD, error);
 }
 
 static bool resume(struct state *state, const json_t *job, struct error *error)
@@ -204,11 +199,27 @@ static bool spares_csv(const struct state *state, bool restarts, struct error *e
                      state->folder.items);
 }
 
+/* A sweep that an earlier release began under such a name goes on. */
+static bool is_named_as_csv(const struct state *state, struct error *error)
+{
+    static const char *const others[] = {".png", ".svg",  ".pdf",  ".jpg", ".jpeg", ".gif",
+                                         ".eps", ".html", ".json", ".xls", ".xlsx", ".ods"};
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        if (has_ending(state->csv, others[i]) && !has_file(state, JOB_FILE)) {
+            return error_set(error, STATUS_BAD_INPUT,
+                             "--output %s: the results are CSV, so end the name in .csv; --plot "
+                             "names the picture",
+                             state->csv);
+        }
+    }
+    return true;
+}
+
 bool state_claim(struct state *state, const char *csv, json_t *job, bool restarts,
                  struct error *error)
 {
-    bool ok = begin(state, csv, error) && spares_csv(state, restarts, error) &&
-              lock(state, error) &&
+    bool ok = begin(state, csv, error) && is_named_as_csv(state, error) &&
+              spares_csv(state, restarts, error) && lock(state, error) &&
               (restarts || !has_file(state, JOB_FILE) ? start(state, job, error)
                                                       : resume(state, job, error));
     json_decref(job);
@@ -230,9 +241,20 @@ void state_close(struct state *state)
     VECTOR_FREE(state->build);
 }
 
-json_t *state_read_point(const struct state *state, const char *point)
+/* NFS keeps "no such file" until it sees that the folder has changed, and looks on opening it. */
+void state_refresh(const struct state *state)
 {
-    json_t *record = read_json(state, point_file(point).text);
+    DIR *folder = opendir(state->folder.items);
+    if (folder) {
+        while (readdir(folder)) {
+        }
+        closedir(folder);
+    }
+}
+
+static json_t *read_record(const struct state *state, const char *point, FILE *file)
+{
+    json_t *record = read_json(file);
     const char *job;
     const char *name;
     const char *build;
@@ -247,20 +269,37 @@ json_t *state_read_point(const struct state *state, const char *point)
     return NULL;
 }
 
-void state_forget_point(const struct state *state, const char *point)
+json_t *state_read_point(const struct state *state, const char *point)
 {
-    char *path = state_path(state, point_file(point).text);
-    unlink(path);
-    free(path);
+    return read_record(state, point, state_open_file(state, point_file(point).text));
+}
+
+bool state_keep_if_done(const struct state *state, const char *point)
+{
+    FILE *file = state_open_file(state, point_file(point).text);
+    bool was_seen = file != NULL;
+    json_t *record = read_record(state, point, file);
+    bool is_done = record && record_status(record) == STATUS_OK;
+    json_decref(record);
+    if (was_seen && !is_done) {
+        char *path = state_path(state, point_file(point).text);
+        unlink(path);
+        free(path);
+    }
+    return is_done;
 }
 
 bool state_write_point(const struct state *state, const char *point, json_t *statistics,
                        const struct error *failure, struct error *error)
 {
+    if (!statistics && state_keep_if_done(state, point)) {
+        return true;
+    }
     json_t *record = json_pack("{sssosssiso}", "job", state->job_digest.text, "point",
                                stored_text(point), "kbsim", state->build.items, "exit_status",
                                statistics ? STATUS_OK : (int)failure->status,
                                statistics ? "statistics" : "error",
                                statistics ? statistics : stored_text(failure->message));
-    return write_json(state, point_file(point).text, record, error);
+    return write_json(state, point_file(point).text, record, statistics ? REPLACE_OLD : KEEP_OLD,
+                      error);
 }

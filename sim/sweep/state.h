@@ -4,6 +4,7 @@
 #ifndef KBSIM_SWEEP_STATE_H
 #define KBSIM_SWEEP_STATE_H
 
+#include "output/output_file.h"
 #include "sweep/job.h"
 
 enum {
@@ -32,18 +33,24 @@ void state_close(struct state *state);
 /* The path of a file in the folder. The caller frees it. */
 char *state_path(const struct state *state, const char *name);
 
+/* Opens a file there for reading, or returns NULL. */
+FILE *state_open_file(const struct state *state, const char *name);
+
 /* Writes a whole file there. */
 bool state_write(const struct state *state, const char *name, const text_buffer *text,
-                 struct error *error);
+                 enum if_there if_there, struct error *error);
 
-/* The same for any file. */
-bool write_whole_file(const char *path, const text_buffer *text, struct error *error);
+/* Reads the folder afresh, so that what other computers have written there can be seen. */
+void state_refresh(const struct state *state);
 
 /* The point's record, or NULL if it has none of this job. */
 json_t *state_read_point(const struct state *state, const char *point);
-void state_forget_point(const struct state *state, const char *point);
 
-/* Records the statistics, which it takes over, or if they are NULL the failure. */
+/* Whether the point has a result. A record that is seen to be anything else is removed. */
+bool state_keep_if_done(const struct state *state, const char *point);
+
+/* Records the statistics, which it takes over, or if they are NULL the failure. A failure never
+ * replaces a result, even one that cannot be seen from here yet. */
 bool state_write_point(const struct state *state, const char *point, json_t *statistics,
                        const struct error *failure, struct error *error);
 

@@ -148,7 +148,7 @@ bool table_write_csv(const struct table *table, const char *path, struct error *
     for (size_t point = 0; point < json_array_size(table->rows); point++) {
         append_row(&csv, table->columns, json_array_get(table->rows, point));
     }
-    bool ok = write_whole_file(path, &csv, error);
+    bool ok = write_whole_file(path, &csv, REPLACE_OLD, error);
     VECTOR_FREE(csv);
     return ok;
 }

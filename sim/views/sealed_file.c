@@ -39,14 +39,10 @@ bool sealed_file_write(const char *path, const char *comment, text_buffer *text,
                 path);
         return true;
     }
-    struct output_file file;
-    if (!output_file_open(&file, path, error)) {
-        return false;
-    }
-    text_buffer seal = {0};
-    write_seal(comment, text_terminate(text), &seal);
-    fputs(text_terminate(&seal), file.stream);
-    fputs(text->items, file.stream);
-    VECTOR_FREE(seal);
-    return output_file_commit(&file, error);
+    text_buffer sealed = {0};
+    write_seal(comment, text_terminate(text), &sealed);
+    text_append(&sealed, text->items, text->count);
+    bool ok = write_whole_file(path, &sealed, REPLACE_OLD, error);
+    VECTOR_FREE(sealed);
+    return ok;
 }

@@ -204,6 +204,10 @@ mistake 'varied twice' --vary engine=ue --engine clare
 mistake "no engine 'eu'" --engine ue,eu
 mistake "--jobs: '0'" --engine ue -j 0
 mistake 'must end in .png' --engine ue --plot plot.gif
+for name in s.png s.PDF s.xlsx; do
+    refuses 2 'the results are CSV' sweep join examples/family.pl -q "$grandparents" --engine ue -o $name
+    [ ! -e $name.state ] || fail "something was written for $name"
+done
 mistake 'needs --slurm' --engine ue --slurm-option=--time=1
 mistake 'save it in a file' --engine ue -
 mistake 'cannot open absent.pl' --engine ue absent.pl

@@ -29,6 +29,28 @@ normalised "$scratch/from_fst.vcd" | sort >"$scratch/from_fst"
 holds ".cycles > 0 and 2 * .cycles <= $(grep -c '^#' "$scratch/from_vcd")"
 sort "$scratch/from_vcd" | cmp - "$scratch/from_fst" || fail 'FST and VCD differ'
 
+# Into a pipe, which cannot be rewound; and with no temporary folder.
+mkfifo "$scratch/pipe.fst"
+cat "$scratch/pipe.fst" >"$scratch/piped" &
+TMPDIR=/nowhere traced "$scratch/pipe.fst"
+wait $!
+cmp "$scratch/piped" "$scratch/wave.fst" || fail 'the FST differs in a pipe'
+
+# The signals and their changes, with codes as GTKWave gives them, of a run long enough for an FST
+# file of several blocks.
+seq 45 | awk '{ printf "e(f(%d,X,g(Y)),f(%d,h(Y),X)).\n", $1 % 9, $1 % 7 }' >"$scratch/busy.pl"
+for format in vcd fst; do
+    run 0 join "$scratch/busy.pl" -q 'e(A,B), e(B,C)' --count --trace "$scratch/busy.$format"
+done
+vcd2fst "$scratch/busy.vcd" "$scratch/converted.fst" >/dev/null
+[ "$(od -An -tu1 -j 72 -N 1 "$scratch/busy.fst")" -gt 1 ] || fail 'the FST has only one block'
+for name in busy converted; do
+    fst2vcd "$scratch/$name.fst" | sed '1,/timescale/d; s/^\$var [a-z]* //' |
+        awk '/^#/ { time = $0 } { print time, $0 }' | LC_ALL=C sort | cksum >>"$scratch/sums"
+done
+[ "$(uniq "$scratch/sums" | wc -l)" -eq 1 ] || fail 'a long FST and its VCD differ'
+rm "$scratch"/busy.???
+
 traced "$vcd" --trace-from 20us --trace-to 0.025ms --trace-scope functor_stack,sort.run_former
 [ "$(grep '^#' "$vcd" | sed -n '1p;$p' | xargs)" = '#20000 #25000' ] || fail 'wrong window'
 grep -q 'scope module run_former' "$vcd" || fail 'a scope is missing'
@@ -39,6 +61,8 @@ grep -q prefix_length_q "$vcd" || fail 'a signal is missing'
 traced "$vcd" --trace-from 9s
 says 'has no values'
 says 'the hardware ran from 0 ns'
+traced "$scratch/wave.fst" --trace-from 9s
+fst2vcd "$scratch/wave.fst" | grep -q 'scope module functor_stack' || fail 'an empty FST is unreadable'
 
 # This join would take hours, so it is certain to be running when it is stopped.
 seq 30000 | sed 's/.*/n(&)./' >"$scratch/many.pl"

@@ -5,6 +5,7 @@
 
 #include "cli/completion.h"
 #include "cli/help.h"
+#include "memory_exhaustion.h"
 #include "output/output_file.h"
 #include "supervisor.h"
 #include "version.h"
@@ -46,6 +47,10 @@ static bool dispatch(int argc, char **argv, struct error *error)
     }
     return true;
 }
+
+/* Before the libraries' constructors, since SystemC's need 3 MB. */
+__attribute__((used, section(".preinit_array"))) static void (*const prepare)(void) =
+    memory_exhaustion_catch;
 
 int main(int argc, char **argv)
 {

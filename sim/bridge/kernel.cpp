@@ -1,5 +1,8 @@
 #include "bridge/kernel_event.hpp"
 
+#include <cerrno>
+#include <new>
+
 namespace
 {
 // The reader, the writer and the reference run on a process's stack, but none of them recurses.
@@ -13,12 +16,27 @@ uint64_t turns()
 {
     return sc_core::sc_time_stamp().value() - epoch;
 }
+
+// SystemC maps its processes' stacks itself, and reports a failure as it does any other error.
+void handle_report(const sc_core::sc_report &report, const sc_core::sc_actions &actions)
+{
+    if (report.get_severity() >= sc_core::SC_ERROR && errno == ENOMEM) {
+        std::get_new_handler()();
+    }
+    sc_core::sc_report_handler::default_handler(report, actions);
+}
 } // namespace
 
 // The library refers to this. kbsim has its own main(), which also spares it SystemC's banner.
 int sc_main(int /*argc*/, char * /*argv*/[])
 {
     return EXIT_FAILURE;
+}
+
+void kernel_on_exhaustion(void (*give_up)(void))
+{
+    std::set_new_handler(give_up);
+    sc_core::sc_report_handler::set_handler(handle_report);
 }
 
 void kernel_restart(void)

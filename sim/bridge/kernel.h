@@ -10,6 +10,9 @@ extern "C" {
 
 struct kernel_event;
 
+/* `give_up` is called, and must not return, if C++ or SystemC cannot get memory. */
+void kernel_on_exhaustion(void (*give_up)(void));
+
 /* Makes now time 0, for a new machine. No process of the last one may be left. */
 void kernel_restart(void);
 

@@ -8,9 +8,29 @@ struct reading {
     struct source source; /* so that it may be saved in any way that a Prolog file may */
     const char *next;
     int line;
+    VECTOR(int) lines; /* the line of each piece that inih was given */
     struct parameters *parameters;
     struct error *error;
 };
+
+/* inih drops what follows a heading on its line, so a setting there is made the next piece. Returns
+ * the length of this one. */
+static size_t end_heading(struct reading *reading, const char *start, size_t length)
+{
+    const char *bracket = memchr(start, ']', length);
+    const char *rest = bracket ? bracket + 1 + strspn(bracket + 1, " \t") : start + length;
+    if (rest + strcspn(rest, "=:[") < start + length) {
+        reading->next = rest;
+        return (size_t)(rest - start);
+    }
+    if (rest < start + length) {
+        fprintf(stderr,
+                "%s:%d: warning: what follows the heading is not `name = value`, and is "
+                "skipped\n",
+                reading->source.name, reading->line);
+    }
+    return length;
+}
 
 /* Hands inih one line without its indent, which inih would take for a continuation, and without
  * its comment, which may be longer than inih's buffer. */
@@ -23,8 +43,12 @@ static char *next_line(char *buffer, int size, void *context)
     const char *start = reading->next + strspn(reading->next, " \t");
     const char *end = start + strcspn(start, "\n");
     size_t length = strcspn(start, ";#\n");
+    reading->line += reading->next == reading->source.text.items || reading->next[-1] == '\n';
     reading->next = *end ? end + 1 : end;
-    reading->line++;
+    VECTOR_PUSH(reading->lines, reading->line);
+    if (*start == '[') {
+        length = end_heading(reading, start, length);
+    }
     if (length >= (size_t)size) {
         error_set(reading->error, STATUS_BAD_INPUT, "%s:%d: the line is too long for a setting",
                   reading->source.name, reading->line);
@@ -56,13 +80,14 @@ bool config_file_read(const char *path, struct parameters *parameters, struct er
     struct reading reading = {.parameters = parameters, .error = error};
     if (source_open_file(&reading.source, path, stderr, error)) {
         reading.next = reading.source.text.items;
-        int bad_line = ini_parse_stream(next_line, &reading, take_setting, &reading);
-        if (bad_line != 0) {
+        int bad_piece = ini_parse_stream(next_line, &reading, take_setting, &reading);
+        if (bad_piece != 0) {
             error_clear(error); /* any other fault comes later, and may follow from this one */
             error_set(error, STATUS_BAD_INPUT, "%s:%d: expected `[section]` or `name = value`",
-                      reading.source.name, bad_line);
+                      reading.source.name, reading.lines.items[bad_piece - 1]);
         }
     }
+    VECTOR_FREE(reading.lines);
     source_close(&reading.source);
     return error->status == STATUS_OK;
 }

@@ -4,10 +4,9 @@
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "cli/config_file.h"
-#include "term/text.h"
+#include "output/output_file.h"
 
 #define DIGITS "0123456789"
 
@@ -222,17 +221,14 @@ static bool check_log(const struct event_log_options *log, struct error *error)
            error_set(error, STATUS_BAD_INPUT, "--log-from is later than --log-to");
 }
 
-static bool is_same_file(const char *a, const char *b)
+static bool is_dash(const char *path)
 {
-    struct stat first;
-    struct stat second;
-    if (!a || !b) {
-        return false;
-    }
-    if (stat(a, &first) != 0 || stat(b, &second) != 0) {
-        return strcmp(a, b) == 0;
-    }
-    return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    return path && strcmp(path, "-") == 0;
+}
+
+static bool overwrites(const char *written, const char *other)
+{
+    return written && other && is_same_file(written, is_dash(other) ? "/dev/stdin" : other);
 }
 
 static bool refuse_overwriting(const char *path, struct error *error)
@@ -251,7 +247,7 @@ bool options_spare_file(const struct options *options, const char *path, struct 
 {
     const char *written[] = WRITTEN_FILES(options);
     for (size_t i = 0; i < COUNT_OF(written); i++) {
-        if (is_same_file(path, written[i])) {
+        if (overwrites(written[i], path)) {
             return refuse_overwriting(path, error);
         }
     }
@@ -274,7 +270,7 @@ bool options_check_outputs(const struct options *options, struct error *error)
     const char *written[] = WRITTEN_FILES(options);
     for (size_t i = 0; i < COUNT_OF(written); i++) {
         for (size_t other = 0; other < i; other++) {
-            if (is_same_file(written[i], written[other])) {
+            if (overwrites(written[i], written[other])) {
                 return refuse_overwriting(written[other], error);
             }
         }
@@ -287,11 +283,6 @@ bool options_check_outputs(const struct options *options, struct error *error)
         }
     }
     return ok;
-}
-
-static bool is_dash(const char *path)
-{
-    return path && strcmp(path, "-") == 0;
 }
 
 /* A second reader would find standard input empty, and take that for an empty file. */

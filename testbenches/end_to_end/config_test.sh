@@ -19,4 +19,14 @@ printf '\357\273\277[ue]\r\n  elements = 3 ; few\r\n  order=family\r\n# %0300d\r
 run 0 join examples/family.pl -q 'parent(A,B)' --config "$ini" --stats "$stats"
 holds '.config | .["ue.elements"] == 3 and .["ue.order"] == "family" and .["memory.ports"] == 16'
 
+# Nothing after a heading is dropped in silence.
+printf '%s\n' '[ue] elements=3' '[memory] [disk] model: none ; no disk' '[cp] the processor' >"$ini"
+run 0 join examples/family.pl -q 'parent(A,B)' --config "$ini" --stats "$stats"
+holds '.config | .["ue.elements"] == 3 and .["disk.model"] == "none"'
+says 'saved.ini:3: warning: what follows the heading'
+echo '[ue] elements=30' >>"$ini"
+refuses 2 "saved.ini:4: ue.elements cannot be '30'" config --config "$ini"
+sed -i '$s/.*/elements/' "$ini"
+refuses 2 'saved.ini:4: expected' config --config "$ini"
+
 "$BUILD/reference_page" | diff docs/reference.md - || fail "docs/reference.md is stale: run 'make docs'"

@@ -44,6 +44,7 @@ fi
 put 755 "$2/kbsim" bin/kbsim
 put 644 "$2/kbsim.1" share/man/man1/kbsim.1
 put 644 packaging/kbsim.bash share/bash-completion/completions/kbsim
+put 644 packaging/copyright share/doc/kbsim/copyright
 find README.md docs -type f | sort | while read -r file; do
     put 644 "$file" "share/doc/kbsim/$file"
 done

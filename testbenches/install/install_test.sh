@@ -29,7 +29,7 @@ works() {
     run 0 asm "$1/share/kbsim/firmware/level3.mc"
     MANPATH=$1/share/man man kbsim | grep -q 'kbsim sweep' || fail 'man finds no page'
     for file in bash-completion/completions/kbsim doc/kbsim/docs/install.md \
-        kbsim/rtl/ue/unification_engine.sv; do
+        doc/kbsim/copyright kbsim/rtl/ue/unification_engine.sv; do
         [ -s "$1/share/$file" ] || fail "$file was not installed"
     done
     [ -z "$(find "$1" -name '*.h' -o -name '*.hpp')" ] || fail 'headers were installed'
@@ -44,6 +44,9 @@ quietly make install PREFIX="$prefix"
 quietly make deb
 mv build/kbsim_*.deb "$scratch/kbsim.deb"
 [ -z "$(git status --porcelain)" ] || fail 'installing changed the source'
+
+echo 'Asking Lintian'
+quietly lintian --allow-root --fail-on error "$scratch/kbsim.deb"
 
 echo 'Staging with DESTDIR, and uninstalling'
 quietly make install DESTDIR="$stage" PREFIX=/opt/kbsim

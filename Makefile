@@ -14,7 +14,7 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 # every core unless the caller chose a number.
 JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 
-include mk/build.mk mk/test.mk mk/lint.mk $(sort $(wildcard mk/targets/*.mk))
+include mk/toolchain.mk mk/build.mk mk/test.mk mk/lint.mk $(sort $(wildcard mk/targets/*.mk))
 
 .PHONY: all demo test test-corpus lint format docs clean help
 
@@ -55,8 +55,8 @@ docs: $(BUILD)/reference_page ## Regenerate docs/reference.md from the tables in
 	$< > $(BUILD)/reference.md
 	cp $(BUILD)/reference.md docs/reference.md
 
-clean: ## Remove what was built
-	rm -rf $(BUILD)
+clean: ## Remove what was built, but for the chroots of test-debian
+	rm -rf $(filter-out $(CHROOTS),$(wildcard $(BUILD)/*))
 
 help: ## List these targets
 	@sed -n 's/^\([a-z0-9-]*\):.*## /\1\t/p' $(filter Makefile mk/%,$(MAKEFILE_LIST)) | expand -t 14

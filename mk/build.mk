@@ -1,8 +1,7 @@
 # The program: the C models, the Verilated RTL, and the bridge between them.
 
 KBSIM := $(BUILD)/kbsim
-RULES := mk/build.mk mk/test.mk $(wildcard mk/machines/*.mk)
-VERILATOR_INCLUDE := $(shell verilator --getenv VERILATOR_ROOT 2>/dev/null)/include
+RULES := mk/toolchain.mk mk/build.mk mk/test.mk $(wildcard mk/machines/*.mk)
 
 sources = $(sort $(wildcard $(foreach folder,$(1),$(folder)/*.$(2) $(folder)/*/*.$(2))))
 objects = $(patsubst %,$(BUILD)/objects/%.o,$(1))
@@ -12,17 +11,11 @@ SIM_SOURCES := $(filter-out sim/main.c sim/tools/%,$(call sources,sim,c))
 UE_RTL := rtl/ue/ue_pkg.sv $(filter-out %_pkg.sv,$(call sources,rtl/common rtl/ue,sv))
 UE_DEFS := $(BUILD)/generated/ue_defs.h
 
-WARNINGS := -Wall -Wextra -Werror -Wshadow -Wconversion
-INCLUDES := -Imodels -I$(BUILD)/generated
-SIM_INCLUDES := -Isim -isystem $(VERILATOR_INCLUDE) -isystem $(VERILATOR_INCLUDE)/vltstd
-C_LANGUAGE := -std=c11 -D_GNU_SOURCE
-# Debian's SystemC links only with C++17.
-CXX_LANGUAGE := -std=c++17
-MODEL_LIBRARIES := -lxxhash -lgmp -lutf8proc -lm
-SIM_LIBRARIES := -lsystemc -ljansson -linih -lz -pthread
+INCLUDES := -Imodels -I$(BUILD)/generated $(MODEL_LIBRARY_INCLUDES)
+SIM_INCLUDES := -Isim $(SIM_LIBRARY_INCLUDES)
 
 # Version 5.006 miscompiles some XOR trees without -fno-const-bit-op-tree (Verilator issue 5186).
-VERILATOR_FLAGS := -Wall --assert -fno-const-bit-op-tree --timescale 1ns/1ns -Irtl/ue
+VERILATOR_FLAGS := --assert -fno-const-bit-op-tree --timescale 1ns/1ns -Irtl/ue
 # Unrolls Verilator's loops over the clock domains, which is a sixth of the run time.
 MODEL_OPTIMISATION ?= -O3
 # A build of another kind, in a BUILD of its own, may take the RTL from a changed copy, give Verilator
@@ -30,8 +23,6 @@ MODEL_OPTIMISATION ?= -O3
 RTL_COPY ?= rtl
 MODEL_FLAGS ?=
 HOOKS ?=
-# Standard output is for answers, so a failed assertion must speak on standard error.
-VERILATED_CXXFLAGS := -DVL_PRINTF=verilator_message -include $(CURDIR)/sim/bridge/verilator_message.hpp
 
 # Rewritten only when its text changes, so that new flags or a removed file rebuild what they must.
 define stamp
@@ -39,17 +30,19 @@ $(BUILD)/stamps/$(1): FORCE
 	@mkdir -p $$(@D)
 	@echo '$(2)' | cmp -s - $$@ || echo '$(2)' > $$@
 endef
-$(eval $(call stamp,flags,$$(CC) $$(CFLAGS) $$(CXX) $$(CXXFLAGS) $$(LDFLAGS) $$(MODEL_FLAGS) $$(CURDIR)))
+$(eval $(call stamp,flags,$$(TOOLCHAIN) $$(MODEL_FLAGS) $$(CURDIR)))
 $(eval $(call stamp,sources,$$(MODEL_SOURCES) $$(SIM_SOURCES)))
 $(eval $(call stamp,rtl,$$(UE_RTL)))
 
-.PHONY: FORCE packages-present
+.PHONY: FORCE
 FORCE:
 
-packages-present:
+TOOLS_FOUND := $(BUILD)/stamps/tools-found
+$(TOOLS_FOUND): $(BUILD)/stamps/flags
 	@scripts/packages.sh check build
+	@touch $@
 
-$(BUILD)/generated/%_defs.h: rtl/*/%_defs.svh scripts/constants-to-c.sh | packages-present
+$(BUILD)/generated/%_defs.h: rtl/*/%_defs.svh scripts/constants-to-c.sh | $(TOOLS_FOUND)
 	@mkdir -p $(@D)
 	@scripts/constants-to-c.sh $* < $< > $@
 
@@ -75,18 +68,21 @@ $(BUILD)/objects/%.cpp.o: %.cpp $(RULES) $(BUILD)/stamps/flags | $(UE_DEFS)
 -include $(shell find $(BUILD)/objects -name '*.d' 2>/dev/null)
 
 # $(call verilate,FOLDER,CLASS,TOP,SOURCES,OPTIMISATION[,FLAGS]) makes $(BUILD)/verilated/FOLDER/model.a
+# Verilator's makefile has the coroutine flag of the compiler that built Verilator, so it is cleared.
 define verilate
 $(BUILD)/verilated/$(1)/$(2).mk: $(4:rtl/%=$(RTL_COPY)/%) $(wildcard rtl/*/*.svh) $(RULES) \
-		$(BUILD)/stamps/rtl $(BUILD)/stamps/flags | packages-present
+		$(BUILD)/stamps/rtl $(BUILD)/stamps/flags | $(TOOLS_FOUND)
 	@rm -rf $$(@D) && mkdir -p $$(@D)
 	@echo 'VERILATE $(1)'
-	@verilator --cc --trace -O3 --x-assign fast $(VERILATOR_FLAGS) --prefix $(2) --top-module $(3) \
-		$(6) $(MODEL_FLAGS) -Mdir $$(@D) -CFLAGS '$(CXX_LANGUAGE) $(VERILATED_CXXFLAGS)' \
-		$(4:rtl/%=$(RTL_COPY)/%)
+	@$(VERILATOR) --cc --trace -O3 --x-assign fast $(VERILATOR_WARNINGS) $(VERILATOR_FLAGS) \
+		--prefix $(2) --top-module $(3) $(6) $(MODEL_FLAGS) -Mdir $$(@D) \
+		$(4:rtl/%=$(RTL_COPY)/%) >/dev/null
 
 $(BUILD)/verilated/$(1)/model.a: $(BUILD)/verilated/$(1)/$(2).mk
 	@echo 'CXX $$(@D)'
-	@+$$(MAKE) -s -C $$(@D) -f $(2).mk CXX='$$(CXX)' OBJCACHE= OPT_FAST='$(5)' $(2)__ALL.a >/dev/null
+	@+$$(MAKE) -s -C $$(@D) -f $(2).mk CXX='$$(CXX)' OBJCACHE= OPT_FAST='$(5)' \
+		CXXFLAGS='$$(CXX_LANGUAGE) $(SYSTEMC_INCLUDES) -w' CFG_CXXFLAGS_COROUTINES= \
+		$(2)__ALL.a >/dev/null
 	@cp $$(@D)/$(2)__ALL.a $$@
 endef
 
@@ -110,22 +106,16 @@ kbsim_on = $(call objects,sim/main.c) \
 $(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION)))
 $(eval $(call bridge,sim/bridge/ue_rtl.cpp,ue,Vue))
 
-# Verilator's run-time library, and the FST writer that it ships, come as source.
+# Verilator's run-time library comes as source.
 RUNTIME_OBJECTS := $(addprefix $(BUILD)/runtime/,verilated.o verilated_vcd_c.o verilated_threads.o \
-	$(if $(filter --coverage%,$(MODEL_FLAGS)),verilated_cov.o) gtkwave/fstapi.o gtkwave/lz4.o gtkwave/fastlz.o)
+	$(if $(filter --coverage%,$(MODEL_FLAGS)),verilated_cov.o))
 
-$(BUILD)/runtime/verilated%o: $(RULES) $(BUILD)/stamps/flags | packages-present
+# Standard output is for answers, so a failed assertion must speak on standard error.
+$(BUILD)/runtime/%.o: sim/bridge/verilator_message.hpp $(RULES) $(BUILD)/stamps/flags | $(TOOLS_FOUND)
 	@mkdir -p $(@D)
-	@echo 'CXX $(@F:.o=.cpp)'
-	@$(CXX) $(CXX_LANGUAGE) $(SIM_INCLUDES) $(VERILATED_CXXFLAGS) $(CXXFLAGS) \
-		-c $(VERILATOR_INCLUDE)/$(@F:.o=.cpp) -o $@
-
-# It stores numbers at any address, and shifts negative ones.
-$(BUILD)/runtime/gtkwave/%.o: $(RULES) $(BUILD)/stamps/flags | packages-present
-	@mkdir -p $(@D)
-	@echo 'CC $*.c'
-	@$(CC) -w -D_GNU_SOURCE '-DFST_CONFIG_INCLUDE="fst_config.h"' $(CFLAGS) -fno-sanitize=undefined \
-		-c $(VERILATOR_INCLUDE)/gtkwave/$*.c -o $@
+	@echo 'CXX $*.cpp'
+	@$(CXX) $(CXX_LANGUAGE) $(SIM_INCLUDES) -DVL_PRINTF=verilator_message -include $< -w $(CXXFLAGS) \
+		-c $(VERILATOR_INCLUDE)/$*.cpp -o $@
 
 $(BUILD)/models.a: $(call objects,$(MODEL_SOURCES)) $(BUILD)/stamps/sources
 $(BUILD)/sim.a: $(call objects,$(SIM_SOURCES) $(call sources,sim/bridge,cpp)) $(RUNTIME_OBJECTS) \

@@ -21,13 +21,16 @@ lint-form:
 	@scripts/synthesis/check_casts.sh $(VERILOG_FILES)
 
 lint-verilog:
-	@verilator --lint-only $(VERILATOR_FLAGS) --top-module unification_engine $(UE_RTL)
-	@verilator --lint-only $(VERILATOR_FLAGS) --top-module unit_bench $(BENCH_FLAGS) $(BENCH_RTL)
+	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module unification_engine $(UE_RTL)
+	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module unit_bench $(BENCH_FLAGS) $(BENCH_RTL)
 
-# The object stands for the file and all that it includes; building it is the type check.
+# The object stands for the file and all that it includes. It was built with warnings allowed, so the
+# compiler runs again, as the type check.
+$(BUILD)/lint/%.tidy: LINT_FLAGS = $(if $(filter %.c,$*),$(C_LANGUAGE),$(CXX_LANGUAGE)) $(INCLUDES) \
+	$(SIM_INCLUDES) $(TEST_INCLUDES) $$(printf ' -isystem %s' $(BUILD)/verilated/*)
 $(BUILD)/lint/%.tidy: $(BUILD)/objects/%.o .clang-tidy
 	@mkdir -p $(@D)
 	@echo 'TIDY $*'
-	@clang-tidy --quiet $* -- $(if $(filter %.c,$*),$(C_LANGUAGE),$(CXX_LANGUAGE)) \
-		$(INCLUDES) $(SIM_INCLUDES) $(TEST_INCLUDES) $$(printf ' -isystem %s' $(BUILD)/verilated/*) \
-		> $@ 2>&1 || { cat $@; exit 1; }
+	@$(if $(WERROR),:,$(if $(filter %.c,$*),$(CC) $(CFLAGS),$(CXX) $(CXXFLAGS))) \
+		$(WARNINGS) -Werror $(LINT_FLAGS) -S $* -o /dev/null
+	@clang-tidy --quiet $* -- $(LINT_FLAGS) > $@ 2>&1 || { cat $@; exit 1; }

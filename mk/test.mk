@@ -1,6 +1,6 @@
 # The tests. Each is a program or a script whose exit status says whether it passed.
 
-TEST_INCLUDES := -Itestbenches/support -Itestbenches/rtl
+TEST_INCLUDES := -Itestbenches/support -Itestbenches/rtl $(call library_includes,cmocka)
 $(BUILD)/objects/testbenches/%: private INCLUDES += $(TEST_INCLUDES)
 
 SUPPORT_OBJECTS := $(call objects,$(call sources,testbenches/support,c))
@@ -12,7 +12,7 @@ TEST_SCRIPTS := $(wildcard testbenches/end_to_end/*_test.sh)
 CORPUS_SCRIPTS := $(wildcard testbenches/corpus/*_test.sh)
 
 $(BUILD)/tests/%: $(BUILD)/objects/testbenches/%.c.o $(SUPPORT_OBJECTS) $(ENGINE_ARCHIVES)
-	$(call link,-lcmocka $(SIM_LIBRARIES))
+	$(call link,$(call library_flags,cmocka) $(SIM_LIBRARIES))
 
 # The engine's units side by side, each with its streams brought out.
 BENCH_RTL := $(UE_RTL) testbenches/rtl/unit_bench.sv
@@ -29,17 +29,28 @@ $(filter $(BUILD)/tests/rtl/%,$(TEST_PROGRAMS)): $(BENCH_OBJECTS) $(BUILD)/veril
 
 # kbsim on a copy of the RTL that has faults planted in it, and no clock gates.
 FAULTY_RTL := $(addprefix $(BUILD)/faulty/,$(UE_RTL))
-$(FAULTY_RTL) &: $(UE_RTL) testbenches/end_to_end/plant_faults.sh
-	@testbenches/end_to_end/plant_faults.sh $(BUILD)/faulty $(UE_RTL)
+$(FAULTY_RTL) $(BUILD)/faulty/sim/timing/propagation.sv &: $(UE_RTL) sim/timing/propagation.sv \
+		testbenches/end_to_end/plant_faults.sh
+	@testbenches/end_to_end/plant_faults.sh $(BUILD)/faulty $(filter %.sv,$^)
 $(eval $(call verilate,faulty,Vue,unification_engine,$(FAULTY_RTL),-O1,-DNO_CLOCK_GATES))
 $(eval $(call rebridge,faulty,ue,Vue))
-$(BUILD)/faulty/kbsim: $(call kbsim_on,faulty)
+# Its delay cell stands for a simulator that mishandles delays.
+FAULTY_TUE := $(patsubst sim/%/propagation.sv,$(BUILD)/faulty/sim/%/propagation.sv,$(TUE_TIMED))
+$(eval $(call verilate,faulty_tue,Vtue,tue_bench,$(FAULTY_TUE),-O0,--timing))
+$(eval $(call rebridge,faulty_tue,tue,Vtue))
+$(addprefix $(BUILD)/verilated/faulty_tue/,bridge.o model.a): private CXX_LANGUAGE := $(COROUTINES)
+$(BUILD)/faulty/kbsim: $(call kbsim_on,faulty faulty_tue)
+	$(call link,$(SIM_LIBRARIES))
+
+# kbsim as it runs on a client of NFS.
+$(BUILD)/stale_nfs/kbsim: private override LDFLAGS += -Wl,--wrap=fopen,--wrap=opendir
+$(BUILD)/stale_nfs/kbsim: $(call objects,testbenches/slurm/stale_nfs.c sim/main.c) $(ENGINE_ARCHIVES)
 	$(call link,$(SIM_LIBRARIES))
 
 .PHONY: run-tests run-c-tests run-corpus-tests
 RUN_TESTS = BUILD=$(BUILD) KBSIM=$(KBSIM) scripts/run-tests.sh
 
-run-tests: $(KBSIM) $(BUILD)/faulty/kbsim $(BUILD)/reference_page $(TEST_PROGRAMS)
+run-tests: $(KBSIM) $(addprefix $(BUILD)/,faulty/kbsim stale_nfs/kbsim reference_page) $(TEST_PROGRAMS)
 	@$(RUN_TESTS) $(TEST_SCRIPTS) $(TEST_PROGRAMS)
 
 run-c-tests: $(TEST_PROGRAMS)

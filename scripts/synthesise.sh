@@ -37,10 +37,16 @@ yosys -q -w 'Replacing memory .* with list of registers' -e '.*' -p "
     tee -q -o $scratch/cells stat"
 
 # What is declared is Verilator's reading of the source, since Yosys's is the one in doubt.
+verilator=${VERILATOR_ROOT:+$VERILATOR_ROOT/bin/}verilator
 # shellcheck disable=SC2086 # the list is split on purpose
-verilator --xml-only --flatten --xml-output "$scratch/declared.xml" -Mdir "$scratch" -Wno-lint \
-    $includes --top-module "$top" "$@"
-awk -f "$here/synthesis/declared_memories.awk" "$scratch/declared.xml" >"$scratch/declared"
+set -- --flatten -Mdir "$scratch" -Wno-lint -Wno-fatal $includes --top-module "$top" "$@"
+if "$verilator" --json-only --version >/dev/null 2>&1; then
+    "$verilator" --json-only --json-only-output "$scratch/declared.json" "$@" >/dev/null
+    jq -r -f "$here/synthesis/declared_memories.jq" "$scratch/declared.json"
+else
+    "$verilator" --xml-only --xml-output "$scratch/declared.xml" "$@"
+    awk -f "$here/synthesis/declared_memories.awk" "$scratch/declared.xml"
+fi >"$scratch/declared"
 awk -f "$here/synthesis/check_memories.awk" "$here/synthesis/unclocked_memories" \
     "$scratch/declared" "$scratch/inferred" >"$out/memories.txt"
 

@@ -27,13 +27,10 @@ $(BUILD)/firmware.a: $(call objects,$(FIRMWARE_SOURCES)) $(BUILD)/stamps/firmwar
 $(eval $(call verilate,clare,Vclare,clare,$(CLARE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION)))
 $(eval $(call bridge,sim/bridge/clare_rtl.cpp,clare,Vclare))
 
-# Verilator makes delays out of coroutines.
 $(eval $(call verilate,tue,Vtue,tue_bench,$(TUE_TIMED),-O1,--timing))
 $(eval $(call bridge,sim/bridge/tue_rtl.cpp,tue,Vtue))
-TIMING_OBJECTS := $(call objects,sim/bridge/tue_rtl.cpp) $(BUILD)/runtime/verilated_timing.o
-$(TIMING_OBJECTS): private CXX_LANGUAGE += -fcoroutines
-# Clang 14 has coroutines only as part of C++20.
-$(BUILD)/lint/sim/bridge/tue_rtl.cpp.tidy: private CXX_LANGUAGE := -std=c++20
+$(call objects,sim/bridge/tue_rtl.cpp) $(BUILD)/lint/sim/bridge/tue_rtl.cpp.tidy \
+	$(BUILD)/runtime/verilated_timing.o $(BUILD)/verilated/tue/model.a: private CXX_LANGUAGE := $(COROUTINES)
 $(BUILD)/timing.a: $(BUILD)/runtime/verilated_timing.o
 	@rm -f $@
 	@$(AR) rcs $@ $^
@@ -57,5 +54,5 @@ run-corpus-tests: $(BUILD)/tests/clare/test_am2910 $(BUILD)/tests/clare/test_fs2
 run-lint: lint-clare-verilog
 
 lint-clare-verilog:
-	@verilator --lint-only $(VERILATOR_FLAGS) --top-module clare $(CLARE_RTL)
-	@verilator --lint-only $(VERILATOR_FLAGS) --timing --top-module tue_bench $(TUE_TIMED)
+	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module clare $(CLARE_RTL)
+	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --timing --top-module tue_bench $(TUE_TIMED)

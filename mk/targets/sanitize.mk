@@ -22,13 +22,13 @@ sanitize-all: ## The same with the end-to-end tests
 
 fuzz: ## Run libFuzzer on each parser for FUZZ_SECONDS=60
 	@scripts/packages.sh install build fuzz
-	@$(MAKE) $(JOBS) BUILD=$(BUILD)/fuzz CC=clang CXX=clang++ WARNINGS= \
+	@$(MAKE) $(JOBS) BUILD=$(BUILD)/fuzz CC=clang CXX=clang++ \
 		CFLAGS='-O1 -g -fsanitize=fuzzer-no-link $(SANITIZERS)' \
 		LDFLAGS='-fsanitize=fuzzer $(SANITIZERS)' run-fuzzers
 
 $(BUILD)/fuzz_%: $(call objects,testbenches/fuzz/fuzz_%.c testbenches/fuzz/fuzz.c \
 		sim/cli/config_file.c) $(BUILD)/firmware.a $(BUILD)/models.a
-	@$(CC) $(LDFLAGS) -o $@ $^ -linih $(MODEL_LIBRARIES)
+	@$(CC) $(LDFLAGS) -o $@ $^ $(call library_flags,inih) $(MODEL_LIBRARIES)
 
 run-fuzzers: $(addprefix $(BUILD)/fuzz_,$(FUZZED))
 	@echo $(FUZZED) | BUILD=$(BUILD) FUZZ_SECONDS=$(FUZZ_SECONDS) \

@@ -5,7 +5,7 @@ SIZES ?= rtl/sizes/ice40
 SIZED := $(BUILD)/sized/$(notdir $(SIZES))
 FPGA_DEFINES := -DNO_CLOCK_GATES -DFALLING_EDGE_READS
 SYNTHESIS_SCRIPTS := scripts/synthesise.sh $(addprefix scripts/synthesis/,check_memories.awk \
-	declared_memories.awk unclocked_memories)
+	declared_memories.awk declared_memories.jq unclocked_memories)
 
 .PHONY: synth synth-check sized synthesised sized-tree check-synthesis test-netlist \
 	compare-gates

@@ -44,6 +44,12 @@ const struct parameter clare_parameter_table[] = {
      .meaning = "Writing the Query Memory; the paper gives none, so it is taken to equal a read"},
     {DELAY(db_memory_read_ns, 25), PAPER, .meaning = "Reading either port of the DB Memory"},
     {DELAY(db_memory_write_ns, 20), PAPER, .meaning = "Writing the DB Memory"},
+    {DELAY(port_b_selector_ns, 0), ASSUMED,
+     .meaning =
+         "Choosing Reg1 or the Double Buffer for port B; the paper's sums have no such delay"},
+    {DELAY(port_a_register_ns, 0), ASSUMED,
+     .meaning =
+         "Out of the register that holds port A's address; the paper's sums have no such delay"},
 
     {NUMBER(generate.predicates, 3000, 1, 1000000, "predicates"), PAPER,
      .meaning = "In the knowledge base that `kbsim generate` writes"},

@@ -37,6 +37,7 @@ struct generate_parameters {
 struct tue_parameters {
     uint32_t buffer_ns, selector_ns, register_ns, comparator_ns;
     uint32_t query_memory_read_ns, query_memory_write_ns, db_memory_read_ns, db_memory_write_ns;
+    uint32_t port_b_selector_ns, port_a_register_ns;
 };
 
 extern const struct parameter clare_parameter_table[];

@@ -162,7 +162,9 @@ localparam int PART_QUERY_READ = 4;
 localparam int PART_QUERY_WRITE = 5;
 localparam int PART_DB_READ = 6;
 localparam int PART_DB_WRITE = 7;
-localparam int PARTS = 8;
+localparam int PART_PORT_B_SELECTOR = 8;  // the paper's sums have no delay for this or the next
+localparam int PART_PORT_A_REGISTER = 9;
+localparam int PARTS = 10;
 
 // ---- The stops on the TUE's routes, which the timing bench brings out
 localparam int STOP_BUFFER = 0;

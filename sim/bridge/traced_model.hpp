@@ -30,15 +30,15 @@ template <class Model> class traced_model
   public:
     // With a seed, registers and memories start with random values, and otherwise with zeros.
     explicit traced_model(waveform *destination, uint32_t power_up_seed = 0)
-        : context(destination != nullptr, power_up_seed), model(&context, ""), file(destination),
-          probe(context, model, destination != nullptr)
+        : context(destination != nullptr, power_up_seed), model(&context, MODEL_SCOPE),
+          file(destination), probe(context, model, destination != nullptr)
     {
         if (destination != nullptr) {
             vcd = std::make_unique<VerilatedVcdC>(&file);
 #ifndef NO_TRACE_SUPPORT // for the benchmark that measures its cost
             model.trace(vcd.get(), all_levels);
             for (size_t n = 0; const char *name = waveform_needed_signal(destination, n); n++) {
-                vcd->dumpvars(all_levels, std::string(".") + name); // the model has no name
+                vcd->dumpvars(all_levels, std::string(MODEL_SCOPE ".") + name);
             }
 #endif
             vcd->open("waveform");

@@ -1,7 +1,5 @@
 #include "bridge/tue_rtl.h"
 
-#include <algorithm>
-
 #include "Vtue.h"
 #include "bridge/traced_model.hpp"
 
@@ -9,10 +7,20 @@ struct tue_rtl : traced_model<Vtue> {
     using traced_model::traced_model;
 };
 
+static uint64_t run_until(tue_rtl *rtl, uint64_t time_ns)
+{
+    Vtue &pins = rtl->pins();
+    Verilated::threadContextp(pins.contextp()); // the delays read the time from there
+    rtl->evaluate(time_ns);
+    return pins.eventsPending() ? pins.nextTimeSlot() : NO_EVENT;
+}
+
 tue_rtl *tue_rtl_new(const uint32_t delays_ns[CLARE_PARTS], waveform *waveform)
 {
     auto *rtl = new tue_rtl(waveform);
-    std::copy_n(delays_ns, CLARE_PARTS, rtl->pins().delays_ns_i);
+    for (size_t part = 0; part < CLARE_PARTS; part++) {
+        rtl->pins().delays_ns_i[part] = delays_ns[part];
+    }
     return rtl;
 }
 
@@ -33,9 +41,21 @@ uint64_t tue_rtl_evaluate(tue_rtl *rtl, const tue_inputs *in, uint64_t time_ns,
     pins.query_address_i = static_cast<CData>(in->query_address);
     pins.buffer_i = in->buffer;
 
-    Verilated::threadContextp(pins.contextp()); // the delays read the time from there
-    rtl->evaluate(time_ns);
+    uint64_t next_ns = run_until(rtl, time_ns);
 
-    std::copy_n(pins.stops_o, CLARE_STOPS, stops);
-    return pins.eventsPending() ? pins.nextTimeSlot() : NO_EVENT;
+    for (size_t stop = 0; stop < CLARE_STOPS; stop++) {
+        stops[stop] = pins.stops_o[stop];
+    }
+    return next_ns;
+}
+
+uint64_t tue_rtl_evaluate_cell(tue_rtl *rtl, const delay_cell_inputs *in, uint64_t time_ns,
+                               uint8_t *late)
+{
+    Vtue &pins = rtl->pins();
+    pins.cell_value_i = in->value;
+    pins.cell_strobe_i = in->strobe;
+    uint64_t next_ns = run_until(rtl, time_ns);
+    *late = pins.cell_late_o;
+    return next_ns;
 }

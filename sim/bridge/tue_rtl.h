@@ -19,6 +19,12 @@ struct tue_inputs {
     uint32_t query_address, buffer;
 };
 
+/* For sim/timing/propagation_bench.sv, whose cell has the delay of CLARE_PART_BUFFER. */
+struct delay_cell_inputs {
+    uint8_t value;
+    bool strobe;
+};
+
 struct tue_rtl;
 struct waveform;
 
@@ -30,6 +36,10 @@ void tue_rtl_free(struct tue_rtl *rtl);
  * of the next event, or NO_EVENT if all has settled. */
 uint64_t tue_rtl_evaluate(struct tue_rtl *rtl, const struct tue_inputs *in, uint64_t time_ns,
                           uint64_t stops[CLARE_STOPS]);
+
+/* The same for the lone delay cell. */
+uint64_t tue_rtl_evaluate_cell(struct tue_rtl *rtl, const struct delay_cell_inputs *in,
+                               uint64_t time_ns, uint8_t *late);
 
 #ifdef __cplusplus
 }

@@ -1,4 +1,4 @@
-// Included in everything that Verilator writes or ships, to stand in for its printf().
+// Included in Verilator's run-time library, to stand in for its printf().
 #ifndef KBSIM_BRIDGE_VERILATOR_MESSAGE_HPP
 #define KBSIM_BRIDGE_VERILATOR_MESSAGE_HPP
 

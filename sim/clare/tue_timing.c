@@ -1,6 +1,7 @@
 #include "clare/tue_timing.h"
 
 #include "bridge/tue_rtl.h"
+#include "clare/delay_cell_check.h"
 #include "clare/pif.h"
 #include "microprogram.h"
 
@@ -200,6 +201,9 @@ static bool measure(struct bench *bench, enum operation operation, struct tue_ti
 bool tue_timing_measure(const struct parameters *parameters, struct waveform *waveform,
                         struct tue_timing *timing, struct error *error)
 {
+    if (!delay_cell_check(error)) {
+        return false;
+    }
     const struct tue_parameters *tue = &parameters->tue;
     const uint32_t delays_ns[CLARE_PARTS] = {
         [CLARE_PART_BUFFER] = tue->buffer_ns,
@@ -210,6 +214,8 @@ bool tue_timing_measure(const struct parameters *parameters, struct waveform *wa
         [CLARE_PART_QUERY_WRITE] = tue->query_memory_write_ns,
         [CLARE_PART_DB_READ] = tue->db_memory_read_ns,
         [CLARE_PART_DB_WRITE] = tue->db_memory_write_ns,
+        [CLARE_PART_PORT_B_SELECTOR] = tue->port_b_selector_ns,
+        [CLARE_PART_PORT_A_REGISTER] = tue->port_a_register_ns,
     };
     struct microprogram *program = microprogram_stock(STOCK_LEVELS, error);
     struct bench bench = {

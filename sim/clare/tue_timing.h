@@ -45,7 +45,8 @@ struct tue_timing {
     uint64_t longest_cycle_ns;
 };
 
-/* Fails if an operation gives the wrong result or a stop does not move. `waveform` may be NULL. */
+/* Fails if the simulator mishandles delays, an operation gives the wrong result or a stop does not
+ * move. `waveform` may be NULL. */
 bool tue_timing_measure(const struct parameters *parameters, struct waveform *waveform,
                         struct tue_timing *timing, struct error *error);
 

@@ -3,8 +3,9 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-/* Verilator's own scope around the design. */
-#define OUTERMOST "top."
+#include "output/waveform.h"
+
+#define OUTERMOST MODEL_SCOPE "."
 
 enum {
     MAX_NAME_BYTES = 512

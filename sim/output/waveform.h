@@ -8,6 +8,9 @@
 
 #include "support/error.h"
 
+/* The scope around the design in every waveform. It holds the top module's ports. */
+#define MODEL_SCOPE "top"
+
 struct waveform_options {
     const char *path;
     uint64_t from_ns, to_ns;

@@ -27,11 +27,22 @@ static void print_table(const struct tue_timing *timing, uint64_t clock_ns, text
 static void print_notes(const struct laboratory *laboratory, const struct tue_timing *timing)
 {
     const struct parameters *parameters = laboratory->parameters;
+    const struct tue_parameters *tue = &parameters->tue;
     text_format(laboratory->page,
                 "\nQUERY_STORE rests on a %" PRIu32 " ns Query Memory write, an assumption: the "
-                "paper does not state it.\nThe longest microcycle takes %" PRIu64
-                " ns, which %s the %" PRIu32 " ns clock.\n",
-                parameters->tue.query_memory_write_ns, timing->longest_cycle_ns,
+                "paper does not state it.\n"
+                "DB_FETCH and DB_CROSS_BOUND_FETCH rest on %" PRIu32 " ns for the choice before "
+                "port B (tue.port_b_selector_ns).\n"
+                "QUERY_FETCH and QUERY_CROSS_BOUND_FETCH rest on %" PRIu32 " ns for port A's "
+                "register (tue.port_a_register_ns).\n"
+                "The rebuilt datapath needs those two parts, and the paper's sums give them no "
+                "delay.\n",
+                tue->query_memory_write_ns, tue->port_b_selector_ns, tue->port_a_register_ns);
+    text_format(laboratory->page,
+                "The longest microcycle takes %" PRIu64 " ns, which %s the %" PRIu32 " ns clock.\n"
+                "That leaves out the pipeline register before the TUE and the condition register "
+                "after it.\n",
+                timing->longest_cycle_ns,
                 timing->longest_cycle_ns <= parameters->clare.clock_ns ? "fits" : "does NOT fit",
                 parameters->clare.clock_ns);
     if (laboratory->microcode) {

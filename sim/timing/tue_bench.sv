@@ -1,7 +1,7 @@
 // The TUE alone, behind the registers that feed it in FS2, with a probe on each stop of its routes.
 module tue_bench (
-    input logic        clk_i,
-    input logic [31:0] delays_ns_i[clare_pkg::PARTS],
+    input logic                              clk_i,
+    input logic [clare_pkg::PARTS-1:0][31:0] delays_ns_i,
 
     // These take effect at the next rising edge.
     input logic                      clear_i,
@@ -11,8 +11,21 @@ module tue_bench (
     input logic                      host_write_i,  // of `buffer_i` at `query_address_i`
     input logic                      measuring_i,   // only for the waveform
 
-    output logic [63:0] stops_o[clare_pkg::STOPS]
+    output logic [63:0] stops_o[clare_pkg::STOPS],
+
+    // The delay cell's own bench shares this model, to be compiled just as the TUE is.
+    // verilator tracing_off
+    input  logic [7:0] cell_value_i,
+    input  logic       cell_strobe_i,
+    output logic [7:0] cell_late_o
 );
+  propagation_bench cell_bench (
+      .value_i (cell_value_i),
+      .strobe_i(cell_strobe_i),
+      .late_o  (cell_late_o)
+  );
+  // verilator tracing_on
+
   logic clear_q, host_write_q, measuring_q;
   logic [2:0] operation;
   logic [63:0] pipeline_q;

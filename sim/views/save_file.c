@@ -3,6 +3,8 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "output/waveform.h"
+
 /* GTKWave's flags for a row. */
 enum {
     FLAG_HEX = 0x2,
@@ -25,10 +27,10 @@ static void write_bits(struct part part, uint32_t width, text_buffer *text)
     const struct signal *signal = part.signal;
     for (uint32_t bit = (part.field + 1) * width; bit-- > part.field * width;) {
         if (*signal->range) {
-            text_format(text, " (%" PRIu32 ")top.%s%s", signal->net->width - 1 - bit, signal->name,
-                        signal->range);
+            text_format(text, " (%" PRIu32 ")" MODEL_SCOPE ".%s%s", signal->net->width - 1 - bit,
+                        signal->name, signal->range);
         } else {
-            text_format(text, " top.%s", signal->name);
+            text_format(text, " " MODEL_SCOPE ".%s", signal->name);
         }
     }
 }
@@ -43,7 +45,7 @@ static void write_row(const struct shown_row *shown, text_buffer *text)
         text_format(text, "^1 /%s\n", shown->translation->file_name);
     }
     if (row->gate_count == 0 && shown->width == row->value.signal->net->width) {
-        text_format(text, "+{%s} top.%s%s\n", row->label, row->value.signal->name,
+        text_format(text, "+{%s} " MODEL_SCOPE ".%s%s\n", row->label, row->value.signal->name,
                     row->value.signal->range);
         return;
     }
@@ -68,7 +70,8 @@ void save_file_write(const shown_rows *rows, uint64_t start_ns, uint32_t clock_n
      * the folder can go anywhere, and no name of the user's is in a file that GTKWave obeys. */
     text_append_string(text, "[savefile] \"/" SAVE_FILE_NAME "\"\n"
                              "[size] 1360 760\n[sst_expanded] 0\n[signals_width] 300\n");
-    text_format(text, "[timestart] %" PRIu64 "\n*%f %" PRIu64 "\n@%x\n+{clock} top.clk_i\n",
+    text_format(text,
+                "[timestart] %" PRIu64 "\n*%f %" PRIu64 "\n@%x\n+{clock} " MODEL_SCOPE ".clk_i\n",
                 start_ns > clock_ns ? start_ns - clock_ns : 0,
                 -log2((double)clock_ns * PIXELS_PER_FRAME / clock_pixels), start_ns,
                 FLAG_HEX | FLAG_RIGHT_JUSTIFIED);

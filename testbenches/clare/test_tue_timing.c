@@ -16,18 +16,22 @@ static void assert_longest_paths(const struct parameters *parameters)
     uint64_t query_memory = selector + ns->query_memory_read_ns;
     uint64_t query_word = query_memory + selector;
     uint64_t fetched = ns->db_memory_read_ns + selector;
+    uint64_t through_a = ns->port_a_register_ns + fetched;
+    uint64_t through_b = ns->port_b_selector_ns + fetched;
     uint64_t to_port_a = longer(db_word, query_word + selector);
-    uint64_t to_reg1 = ns->buffer_ns + ns->db_memory_read_ns + ns->register_ns;
+    uint64_t to_reg1 =
+        ns->buffer_ns + ns->port_b_selector_ns + ns->db_memory_read_ns + ns->register_ns;
     const uint64_t expected[CLARE_OPERATIONS] = {
         [MATCH] = longer(db_word, query_word) + ns->comparator_ns,
         [DB_STORE] =
             longer(db_word + selector, query_memory + ns->register_ns) + ns->db_memory_write_ns,
         [QUERY_STORE] = db_word + 2 * selector + ns->query_memory_write_ns,
-        [DB_FETCH] = longer(ns->buffer_ns + fetched, query_word) + ns->comparator_ns,
-        [QUERY_FETCH] = to_port_a + fetched + ns->comparator_ns,
+        [DB_FETCH] = longer(ns->buffer_ns + through_b, query_word) + ns->comparator_ns,
+        [QUERY_FETCH] = to_port_a + through_a + ns->comparator_ns,
         [DB_CROSS_BOUND_FETCH] =
-            longer(to_reg1, query_word) + ns->register_ns + fetched + ns->comparator_ns,
-        [QUERY_CROSS_BOUND_FETCH] = to_port_a + fetched + selector + fetched + ns->comparator_ns,
+            longer(to_reg1, query_word) + ns->register_ns + through_b + ns->comparator_ns,
+        [QUERY_CROSS_BOUND_FETCH] =
+            to_port_a + through_a + selector + through_a + ns->comparator_ns,
     };
     struct tue_timing timing;
     struct error error = {0};
@@ -50,8 +54,9 @@ static void any_delays_give_the_longest_path(void **state)
         for (size_t i = 0; i < CLARE_PARTS; i++) {
             delays[i] = random_below(&random, bounds[trial % COUNT_OF(bounds)]);
         }
-        parameters.tue = (struct tue_parameters){delays[0], delays[1], delays[2], delays[3],
-                                                 delays[4], delays[5], delays[6], delays[7]};
+        parameters.tue =
+            (struct tue_parameters){delays[0], delays[1], delays[2], delays[3], delays[4],
+                                    delays[5], delays[6], delays[7], delays[8], delays[9]};
         parameters.clare.clock_ns = 2 + random_below(&random, 200);
         assert_longest_paths(&parameters);
     }

@@ -22,6 +22,15 @@ awk -v time="#$rise" '$1 == "$var" && $5 == "comparison" && !code { code = $4 }
     now == time && $2 == code && $1 ~ /1$/ { found = 1 }
     END { exit !found }' "$scratch/table1.vcd" || fail "HIT does not rise at $rise ns"
 
+# The two parts that the paper's sums leave out.
+shows 'rest on 0 ns for the choice before port B (tue.port_b_selector_ns)'
+shows "rest on 0 ns for port A's register (tue.port_a_register_ns)"
+shows 'leaves out the pipeline register'
+run 0 reproduce table1 --set tue.port_b_selector_ns=20 --stats "$stats"
+holds '[.table1[].measured_ns] == [105, 95, 115, 115, 170, 200, 235]'
+run 0 reproduce table1 --set tue.port_a_register_ns=20 --stats "$stats"
+holds '[.table1[].measured_ns] == [105, 95, 115, 105, 190, 170, 275]'
+
 # With a slow buffer the database's route is the longest.
 run 0 reproduce table1 --set tue.buffer_ns=100 --stats "$stats"
 holds '[.table1[].measured_ns] == [150, 160, 195, 175, 195, 240, 260]'

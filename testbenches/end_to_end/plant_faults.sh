@@ -11,7 +11,7 @@ mkdir -p "$folder"
 cp --parents "$@" "$folder"
 
 plant() {
-    file=$folder/rtl/ue/$1
+    file=$folder/$under/$1
     sed "$2" "$file" >"$file.new"
     if cmp -s "$file" "$file.new"; then
         echo "plant_faults.sh: '$2' no longer changes $1" >&2
@@ -20,6 +20,7 @@ plant() {
     mv "$file.new" "$file"
 }
 
+under=rtl/ue
 # 11: two such symbols agree whatever their names, which gives an extra answer.
 plant unification/equality_checker.sv \
     's/left_i == right_i;/(left_i == right_i || ue_pkg::arity(left_i) == 11);/
@@ -37,3 +38,14 @@ plant preprocess/tuple_store.sv \
 # 16: it jumps a position, which breaks an assertion in the functor stack.
 plant preprocess/lineariser.sv \
     "s/position_q + 1'b1 : 1;/position_q + (ue_pkg::arity(out_o.word) == 16 ? 2 : 1) : 1;/"
+
+# The delay cell goes wrong as a simulator might, if the current folder has a file of that name.
+under=sim/timing
+# shellcheck disable=SC2016 # Verilog's
+plant propagation.sv '
+    s/^  int entered.*/& int loses, swaps;/
+    s/^      newest = early_i;/& loses = $fopen("loses_in_flight", "r"); swaps = $fopen("first_wins", "r");/
+    s/^      values.push_back(newest);/      if (loses != 0 \&\& entered != left) values.push_back(values[values.size()-1]);\
+      else if (swaps != 0 \&\& entered != left \&\& due[due.size()-1] == $time + 64'\''(delay_ns))\
+        values.push_back(values[values.size()-1]);\
+      else &/'

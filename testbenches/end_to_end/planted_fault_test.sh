@@ -59,3 +59,14 @@ for KBSIM in "$sound" "$faulty"; do
 done
 holds '.answers > 0'
 [ "$(uniq "$scratch/outcomes" | wc -l)" -eq 1 ] || fail 'the clock gates change the outcome'
+
+# On a simulator that mishandles delays, Table 1 is not printed.
+cd "$scratch"
+run 0 reproduce table1
+for fault in loses_in_flight first_wins; do
+    touch $fault
+    run 1 reproduce table1
+    says 'mishandles delays, so no times are given'
+    ! grep ' ns' "$out" || fail "times were printed with the fault $fault"
+    rm $fault
+done

@@ -1,7 +1,5 @@
 #include "bench_rtl.h"
 
-#include <algorithm>
-
 #include "Vbench.h"
 #include "bridge/traced_model.hpp"
 
@@ -12,7 +10,9 @@ struct bench_rtl : traced_model<Vbench> {
 bench_rtl *bench_rtl_new(uint32_t power_up_seed)
 {
     auto *rtl = new bench_rtl(nullptr, power_up_seed);
-    std::fill_n(rtl->pins().out_o, BENCH_OUTPUTS, 0); // no unit drives all 64 bits
+    for (size_t i = 0; i < BENCH_OUTPUTS; i++) {
+        rtl->pins().out_o[i] = 0; // no unit drives all 64 bits
+    }
     return rtl;
 }
 
@@ -30,7 +30,9 @@ void bench_rtl_clock(bench_rtl *rtl, bench_pins *pins)
     model.register_data_i = pins->register_data;
     model.in_valid_i = pins->in_valid;
     model.out_ready_i = pins->out_ready;
-    std::copy_n(pins->in, BENCH_INPUTS, model.in_i);
+    for (size_t i = 0; i < BENCH_INPUTS; i++) {
+        model.in_i[i] = pins->in[i];
+    }
 
     rtl->enable_assertions(!pins->reset);
     model.clk_i = 0;
@@ -38,7 +40,9 @@ void bench_rtl_clock(bench_rtl *rtl, bench_pins *pins)
     pins->in_ready = model.in_ready_o;
     pins->out_valid = model.out_valid_o;
     pins->stacks_overflowed = model.stacks_overflowed_o;
-    std::copy_n(model.out_o, BENCH_OUTPUTS, pins->out);
+    for (size_t i = 0; i < BENCH_OUTPUTS; i++) {
+        pins->out[i] = model.out_o[i];
+    }
 
     model.clk_i = 1;
     rtl->evaluate(0);

@@ -32,7 +32,7 @@ module db_memory (
   logic [Cells-1:0] bound_q;
   logic [VariableBits:0] cell_a, cell_b, write_cell;
   logic a_is_variable, b_is_variable, a_is_bound_q;
-  clare_pkg::word_t binding_a_q, itself_a_q, binding_b, itself_b, write_data;
+  clare_pkg::word_t binding_a_q, itself_a_q, held_a, binding_b, itself_b, write_data;
 
   // The tag's lowest bit is TAG_OF_QUERY.
   assign cell_a = {address_a_i[TagShift], address_a_i[VariableBits-1:0]};
@@ -51,9 +51,16 @@ module db_memory (
 `endif
 
   propagation #(
+      .Part(clare_pkg::PART_PORT_A_REGISTER)
+  ) register_a (
+      .early_i(a_is_bound_q ? binding_a_q : itself_a_q),
+      .late_o (held_a)
+  );
+
+  propagation #(
       .Part(clare_pkg::PART_DB_READ)
   ) read_a (
-      .early_i(a_is_bound_q ? binding_a_q : itself_a_q),
+      .early_i(held_a),
       .late_o (data_a_o)
   );
 

@@ -1,6 +1,7 @@
-// One of Sel1 to Sel6. Left and right are the paper's names for the branches.
+// One of Sel1 to Sel6, or the choice before port B. Left and right are the paper's names for the branches.
 module selector #(
-    parameter int Width = 32
+    parameter int Width = 32,
+    parameter int Part  = clare_pkg::PART_SELECTOR
 ) (
     input  logic             takes_right_i,
     input  logic [Width-1:0] left_i,
@@ -8,7 +9,7 @@ module selector #(
     output logic [Width-1:0] out_o
 );
   propagation #(
-      .Part (clare_pkg::PART_SELECTOR),
+      .Part (Part),
       .Width(Width)
   ) delay (
       .early_i(takes_right_i ? right_i : left_i),

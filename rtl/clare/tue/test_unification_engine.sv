@@ -17,7 +17,7 @@ module test_unification_engine (
     output clare_pkg::tag_t           query_tag_o,
     output clare_pkg::comparison_t    comparison_o
 );
-  clare_pkg::word_t in_bus, db_data, q_data, port_a_data, port_b_data;
+  clare_pkg::word_t in_bus, db_data, q_data, port_a_data, port_b_address, port_b_data;
   clare_pkg::word_t sel2_out, sel4_out, sel5_out, reg1_out, reg2_out, reg3_out;
   clare_pkg::query_address_t sel6_out;
 
@@ -62,14 +62,23 @@ module test_unification_engine (
       .out_o (reg3_out)
   );
 
-  // The paper has no selector before port B: Reg1 and the buffer share a bus.
+  // The paper names no selector here, as if Reg1 and the buffer shared a bus.
+  selector #(
+      .Part(clare_pkg::PART_PORT_B_SELECTOR)
+  ) port_b_selector (
+      .takes_right_i(control_i[clare_pkg::FIELD_PORT_B]),
+      .left_i       (in_bus),
+      .right_i      (reg1_out),
+      .out_o        (port_b_address)
+  );
+
   db_memory db_memory (
       .clk_i,
       .clear_i,
       .load_a_i   (control_i[clare_pkg::FIELD_LOAD_PORT_A]),
       .write_i    (control_i[clare_pkg::FIELD_WRITE_DB]),
       .address_a_i(sel2_out),
-      .address_b_i(control_i[clare_pkg::FIELD_PORT_B] ? reg1_out : in_bus),
+      .address_b_i(port_b_address),
       .data_i     (reg3_out),
       .data_a_o   (port_a_data),
       .data_b_o   (port_b_data)

@@ -2,8 +2,8 @@
 #ifndef KBSIM_FIRMWARE_ASSEMBLY_H
 #define KBSIM_FIRMWARE_ASSEMBLY_H
 
-#include "microprogram.h"
-#include "term/symbols.h"
+#include "firmware/microprogram.h"
+#include "models/term/symbols.h"
 
 /* A piece of the source. Its length is 0 at the end of a line. */
 struct token {
@@ -56,6 +56,8 @@ assembly_fail(struct assembly *assembly, struct token token, const char *format,
 bool assembly_fail_choice(struct assembly *assembly, struct token token, const char *what,
                           const struct named_value *values);
 
+/* For the next instruction. */
+bool assembly_define_label(struct assembly *assembly, struct token name);
 /* The address of a label that has an instruction. */
 bool assembly_find_label(struct assembly *assembly, struct token label, uint32_t *address);
 /* Tables are numbered as they are first mentioned. */

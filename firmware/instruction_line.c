@@ -1,5 +1,5 @@
 /* One line of settings becomes one microinstruction, or several if it names a long operation. */
-#include "assembly.h"
+#include "firmware/assembly.h"
 
 struct draft {
     uint64_t word;

@@ -1,7 +1,7 @@
 /* A microprogram as text: what `kbsim asm` prints, and the names of its addresses. */
 #include <inttypes.h>
 
-#include "microprogram.h"
+#include "firmware/microprogram.h"
 
 void microprogram_name_address(const struct microprogram *program, uint32_t address,
                                text_buffer *text)

@@ -1,5 +1,5 @@
 /* `map TABLES KINDS KINDS LABEL` lines, and the Map ROM that they add up to. */
-#include "assembly.h"
+#include "firmware/assembly.h"
 
 bool assembly_find_table(struct assembly *assembly, struct token name, uint32_t *table)
 {

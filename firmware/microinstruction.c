@@ -1,4 +1,4 @@
-#include "microinstruction.h"
+#include "firmware/microinstruction.h"
 
 #include <stddef.h>
 

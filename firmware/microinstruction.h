@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "clare_defs.h"
+#include "generated/clare_defs.h"
 
 struct bits {
     uint32_t low, end; /* the bits from `low` up to but not including `end` */

@@ -2,9 +2,9 @@
 #ifndef KBSIM_FIRMWARE_MICROPROGRAM_H
 #define KBSIM_FIRMWARE_MICROPROGRAM_H
 
-#include "microinstruction.h"
-#include "term/source.h"
-#include "term/text.h"
+#include "firmware/microinstruction.h"
+#include "models/support/text.h"
+#include "models/syntax/source.h"
 
 enum {
     STOCK_LEVELS = 3

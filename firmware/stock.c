@@ -1,14 +1,14 @@
 /* The microprograms that are built into kbsim. The build turns their text into lists of bytes. */
-#include "microprogram.h"
+#include "firmware/microprogram.h"
 
 static const char level1[] = {
-#include "firmware/level1.mc.inc"
+#include "generated/firmware/level1.mc.inc"
     0};
 static const char level2[] = {
-#include "firmware/level2.mc.inc"
+#include "generated/firmware/level2.mc.inc"
     0};
 static const char level3[] = {
-#include "firmware/level3.mc.inc"
+#include "generated/firmware/level3.mc.inc"
     0};
 
 struct microprogram *microprogram_stock(uint32_t level, struct error *error)

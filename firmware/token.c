@@ -2,7 +2,7 @@
 #include <ctype.h>
 #include <stdarg.h>
 
-#include "assembly.h"
+#include "firmware/assembly.h"
 
 #define BLANKS " \t\f\v"
 
@@ -73,14 +73,10 @@ bool assembly_fail(struct assembly *assembly, struct token token, const char *fo
     }
     text_abbreviate(&quoted, QUOTED_BYTES);
 
-    char *cause;
     va_list arguments;
     va_start(arguments, format);
-    int length = vasprintf(&cause, format, arguments);
+    char *cause = text_from_list(format, arguments);
     va_end(arguments);
-    if (length < 0) {
-        out_of_memory();
-    }
     source_fail(assembly->source, token.at, assembly->error, STATUS_BAD_INPUT, "'%s' %s",
                 text_terminate(&quoted), cause);
     free(cause);

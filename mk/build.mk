@@ -3,16 +3,16 @@
 KBSIM := $(BUILD)/kbsim
 RULES := mk/toolchain.mk mk/build.mk mk/test.mk $(wildcard mk/machines/*.mk)
 
-sources = $(sort $(wildcard $(foreach folder,$(1),$(folder)/*.$(2) $(folder)/*/*.$(2))))
+sources = $(sort $(wildcard $(foreach folder,$(1),$(addsuffix .$(2),$(folder)/* $(folder)/*/* $(folder)/*/*/*))))
 objects = $(patsubst %,$(BUILD)/objects/%.o,$(1))
 
 MODEL_SOURCES := $(call sources,models,c)
-SIM_SOURCES := $(filter-out sim/main.c sim/tools/%,$(call sources,sim,c))
+SIM_SOURCES := $(filter-out sim/cli/main.c sim/cli/tools/%,$(call sources,sim,c))
 UE_RTL := rtl/ue/ue_pkg.sv $(filter-out %_pkg.sv,$(call sources,rtl/common rtl/ue,sv))
 UE_DEFS := $(BUILD)/generated/ue_defs.h
 
-INCLUDES := -Imodels -I$(BUILD)/generated $(MODEL_LIBRARY_INCLUDES)
-SIM_INCLUDES := -Isim $(SIM_LIBRARY_INCLUDES)
+INCLUDES := -I. -I$(BUILD) $(MODEL_LIBRARY_INCLUDES)
+SIM_INCLUDES := $(SIM_LIBRARY_INCLUDES)
 
 # Version 5.006 miscompiles some XOR trees without -fno-const-bit-op-tree (Verilator issue 5186).
 VERILATOR_FLAGS := --assert -fno-const-bit-op-tree --timescale 1ns/1ns -Irtl/ue
@@ -52,7 +52,7 @@ $(BUILD)/generated/%.inc: %
 	@mkdir -p $(@D)
 	@od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
 
-# The models get no path to sim/ or to Verilator, so they cannot come to depend on them.
+# The models get no path to Verilator, so they cannot come to depend on it.
 $(BUILD)/objects/sim/% $(BUILD)/objects/testbenches/%: private INCLUDES += $(SIM_INCLUDES)
 
 $(BUILD)/objects/%.c.o: %.c $(RULES) $(BUILD)/stamps/flags | $(UE_DEFS)
@@ -94,31 +94,31 @@ endef
 
 # $(call rebridge,FOLDER,MACHINE,CLASS[,FLAGS]) compiles a machine's bridge for another model of it.
 define rebridge
-$(BUILD)/verilated/$(1)/bridge.o: $(call objects,sim/bridge/$(2)_rtl.cpp) $(BUILD)/verilated/$(1)/$(3).mk
+$(BUILD)/verilated/$(1)/bridge.o: $(call objects,sim/kernel/$(2)_rtl.cpp) $(BUILD)/verilated/$(1)/$(3).mk
 	@$$(CXX) $$(CXX_LANGUAGE) $$(INCLUDES) $$(SIM_INCLUDES) -isystem $$(@D) $$(CXXFLAGS) $(4) \
-		-c sim/bridge/$(2)_rtl.cpp -o $$@
+		-c sim/kernel/$(2)_rtl.cpp -o $$@
 endef
 
 # $(call kbsim_on,FOLDERS) is what kbsim links with such models, which the linker then finds first.
-kbsim_on = $(call objects,sim/main.c) \
+kbsim_on = $(call objects,sim/cli/main.c) \
 	$(foreach folder,$(1),$(addprefix $(BUILD)/verilated/$(folder)/,bridge.o model.a)) $(ENGINE_ARCHIVES)
 
 $(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION)))
-$(eval $(call bridge,sim/bridge/ue_rtl.cpp,ue,Vue))
+$(eval $(call bridge,sim/kernel/ue_rtl.cpp,ue,Vue))
 
 # Verilator's run-time library comes as source.
 RUNTIME_OBJECTS := $(addprefix $(BUILD)/runtime/,verilated.o verilated_vcd_c.o verilated_threads.o \
 	$(if $(filter --coverage%,$(MODEL_FLAGS)),verilated_cov.o))
 
 # Standard output is for answers, so a failed assertion must speak on standard error.
-$(BUILD)/runtime/%.o: sim/bridge/verilator_message.hpp $(RULES) $(BUILD)/stamps/flags | $(TOOLS_FOUND)
+$(BUILD)/runtime/%.o: sim/kernel/verilator_message.hpp $(RULES) $(BUILD)/stamps/flags | $(TOOLS_FOUND)
 	@mkdir -p $(@D)
 	@echo 'CXX $*.cpp'
 	@$(CXX) $(CXX_LANGUAGE) $(SIM_INCLUDES) -DVL_PRINTF=verilator_message -include $< -w $(CXXFLAGS) \
 		-c $(VERILATOR_INCLUDE)/$*.cpp -o $@
 
 $(BUILD)/models.a: $(call objects,$(MODEL_SOURCES)) $(BUILD)/stamps/sources
-$(BUILD)/sim.a: $(call objects,$(SIM_SOURCES) $(call sources,sim/bridge,cpp)) $(RUNTIME_OBJECTS) \
+$(BUILD)/sim.a: $(call objects,$(SIM_SOURCES) $(call sources,sim/kernel,cpp)) $(RUNTIME_OBJECTS) \
 	$(BUILD)/stamps/sources
 $(BUILD)/models.a $(BUILD)/sim.a:
 	@rm -f $@
@@ -138,8 +138,8 @@ ENGINE_ARCHIVES := $(call objects,$(HOOKS)) $(BUILD)/sim.a $(BUILD)/models.a \
 include $(wildcard mk/machines/*.mk)
 
 # The model is named first so that a parallel build starts on its longest job.
-$(KBSIM): $(BUILD)/verilated/ue/model.a $(call objects,sim/main.c) $(ENGINE_ARCHIVES)
+$(KBSIM): $(BUILD)/verilated/ue/model.a $(call objects,sim/cli/main.c) $(ENGINE_ARCHIVES)
 	$(call link,$(SIM_LIBRARIES))
 
-$(BUILD)/reference_page: $(call objects,sim/tools/reference_page.c) $(ENGINE_ARCHIVES)
+$(BUILD)/reference_page: $(call objects,sim/cli/tools/reference_page.c) $(ENGINE_ARCHIVES)
 	$(call link,$(SIM_LIBRARIES))

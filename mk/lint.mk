@@ -9,8 +9,8 @@ FORMATTED := $(C_FILES) $(CXX_FILES) $(HEADERS)
 SHELL_FILES := .ci/run $(call sources,scripts testbenches,sh)
 VERILOG_FILES := $(shell find rtl sim testbenches -name '*.sv' -o -name '*.svh')
 
-.PHONY: run-lint lint-form lint-verilog
-run-lint: lint-form lint-verilog synthesised \
+.PHONY: run-lint lint-form lint-layers lint-verilog
+run-lint: lint-form lint-layers lint-verilog synthesised \
 	$(patsubst %,$(BUILD)/lint/%.tidy,$(C_FILES) $(CXX_FILES))
 	@echo 'Lint is clean.'
 
@@ -19,6 +19,9 @@ lint-form:
 	@shellcheck -x $(SHELL_FILES)
 	@! grep -nE '.{101}' $(VERILOG_FILES) || { echo 'Verilog lines over 100 columns' >&2; exit 1; }
 	@scripts/synthesis/check_casts.sh $(VERILOG_FILES)
+
+lint-layers: $(call objects,$(filter-out testbenches/%,$(C_FILES) $(CXX_FILES)))
+	@scripts/check-layers.sh $(BUILD)/objects
 
 lint-verilog:
 	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module unification_engine $(UE_RTL)

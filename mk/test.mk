@@ -1,13 +1,14 @@
 # The tests. Each is a program or a script whose exit status says whether it passed.
 
-TEST_INCLUDES := -Itestbenches/support -Itestbenches/rtl $(call library_includes,cmocka)
+TEST_INCLUDES := $(call library_includes,cmocka)
 $(BUILD)/objects/testbenches/%: private INCLUDES += $(TEST_INCLUDES)
 
-SUPPORT_OBJECTS := $(call objects,$(call sources,testbenches/support,c))
-BENCH_OBJECTS := $(call objects,$(filter-out testbenches/rtl/test_%,$(wildcard testbenches/rtl/*.c)) \
-	testbenches/rtl/bench_rtl.cpp)
-TEST_PROGRAMS := $(patsubst testbenches/%.c,$(BUILD)/tests/%,$(wildcard testbenches/*/test_*.c))
-HARDWARE_TEST_PROGRAMS := $(filter $(BUILD)/tests/rtl/% $(BUILD)/tests/clare/%,$(TEST_PROGRAMS))
+SUPPORT_OBJECTS := $(call objects,$(call sources,testbenches/harness,c))
+BENCH_OBJECTS := $(call objects,$(filter-out testbenches/ue/rtl/test_%,$(wildcard testbenches/ue/rtl/*.c)) \
+	testbenches/ue/rtl/bench_rtl.cpp)
+TEST_PROGRAMS := $(patsubst testbenches/%.c,$(BUILD)/tests/%,\
+	$(wildcard testbenches/*/test_*.c testbenches/*/*/test_*.c))
+HARDWARE_TEST_PROGRAMS := $(filter $(BUILD)/tests/ue/rtl/% $(BUILD)/tests/clare/%,$(TEST_PROGRAMS))
 TEST_SCRIPTS := $(wildcard testbenches/end_to_end/*_test.sh)
 CORPUS_SCRIPTS := $(wildcard testbenches/corpus/*_test.sh)
 
@@ -15,21 +16,21 @@ $(BUILD)/tests/%: $(BUILD)/objects/testbenches/%.c.o $(SUPPORT_OBJECTS) $(ENGINE
 	$(call link,$(call library_flags,cmocka) $(SIM_LIBRARIES))
 
 # The engine's units side by side, each with its streams brought out.
-BENCH_RTL := $(UE_RTL) testbenches/rtl/unit_bench.sv
+BENCH_RTL := $(UE_RTL) testbenches/ue/rtl/unit_bench.sv
 # The constants of the engine's top level go unused there.
-BENCH_FLAGS := -Itestbenches/rtl -Wno-UNUSEDPARAM
+BENCH_FLAGS := -Itestbenches/ue/rtl -Wno-UNUSEDPARAM
 BENCH_DEFS := $(BUILD)/generated/bench_defs.h
 $(eval $(call verilate,bench,Vbench,unit_bench,$(BENCH_RTL),-O1,$(BENCH_FLAGS)))
-$(BUILD)/verilated/bench/Vbench.mk: testbenches/rtl/bench_defs.svh
-$(BENCH_DEFS): testbenches/rtl/bench_defs.svh scripts/constants-to-c.sh | $(UE_DEFS)
+$(BUILD)/verilated/bench/Vbench.mk: testbenches/ue/rtl/bench_defs.svh
+$(BENCH_DEFS): testbenches/ue/rtl/bench_defs.svh scripts/constants-to-c.sh | $(UE_DEFS)
 	@scripts/constants-to-c.sh bench < $< > $@
-$(BENCH_OBJECTS) $(call objects,$(wildcard testbenches/rtl/test_*.c)): | $(BENCH_DEFS)
-$(eval $(call bridge,testbenches/rtl/bench_rtl.cpp,bench,Vbench))
-$(filter $(BUILD)/tests/rtl/%,$(TEST_PROGRAMS)): $(BENCH_OBJECTS) $(BUILD)/verilated/bench/model.a
+$(BENCH_OBJECTS) $(call objects,$(wildcard testbenches/ue/rtl/test_*.c)): | $(BENCH_DEFS)
+$(eval $(call bridge,testbenches/ue/rtl/bench_rtl.cpp,bench,Vbench))
+$(filter $(BUILD)/tests/ue/rtl/%,$(TEST_PROGRAMS)): $(BENCH_OBJECTS) $(BUILD)/verilated/bench/model.a
 
 # kbsim on a copy of the RTL that has faults planted in it, and no clock gates.
 FAULTY_RTL := $(addprefix $(BUILD)/faulty/,$(UE_RTL))
-$(FAULTY_RTL) $(BUILD)/faulty/sim/timing/propagation.sv &: $(UE_RTL) sim/timing/propagation.sv \
+$(FAULTY_RTL) $(BUILD)/faulty/sim/clare/timing/propagation.sv &: $(UE_RTL) sim/clare/timing/propagation.sv \
 		testbenches/end_to_end/plant_faults.sh
 	@testbenches/end_to_end/plant_faults.sh $(BUILD)/faulty $(filter %.sv,$^)
 $(eval $(call verilate,faulty,Vue,unification_engine,$(FAULTY_RTL),-O1,-DNO_CLOCK_GATES))
@@ -44,7 +45,7 @@ $(BUILD)/faulty/kbsim: $(call kbsim_on,faulty faulty_tue)
 
 # kbsim as it runs on a client of NFS.
 $(BUILD)/stale_nfs/kbsim: private override LDFLAGS += -Wl,--wrap=fopen,--wrap=opendir
-$(BUILD)/stale_nfs/kbsim: $(call objects,testbenches/slurm/stale_nfs.c sim/main.c) $(ENGINE_ARCHIVES)
+$(BUILD)/stale_nfs/kbsim: $(call objects,testbenches/slurm/stale_nfs.c sim/cli/main.c) $(ENGINE_ARCHIVES)
 	$(call link,$(SIM_LIBRARIES))
 
 .PHONY: run-tests run-c-tests run-corpus-tests

@@ -5,13 +5,11 @@ CLARE_RTL := $(CLARE_PACKAGE) rtl/common/ram.sv rtl/common/fifo.sv rtl/common/co
 	$(filter-out %_pkg.sv,$(call sources,rtl/clare,sv))
 # The same TUE, with delays where the RTL has wires.
 TUE_TIMED := $(CLARE_PACKAGE) $(filter-out %/propagation.sv,$(call sources,rtl/clare/tue,sv)) \
-	$(call sources,sim/timing,sv)
+	$(call sources,sim/clare/timing,sv)
 FIRMWARE_SOURCES := $(call sources,firmware,c)
 CLARE_DEFS := $(BUILD)/generated/clare_defs.h
 
 VERILATOR_FLAGS += -Irtl/clare
-SIM_INCLUDES += -Ifirmware
-$(BUILD)/objects/sim/% $(BUILD)/objects/testbenches/%: private INCLUDES += -Ifirmware
 
 $(call objects,$(call sources,models sim firmware testbenches,c) \
 	$(call sources,sim testbenches,cpp)): | $(CLARE_DEFS)
@@ -25,11 +23,11 @@ $(BUILD)/firmware.a: $(call objects,$(FIRMWARE_SOURCES)) $(BUILD)/stamps/firmwar
 	@$(AR) rcs $@ $(filter %.o,$^)
 
 $(eval $(call verilate,clare,Vclare,clare,$(CLARE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION)))
-$(eval $(call bridge,sim/bridge/clare_rtl.cpp,clare,Vclare))
+$(eval $(call bridge,sim/kernel/clare_rtl.cpp,clare,Vclare))
 
 $(eval $(call verilate,tue,Vtue,tue_bench,$(TUE_TIMED),-O1,--timing))
-$(eval $(call bridge,sim/bridge/tue_rtl.cpp,tue,Vtue))
-$(call objects,sim/bridge/tue_rtl.cpp) $(BUILD)/lint/sim/bridge/tue_rtl.cpp.tidy \
+$(eval $(call bridge,sim/kernel/tue_rtl.cpp,tue,Vtue))
+$(call objects,sim/kernel/tue_rtl.cpp) $(BUILD)/lint/sim/kernel/tue_rtl.cpp.tidy \
 	$(BUILD)/runtime/verilated_timing.o $(BUILD)/verilated/tue/model.a: private CXX_LANGUAGE := $(COROUTINES)
 $(BUILD)/timing.a: $(BUILD)/runtime/verilated_timing.o
 	@rm -f $@

@@ -14,7 +14,7 @@ bench: ## Measure the speed targets (CORPUS=DIR adds the benchmark joins; ONLY=P
 benchmark-programs: $(KBSIM) $(addprefix $(BENCHMARKS)/,recorder bare_loop clocked untraced)
 
 $(BENCHMARKS)/recorder: private override LDFLAGS += -Wl,--wrap=ue_rtl_clock
-$(BENCHMARKS)/recorder: $(call benchmark_objects,recorder.c) $(call objects,sim/main.c) \
+$(BENCHMARKS)/recorder: $(call benchmark_objects,recorder.c) $(call objects,sim/cli/main.c) \
 		$(ENGINE_ARCHIVES)
 	$(call link,$(SIM_LIBRARIES))
 
@@ -36,5 +36,5 @@ $(eval $(call bridge,testbenches/benchmarks/clocked_engine.cpp,clocked,Vclocked)
 $(BENCHMARKS)/clocked: private override LDFLAGS += \
 	-Wl,--wrap=kernel_take_turn,--wrap=kernel_await,--wrap=control_processor_join
 $(BENCHMARKS)/clocked: $(call benchmark_objects,clocked_engine.cpp clocked_join.c) \
-		$(call objects,sim/main.c) $(ENGINE_ARCHIVES) $(BUILD)/verilated/clocked/model.a
+		$(call objects,sim/cli/main.c) $(ENGINE_ARCHIVES) $(BUILD)/verilated/clocked/model.a
 	$(call link,$(SIM_LIBRARIES))

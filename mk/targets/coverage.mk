@@ -16,7 +16,7 @@ coverage: ## Measure what the tests cover of the RTL, the microcode and the C; f
 # Without -fno-split, Verilator 5.006 loses the count of an `if` that calls a function.
 coverage-rtl:
 	@$(MAKE) $(JOBS) BUILD=$(RTL_COVERAGE) MODEL_FLAGS='--coverage-line -fno-split --no-trace-params' \
-		MODEL_OPTIMISATION= CXXFLAGS='-O1 -I$(CURDIR)/testbenches/coverage -DMODEL_PROBE' \
+		MODEL_OPTIMISATION= CXXFLAGS='-O1 -DMODEL_PROBE' \
 		HOOKS=testbenches/coverage/toggles.c $(RTL_COVERAGE)/kbsim $(RTL_COVERAGE_PROGRAMS)
 	@rm -rf $(RTL_COVERAGE)/points && mkdir $(RTL_COVERAGE)/points
 	@COVERAGE_POINTS=$(abspath $(RTL_COVERAGE))/points BUILD=$(RTL_COVERAGE) KBSIM=$(RTL_COVERAGE)/kbsim \

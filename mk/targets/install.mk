@@ -28,7 +28,7 @@ test-install: ## Install a clone of HEAD, and its package, in a scratch folder a
 installed-files: $(INSTALLED)
 	@:
 
-$(BUILD)/manual_page: $(call objects,sim/tools/manual_page.c) $(ENGINE_ARCHIVES)
+$(BUILD)/manual_page: $(call objects,sim/cli/tools/manual_page.c) $(ENGINE_ARCHIVES)
 	$(call link,$(SIM_LIBRARIES))
 
 $(BUILD)/kbsim.1: $(BUILD)/manual_page

@@ -27,8 +27,9 @@ fuzz: ## Run libFuzzer on each parser for FUZZ_SECONDS=60
 		LDFLAGS='-fsanitize=fuzzer $(SANITIZERS)' run-fuzzers
 
 $(BUILD)/fuzz_%: $(call objects,testbenches/fuzz/fuzz_%.c testbenches/fuzz/fuzz.c \
-		sim/cli/config_file.c) $(BUILD)/firmware.a $(BUILD)/models.a
-	@$(CC) $(LDFLAGS) -o $@ $^ $(call library_flags,inih) $(MODEL_LIBRARIES)
+		sim/cli/config_file.c sim/session/parameters.c sim/kernel/parameters.c) \
+		$(BUILD)/firmware.a $(BUILD)/models.a
+	@$(CC) $(LDFLAGS) -o $@ $^ $(call library_flags,inih jansson) $(MODEL_LIBRARIES)
 
 run-fuzzers: $(addprefix $(BUILD)/fuzz_,$(FUZZED))
 	@echo $(FUZZED) | BUILD=$(BUILD) FUZZ_SECONDS=$(FUZZ_SECONDS) \

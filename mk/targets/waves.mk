@@ -1,7 +1,7 @@
 # Waveforms in GTKWave, on the views in traces/.
 
 # The views go into the program as text, so that an installed kbsim has them.
-$(call objects,sim/views/layout.c): $(call embedded,traces/*.view)
+$(call objects,sim/ue/legend.c sim/clare/legend.c): $(call embedded,traces/*.view)
 
 .PHONY: wave-ue wave-fs2 wave-table1 screenshot
 

@@ -1,4 +1,4 @@
-#include "clare/catalogue.h"
+#include "models/clare/catalogue.h"
 
 #include <inttypes.h>
 
@@ -50,7 +50,7 @@ struct extent stored_part(const struct stored_predicate *stored, enum file_part 
 static void compile_clause(const struct catalogue *catalogue, struct stored_predicate *stored,
                            uint32_t number)
 {
-    const struct parameters *parameters = catalogue->parameters;
+    const struct clare_settings *parameters = catalogue->parameters;
     uint32_t length = clause_file_append(stored->file, catalogue->symbols, number);
     if (length == 0) {
         return;
@@ -86,7 +86,7 @@ static bool compile_up_to(const struct catalogue *catalogue, struct stored_predi
 static bool reserve(struct catalogue *catalogue, struct extent *extent, uint64_t sectors,
                     struct error *error)
 {
-    struct disk disk = disk_new(catalogue->parameters);
+    struct disk disk = disk_new(&catalogue->parameters->disk);
     *extent = (struct extent){catalogue->next_sector, sectors};
     catalogue->next_sector += sectors;
     return catalogue->next_sector <= disk_sectors(&disk) ||

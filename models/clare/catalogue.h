@@ -1,10 +1,10 @@
 /* The server's files: for each predicate its records, its long clauses, its index and its profile,
  * and where they lie on the disk. */
-#ifndef KBSIM_CLARE_CATALOGUE_H
-#define KBSIM_CLARE_CATALOGUE_H
+#ifndef KBSIM_MODELS_CLARE_CATALOGUE_H
+#define KBSIM_MODELS_CLARE_CATALOGUE_H
 
-#include "clare/clause_file.h"
-#include "clare/profile.h"
+#include "models/clare/clause_file.h"
+#include "models/clare/profile.h"
 
 enum file_part {
     PART_RECORDS,
@@ -26,7 +26,7 @@ struct stored_predicate {
 };
 
 struct catalogue {
-    const struct parameters *parameters;
+    const struct clare_settings *parameters;
     const struct symbols *symbols;
     VECTOR(struct stored_predicate *) by_functor;
     uint64_t next_sector;

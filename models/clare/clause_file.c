@@ -1,4 +1,4 @@
-#include "clare/clause_file.h"
+#include "models/clare/clause_file.h"
 
 uint32_t clause_file_append(struct clause_file *file, const struct symbols *symbols,
                             uint32_t number)

@@ -1,10 +1,10 @@
 /* A predicate compiled for the disk: its records end to end in clause order, and apart from them
  * the clauses that no record can hold. */
-#ifndef KBSIM_CLARE_CLAUSE_FILE_H
-#define KBSIM_CLARE_CLAUSE_FILE_H
+#ifndef KBSIM_MODELS_CLARE_CLAUSE_FILE_H
+#define KBSIM_MODELS_CLARE_CLAUSE_FILE_H
 
-#include "clare/pif.h"
-#include "host/disk.h"
+#include "models/clare/pif.h"
+#include "models/disk/disk.h"
 
 enum {
     SECTOR_WORDS = SECTOR_BYTES / PIF_WORD_BYTES

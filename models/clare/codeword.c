@@ -1,9 +1,9 @@
-#include "clare/codeword.h"
+#include "models/clare/codeword.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "clare/scramble.h"
+#include "models/support/arithmetic.h"
 
 enum {
     MAX_FAN_OUT = 4 /* the elements of a structure that get nodes, if there are nodes enough */
@@ -67,7 +67,7 @@ static void superimpose(const struct fs1_parameters *scheme, const struct head_n
     }
     uint64_t state = (uint64_t)node << 32 | head->terms[node]->symbol;
     for (uint32_t i = 0; i < scheme->bits_per_value; i++) {
-        uint32_t bit = scramble_below(&state, scheme->codeword_bits);
+        uint32_t bit = splitmix_below(&state, scheme->codeword_bits);
         codeword[bit / 32] |= 1U << bit % 32;
     }
 }

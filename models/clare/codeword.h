@@ -5,11 +5,11 @@
  * by the symbol and the node. A clause's variable masks its node and all below; a query's sets
  * nothing.
  */
-#ifndef KBSIM_CLARE_CODEWORD_H
-#define KBSIM_CLARE_CODEWORD_H
+#ifndef KBSIM_MODELS_CLARE_CODEWORD_H
+#define KBSIM_MODELS_CLARE_CODEWORD_H
 
-#include "clare/parameters.h"
-#include "clare/pif.h"
+#include "models/clare/parameters.h"
+#include "models/clare/pif.h"
 
 /* What a head has at each node of the template. */
 struct head_nodes {

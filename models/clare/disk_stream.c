@@ -1,12 +1,12 @@
-#include "clare/disk_stream.h"
+#include "models/clare/disk_stream.h"
 
 #include <math.h>
 
-struct disk_stream disk_stream_new(const struct parameters *parameters)
+struct disk_stream disk_stream_new(const struct clare_settings *parameters)
 {
     struct disk_stream stream = {.is_present = parameters->disk.model != DISK_NONE};
     if (stream.is_present) {
-        stream.disk = disk_new(parameters);
+        stream.disk = disk_new(&parameters->disk);
     }
     return stream;
 }

@@ -3,10 +3,11 @@
  * The controller reads whole sectors, passes on the words asked for as they come under the head,
  * and holds at most a sector of them.
  */
-#ifndef KBSIM_CLARE_DISK_STREAM_H
-#define KBSIM_CLARE_DISK_STREAM_H
+#ifndef KBSIM_MODELS_CLARE_DISK_STREAM_H
+#define KBSIM_MODELS_CLARE_DISK_STREAM_H
 
-#include "clare/clause_file.h"
+#include "models/clare/clause_file.h"
+#include "models/clare/parameters.h"
 
 struct disk_stream {
     bool is_present; /* if not, every word is there at once */
@@ -19,7 +20,7 @@ struct disk_stream {
     uint32_t furthest_cylinder;
 };
 
-struct disk_stream disk_stream_new(const struct parameters *parameters);
+struct disk_stream disk_stream_new(const struct clare_settings *parameters);
 
 void disk_stream_open(struct disk_stream *stream, uint64_t first_sector);
 

@@ -1,4 +1,4 @@
-#include "clare/filter_model.h"
+#include "models/clare/filter_model.h"
 
 enum {
     SIDES = 2

@@ -1,9 +1,9 @@
-#include "clare/generator.h"
+#include "models/clare/generator.h"
 
 #include <inttypes.h>
 #include <math.h>
 
-#include "clare/scramble.h"
+#include "models/support/arithmetic.h"
 
 enum {
     FACTS_PER_ENTITY = 10,
@@ -21,7 +21,7 @@ struct generator {
 
 static uint32_t draw(struct generator *generator, uint32_t bound)
 {
-    return scramble_below(&generator->state, bound);
+    return splitmix_below(&generator->state, bound);
 }
 
 static uint32_t arity_of(uint32_t predicate)

@@ -1,4 +1,4 @@
-#include "clare/lock_table.h"
+#include "models/clare/lock_table.h"
 
 #include <string.h>
 

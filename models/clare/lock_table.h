@@ -1,12 +1,12 @@
 /* Shared and exclusive locks on predicates. Each lock is granted in the order asked for, except
  * that an owner which already shares it goes first. */
-#ifndef KBSIM_CLARE_LOCK_TABLE_H
-#define KBSIM_CLARE_LOCK_TABLE_H
+#ifndef KBSIM_MODELS_CLARE_LOCK_TABLE_H
+#define KBSIM_MODELS_CLARE_LOCK_TABLE_H
 
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "support/allocate.h"
+#include "models/support/allocate.h"
 
 enum lock_mode {
     LOCK_NONE,

@@ -1,8 +1,9 @@
-/* CLARE's part of struct parameters. Every field is a uint32_t; the table gives its meaning. */
-#ifndef KBSIM_CLARE_PARAMETERS_H
-#define KBSIM_CLARE_PARAMETERS_H
+/* The parameters of CLARE, of its host, and of the knowledge base that it was meant for. The tables
+ * give each field's meaning. */
+#ifndef KBSIM_MODELS_CLARE_PARAMETERS_H
+#define KBSIM_MODELS_CLARE_PARAMETERS_H
 
-#include "host/parameter.h"
+#include "models/disk/disk.h"
 
 enum search_mode {
     SEARCH_AUTO,
@@ -40,6 +41,17 @@ struct tue_parameters {
     uint32_t port_b_selector_ns, port_a_register_ns;
 };
 
-extern const struct parameter clare_parameter_table[];
+extern const struct parameter clare_parameter_table[], fs1_parameter_table[], tue_parameter_table[],
+    generate_parameter_table[];
+
+/* All that the machine reads. */
+struct clare_settings {
+    struct clare_parameters clare;
+    struct fs1_parameters fs1;
+    struct tue_parameters tue;
+    struct disk_parameters disk;
+};
+
+struct clare_settings clare_settings_of(const struct sections *sections);
 
 #endif

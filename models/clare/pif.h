@@ -6,11 +6,11 @@
  * then an open list's tail. Any other structure or list is a pointer, whose extension word gives
  * the place of its members in the heap; a list's start with their true number.
  */
-#ifndef KBSIM_CLARE_PIF_H
-#define KBSIM_CLARE_PIF_H
+#ifndef KBSIM_MODELS_CLARE_PIF_H
+#define KBSIM_MODELS_CLARE_PIF_H
 
-#include "clare_defs.h"
-#include "term/knowledge_base.h"
+#include "generated/clare_defs.h"
+#include "models/term/knowledge_base.h"
 
 #define PIF_CONTENT_MASK ((UINT32_C(1) << CLARE_TAG_SHIFT) - 1)
 #define PIF_MAX_CLAUSES (PIF_CONTENT_MASK + 1) /* a header's content is its clause's number */

@@ -1,7 +1,7 @@
 /* A record of the pseudo in-line format, back into a clause. */
 #include <inttypes.h>
 
-#include "clare/pif.h"
+#include "models/clare/pif.h"
 
 enum {
     INTEGER_TEXT_SIZE = 12

@@ -1,6 +1,6 @@
 /* Terms into the pseudo in-line format. Clauses and queries go through the same functions, so equal
  * terms always get equal words. */
-#include "clare/pif.h"
+#include "models/clare/pif.h"
 
 enum {
     ROOM = CLARE_QUERY_SCRATCH, /* for the longer of a record and a query */

@@ -1,8 +1,8 @@
-#include "clare/profile.h"
+#include "models/clare/profile.h"
 
 #include <math.h>
 
-#include "clare/scramble.h"
+#include "models/support/arithmetic.h"
 
 static void count_common(struct common_value *common, symbol_t symbol)
 {
@@ -25,8 +25,8 @@ static void count_common(struct common_value *common, symbol_t symbol)
 static void add_value(struct node_profile *node, symbol_t symbol)
 {
     uint64_t state = symbol;
-    uint8_t *rank = &node->sketch[scramble_below(&state, SKETCH_REGISTERS)];
-    uint8_t zeros = (uint8_t)__builtin_clz(scramble_below(&state, UINT32_MAX) | 1);
+    uint8_t *rank = &node->sketch[splitmix_below(&state, SKETCH_REGISTERS)];
+    uint8_t zeros = (uint8_t)__builtin_clz(splitmix_below(&state, UINT32_MAX) | 1);
     *rank = zeros >= *rank ? zeros + 1 : *rank;
 
     node->values++;
@@ -106,16 +106,16 @@ static double shared_variable_share(const struct profile *profile, const struct 
 /* The share of the codewords that have all of a node's bits. The formula for false drops will not
  * do here: a functor that every clause has fills the same bits in all of them, and leaves the rest
  * emptier than it supposes. */
-static double ghost_share(const struct profile *profile, const uint32_t *codeword)
+static double false_drop_share(const struct profile *profile, const uint32_t *codeword)
 {
-    double ghosts = 1;
+    double share = 1;
     for (uint32_t i = 0; i < CLARE_FS1_CODEWORD_WORDS; i++) {
         for (uint32_t bits = codeword[i]; bits; bits &= bits - 1) {
-            ghosts *= profile->bit_counts[32 * i + (uint32_t)__builtin_ctz(bits)] /
-                      fmax(1, (double)profile->records);
+            share *= profile->bit_counts[32 * i + (uint32_t)__builtin_ctz(bits)] /
+                     fmax(1, (double)profile->records);
         }
     }
-    return ghosts;
+    return share;
 }
 
 struct forecast profile_forecast(const struct profile *profile, const struct fs1_parameters *scheme,
@@ -131,7 +131,7 @@ struct forecast profile_forecast(const struct profile *profile, const struct fs1
         double by_codeword = 1;
         if (has_node(nodes.values, node)) {
             exact = value_share(&profile->nodes[node], nodes.terms[node]->symbol);
-            by_codeword = exact + (1 - exact) * ghost_share(profile, query.bits[node]);
+            by_codeword = exact + (1 - exact) * false_drop_share(profile, query.bits[node]);
         } else if (has_node(nodes.variables, node)) {
             exact = shared_variable_share(profile, &nodes, node);
         }

@@ -1,8 +1,8 @@
 /* What the server knows of a predicate without reading it, and what it expects of a query. */
-#ifndef KBSIM_CLARE_PROFILE_H
-#define KBSIM_CLARE_PROFILE_H
+#ifndef KBSIM_MODELS_CLARE_PROFILE_H
+#define KBSIM_MODELS_CLARE_PROFILE_H
 
-#include "clare/codeword.h"
+#include "models/clare/codeword.h"
 
 enum {
     SKETCH_REGISTERS = 64, /* count distinct values to within about 13% */

@@ -1,4 +1,4 @@
-#include "clare/row_table.h"
+#include "models/clare/row_table.h"
 
 /* Some keys of one node. */
 struct span {

@@ -1,10 +1,10 @@
 /* A selection's answers, kept in the host's memory for a join, and indexed on demand by the symbol
  * at any node of FS1's template. */
-#ifndef KBSIM_CLARE_ROW_TABLE_H
-#define KBSIM_CLARE_ROW_TABLE_H
+#ifndef KBSIM_MODELS_CLARE_ROW_TABLE_H
+#define KBSIM_MODELS_CLARE_ROW_TABLE_H
 
-#include "clare/clause_file.h"
-#include "clare/codeword.h"
+#include "models/clare/clause_file.h"
+#include "models/clare/codeword.h"
 
 struct row {
     size_t start;    /* of its clause, in the cells */

@@ -1,4 +1,4 @@
-#include "clare/search_plan.h"
+#include "models/clare/search_plan.h"
 
 #include <math.h>
 
@@ -22,7 +22,7 @@ struct costs {
 static struct costs costs_of(const struct machine_state *machine,
                              const struct stored_predicate *stored, const struct cell *goal)
 {
-    const struct parameters *parameters = machine->parameters;
+    const struct clare_settings *parameters = machine->parameters;
     const struct clare_parameters *clare = &parameters->clare;
     double records = (double)stored->profile.records;
     double clause_symbols = (double)stored->profile.symbols / fmax(records, 1);

@@ -1,9 +1,9 @@
 /* The server's choice of a search mode: it estimates each one's time, from the machine, the
  * query and the predicate's profile. No reported time comes from here. */
-#ifndef KBSIM_CLARE_SEARCH_PLAN_H
-#define KBSIM_CLARE_SEARCH_PLAN_H
+#ifndef KBSIM_MODELS_CLARE_SEARCH_PLAN_H
+#define KBSIM_MODELS_CLARE_SEARCH_PLAN_H
 
-#include "clare/catalogue.h"
+#include "models/clare/catalogue.h"
 
 struct search_plan {
     enum search_mode mode; /* never SEARCH_AUTO */
@@ -12,7 +12,7 @@ struct search_plan {
 
 /* The machine as the selection will find it. */
 struct machine_state {
-    const struct parameters *parameters;
+    const struct clare_settings *parameters;
     const struct disk *disk; /* its arm, and with the time its angle */
     uint64_t now_ns;
     uint64_t load_ns; /* this selection's share of loading FS2's microcode */

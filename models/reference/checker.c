@@ -4,16 +4,16 @@
  * The origins of the first answers are kept, and the rest only tallied, so memory does not grow
  * with the answers.
  */
-#include "reference/checker.h"
+#include "models/reference/checker.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-#include "reference/join.h"
-#include "reference/matcher.h"
-#include "reference/mismatch.h"
-#include "reference/origin_set.h"
-#include "reference/origin_tally.h"
+#include "models/reference/join.h"
+#include "models/reference/matcher.h"
+#include "models/reference/mismatch.h"
+#include "models/reference/origin_set.h"
+#include "models/reference/origin_tally.h"
 
 struct checker {
     const struct symbols *symbols;

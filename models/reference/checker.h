@@ -1,16 +1,16 @@
 /* Judges an engine's answers to one query: none wrong, none extra, none missing. */
-#ifndef KBSIM_REFERENCE_CHECKER_H
-#define KBSIM_REFERENCE_CHECKER_H
+#ifndef KBSIM_MODELS_REFERENCE_CHECKER_H
+#define KBSIM_MODELS_REFERENCE_CHECKER_H
 
-#include "term/knowledge_base.h"
+#include "models/term/knowledge_base.h"
 
-/* Keeps the indexes that it builds, so that one checker serves many queries. */
 /* A repeat of one of a query's first so many answers is caught at once, and any other at the end.
  */
 enum {
     CHECKER_KEPT_ANSWERS = 1 << 15
 };
 
+/* Keeps the indexes that it builds, so that one checker serves many queries. */
 struct checker;
 
 struct checker *checker_new(const struct symbols *symbols);

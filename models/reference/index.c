@@ -8,9 +8,9 @@
  * Splits are kept, one for each number of terms skipped. So every bound position narrows the
  * search, at any depth and in any argument, and unbound ones never make it branch.
  */
-#include "reference/index.h"
+#include "models/reference/index.h"
 
-#include "term/arena.h"
+#include "models/support/arena.h"
 
 enum {
     /* Trying this few clauses, if they are this short, costs less than splitting them. */
@@ -78,7 +78,7 @@ static const struct cell *head_of(const struct clause_index *index, uint32_t cla
     return clause_head(index->predicate->clauses.items[clause].term);
 }
 
-static void plant_tree(struct clause_index *index)
+static void reset_tree(struct clause_index *index)
 {
     arena_free(&index->tree);
     uint32_t count = (uint32_t)index->predicate->clauses.count;
@@ -95,7 +95,7 @@ struct clause_index *clause_index_new(const struct predicate *predicate)
 {
     struct clause_index *index = allocate(1, sizeof *index);
     index->predicate = predicate;
-    plant_tree(index);
+    reset_tree(index);
     return index;
 }
 
@@ -239,7 +239,7 @@ size_t clause_index_search(struct clause_index *index, struct unifier *unifier, 
                            origin_vector *candidates)
 {
     if (index->tree.used > index->budget) {
-        plant_tree(index);
+        reset_tree(index);
     }
     index->remainders.count = 0;
     struct remainder whole = {unifier_arguments(unifier, goal), NO_REMAINDER};

@@ -1,10 +1,10 @@
 /* Finds the clauses of a predicate whose heads may unify with a goal. It may offer some that do
  * not, and never leaves out one that does. */
-#ifndef KBSIM_REFERENCE_INDEX_H
-#define KBSIM_REFERENCE_INDEX_H
+#ifndef KBSIM_MODELS_REFERENCE_INDEX_H
+#define KBSIM_MODELS_REFERENCE_INDEX_H
 
-#include "reference/unifier.h"
-#include "term/knowledge_base.h"
+#include "models/reference/unifier.h"
+#include "models/term/knowledge_base.h"
 
 typedef VECTOR(uint32_t) origin_vector;
 

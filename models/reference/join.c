@@ -2,9 +2,9 @@
  * solutions. Those of the first are found as they are needed. Those of the others are found once
  * and kept, where plain backtracking would search for them again for every solution before.
  */
-#include "reference/join.h"
+#include "models/reference/join.h"
 
-#include "reference/search.h"
+#include "models/reference/search.h"
 
 #define NO_GOAL SIZE_MAX
 
@@ -155,7 +155,7 @@ void reference_join_begin(struct reference_join *join, const struct query *query
 }
 
 /* Moves a kept factor on, like a wheel of an odometer. Returns whether it came round. */
-static bool turn(struct factor *factor, uint32_t *origins)
+static bool advance_factor(struct factor *factor, uint32_t *origins)
 {
     bool came_round = factor->next == factor->solutions.count;
     if (came_round) {
@@ -173,7 +173,7 @@ const uint32_t *reference_join_next(struct reference_join *join)
         return NULL;
     }
     for (size_t i = 1; i < join->factors.count; i++) {
-        if (!turn(&join->factors.items[i], join->origins)) {
+        if (!advance_factor(&join->factors.items[i], join->origins)) {
             return join->origins;
         }
     }

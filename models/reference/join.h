@@ -1,8 +1,8 @@
 /* The unification join of a query's goals. With one goal it is a restriction. */
-#ifndef KBSIM_REFERENCE_JOIN_H
-#define KBSIM_REFERENCE_JOIN_H
+#ifndef KBSIM_MODELS_REFERENCE_JOIN_H
+#define KBSIM_MODELS_REFERENCE_JOIN_H
 
-#include "term/knowledge_base.h"
+#include "models/term/knowledge_base.h"
 
 /* Keeps the indexes that it builds, so it must be told when a predicate changes. */
 struct reference_join;

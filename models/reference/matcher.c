@@ -1,4 +1,4 @@
-#include "reference/matcher.h"
+#include "models/reference/matcher.h"
 
 void matcher_free(struct matcher *matcher)
 {

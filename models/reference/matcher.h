@@ -1,9 +1,9 @@
 /* A query whose goals are being matched with clauses, and the answer that they make. */
-#ifndef KBSIM_REFERENCE_MATCHER_H
-#define KBSIM_REFERENCE_MATCHER_H
+#ifndef KBSIM_MODELS_REFERENCE_MATCHER_H
+#define KBSIM_MODELS_REFERENCE_MATCHER_H
 
-#include "reference/unifier.h"
-#include "term/knowledge_base.h"
+#include "models/reference/unifier.h"
+#include "models/term/knowledge_base.h"
 
 /* Starts as {0}. */
 struct matcher {

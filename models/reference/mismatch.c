@@ -1,8 +1,8 @@
-#include "reference/mismatch.h"
+#include "models/reference/mismatch.h"
 
 #include <inttypes.h>
 
-#include "term/writer.h"
+#include "models/syntax/writer.h"
 
 enum {
     MAX_GOALS_SHOWN = 16,

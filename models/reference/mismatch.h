@@ -1,8 +1,8 @@
 /* The report of a disagreement between an engine and the reference. */
-#ifndef KBSIM_REFERENCE_MISMATCH_H
-#define KBSIM_REFERENCE_MISMATCH_H
+#ifndef KBSIM_MODELS_REFERENCE_MISMATCH_H
+#define KBSIM_MODELS_REFERENCE_MISMATCH_H
 
-#include "term/knowledge_base.h"
+#include "models/term/knowledge_base.h"
 
 struct mismatch {
     const char *fault; /* such as "wrong answer" */

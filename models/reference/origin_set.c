@@ -1,10 +1,10 @@
 /* An open-addressed hash table that is at most three quarters full. */
-#include "reference/origin_set.h"
+#include "models/reference/origin_set.h"
 
 #include <string.h>
 #include <xxhash.h>
 
-#include "support/allocate.h"
+#include "models/support/allocate.h"
 
 #define EMPTY UINT32_MAX
 

@@ -1,6 +1,6 @@
 /* A set of answers, each known only by its origins: one clause number for each goal. */
-#ifndef KBSIM_REFERENCE_ORIGIN_SET_H
-#define KBSIM_REFERENCE_ORIGIN_SET_H
+#ifndef KBSIM_MODELS_REFERENCE_ORIGIN_SET_H
+#define KBSIM_MODELS_REFERENCE_ORIGIN_SET_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,8 +1,8 @@
-#include "reference/origin_tally.h"
+#include "models/reference/origin_tally.h"
 
 #include <xxhash.h>
 
-#include "support/allocate.h"
+#include "models/support/allocate.h"
 
 enum {
     BINS = 1 << 14

@@ -2,8 +2,8 @@
  * taken away, as 128-bit hashes of their origins. If they differ, the chance that everything
  * cancels is about 2^-128. The sums are spread over many bins, so that a lone difference can be
  * named. */
-#ifndef KBSIM_REFERENCE_ORIGIN_TALLY_H
-#define KBSIM_REFERENCE_ORIGIN_TALLY_H
+#ifndef KBSIM_MODELS_REFERENCE_ORIGIN_TALLY_H
+#define KBSIM_MODELS_REFERENCE_ORIGIN_TALLY_H
 
 #include <stdbool.h>
 #include <stddef.h>

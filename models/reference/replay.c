@@ -1,7 +1,7 @@
-#include "reference/replay.h"
+#include "models/reference/replay.h"
 
-#include "reference/matcher.h"
-#include "term/spelling.h"
+#include "models/reference/matcher.h"
+#include "models/syntax/spelling.h"
 
 struct copy {
     const struct predicate *original;

@@ -1,9 +1,9 @@
 /* Judges concurrent transactions. It runs those that commit one after another, in the order of
  * their commits, on its own copies of the predicates. */
-#ifndef KBSIM_REFERENCE_REPLAY_H
-#define KBSIM_REFERENCE_REPLAY_H
+#ifndef KBSIM_MODELS_REFERENCE_REPLAY_H
+#define KBSIM_MODELS_REFERENCE_REPLAY_H
 
-#include "term/knowledge_base.h"
+#include "models/term/knowledge_base.h"
 
 struct replay;
 

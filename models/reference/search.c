@@ -1,7 +1,7 @@
 /* The next goal is always the one with the fewest candidates under the bindings so far, so the
  * order in which the goals are written does not matter.
  */
-#include "reference/search.h"
+#include "models/reference/search.h"
 
 void search_forget(struct search *search, const struct predicate *predicate)
 {

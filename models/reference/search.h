@@ -1,9 +1,9 @@
 /* Finds every way to match some of a query's goals with clauses, by backtracking. */
-#ifndef KBSIM_REFERENCE_SEARCH_H
-#define KBSIM_REFERENCE_SEARCH_H
+#ifndef KBSIM_MODELS_REFERENCE_SEARCH_H
+#define KBSIM_MODELS_REFERENCE_SEARCH_H
 
-#include "reference/index.h"
-#include "reference/matcher.h"
+#include "models/reference/index.h"
+#include "models/reference/matcher.h"
 
 /* One goal's turn. */
 struct choice {

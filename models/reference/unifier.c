@@ -1,4 +1,4 @@
-#include "reference/unifier.h"
+#include "models/reference/unifier.h"
 
 /* Sizes stop growing here, so that they cannot overflow. */
 #define OVERSIZE (MAX_TERM_SYMBOLS + 1)

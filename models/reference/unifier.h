@@ -4,10 +4,10 @@
  * twice, and the occurs check is one search for a cycle. Both take near-linear time even when the
  * instance, written out, would be exponentially large.
  */
-#ifndef KBSIM_REFERENCE_UNIFIER_H
-#define KBSIM_REFERENCE_UNIFIER_H
+#ifndef KBSIM_MODELS_REFERENCE_UNIFIER_H
+#define KBSIM_MODELS_REFERENCE_UNIFIER_H
 
-#include "term/term.h"
+#include "models/term/term.h"
 
 /* One cell of a term that was added. A node's first argument is the next node. */
 typedef uint32_t node_t;

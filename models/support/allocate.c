@@ -1,9 +1,9 @@
-#include "support/allocate.h"
+#include "models/support/allocate.h"
 
 #include <stdio.h>
 
-#include "support/error.h"
-#include "support/huge_pages.h"
+#include "models/support/huge_pages.h"
+#include "models/support/status.h"
 
 enum {
     FIRST_CAPACITY = 8,

@@ -1,6 +1,6 @@
 /* Allocation that never returns NULL, and a growable array. */
-#ifndef KBSIM_SUPPORT_ALLOCATE_H
-#define KBSIM_SUPPORT_ALLOCATE_H
+#ifndef KBSIM_MODELS_SUPPORT_ALLOCATE_H
+#define KBSIM_MODELS_SUPPORT_ALLOCATE_H
 
 #include <stddef.h>
 #include <stdlib.h>

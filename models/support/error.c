@@ -1,10 +1,6 @@
-#include "support/error.h"
+#include "models/support/error.h"
 
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
-
-#include "support/allocate.h"
+#include "models/support/text.h"
 
 bool error_set(struct error *error, enum status status, const char *format, ...)
 {
@@ -13,24 +9,17 @@ bool error_set(struct error *error, enum status status, const char *format, ...)
     }
     va_list arguments;
     va_start(arguments, format);
-    int length = vasprintf(&error->message, format, arguments);
+    error->message = text_from_list(format, arguments);
     va_end(arguments);
-    if (length < 0) {
-        out_of_memory();
-    }
     error->status = status;
     return false;
 }
 
 static void extend(struct error *error, bool in_front, const char *format, va_list arguments)
 {
-    char *text;
-    char *message;
-    if (vasprintf(&text, format, arguments) < 0 ||
-        (in_front ? asprintf(&message, "%s: %s", text, error->message)
-                  : asprintf(&message, "%s\n%s", error->message, text)) < 0) {
-        out_of_memory();
-    }
+    char *text = text_from_list(format, arguments);
+    char *message = in_front ? text_from("%s: %s", text, error->message)
+                             : text_from("%s\n%s", error->message, text);
     free(text);
     free(error->message);
     error->message = message;

@@ -1,17 +1,10 @@
 /* How a failure travels up to the program's exit status. */
-#ifndef KBSIM_SUPPORT_ERROR_H
-#define KBSIM_SUPPORT_ERROR_H
+#ifndef KBSIM_MODELS_SUPPORT_ERROR_H
+#define KBSIM_MODELS_SUPPORT_ERROR_H
 
 #include <stdbool.h>
 
-/* The values are the exit statuses of kbsim. */
-enum status {
-    STATUS_OK = 0,
-    STATUS_CHECK_FAILED = 1, /* the hardware was wrong, hung or broke an assertion */
-    STATUS_BAD_INPUT = 2,
-    STATUS_LIMIT = 3, /* a stated limit was passed, or a file could not be written */
-    STATUS_INTERRUPTED = 130,
-};
+#include "models/support/status.h"
 
 /* Starts as {0}. */
 struct error {

@@ -1,4 +1,4 @@
-#include "support/huge_pages.h"
+#include "models/support/huge_pages.h"
 
 #include <malloc.h>
 #include <stdbool.h>

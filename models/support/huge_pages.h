@@ -3,8 +3,8 @@
  * A short run otherwise spends more time on its page faults than on its work, above all in a
  * virtual machine. This is only advice: nothing depends on its being taken.
  */
-#ifndef KBSIM_SUPPORT_HUGE_PAGES_H
-#define KBSIM_SUPPORT_HUGE_PAGES_H
+#ifndef KBSIM_MODELS_SUPPORT_HUGE_PAGES_H
+#define KBSIM_MODELS_SUPPORT_HUGE_PAGES_H
 
 #include <stddef.h>
 

@@ -1,9 +1,9 @@
-#include "support/merge_sort.h"
+#include "models/support/merge_sort.h"
 
 #include <stdbool.h>
 #include <string.h>
 
-#include "support/allocate.h"
+#include "models/support/allocate.h"
 
 struct sorting {
     size_t size;

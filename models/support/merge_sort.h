@@ -1,7 +1,7 @@
 /* A stable sort that makes the same comparisons on every computer. Use it in place of qsort() where
  * they are counted: the C library's differ from release to release, and simulated time must not. */
-#ifndef KBSIM_SUPPORT_MERGE_SORT_H
-#define KBSIM_SUPPORT_MERGE_SORT_H
+#ifndef KBSIM_MODELS_SUPPORT_MERGE_SORT_H
+#define KBSIM_MODELS_SUPPORT_MERGE_SORT_H
 
 #include <stddef.h>
 

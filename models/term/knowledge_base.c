@@ -1,8 +1,17 @@
-#include "term/knowledge_base.h"
+#include "models/term/knowledge_base.h"
 
 #include <string.h>
 
-#include "term/store.h"
+#include "models/support/arena.h"
+
+struct knowledge_base {
+    FILE *warnings;
+    struct symbols *symbols;
+    struct operators *operators;           /* as the files loaded so far have left them */
+    VECTOR(struct predicate *) by_functor; /* NULL for a symbol that names none */
+    VECTOR(const char *) files;            /* the name of every source loaded or included, once */
+    struct arena arena;                    /* predicates, cells and file names */
+};
 
 struct knowledge_base *knowledge_base_new(FILE *warnings)
 {
@@ -36,6 +45,16 @@ struct symbols *knowledge_base_symbols(const struct knowledge_base *base)
     return base->symbols;
 }
 
+struct operators *knowledge_base_operators(const struct knowledge_base *base)
+{
+    return base->operators;
+}
+
+FILE *knowledge_base_warnings(const struct knowledge_base *base)
+{
+    return base->warnings;
+}
+
 const struct predicate *knowledge_base_find(const struct knowledge_base *base, symbol_t functor)
 {
     return functor < base->by_functor.count ? base->by_functor.items[functor] : NULL;
@@ -46,7 +65,7 @@ const char *knowledge_base_file(const struct knowledge_base *base, size_t index)
     return index < base->files.count ? base->files.items[index] : NULL;
 }
 
-const char *store_file_name(struct knowledge_base *base, const char *name)
+const char *knowledge_base_note_file(struct knowledge_base *base, const char *name)
 {
     for (size_t i = base->files.count; i-- > 0;) {
         if (strcmp(base->files.items[i], name) == 0) {
@@ -57,7 +76,7 @@ const char *store_file_name(struct knowledge_base *base, const char *name)
     return VECTOR_LAST(base->files);
 }
 
-struct predicate *store_declare(struct knowledge_base *base, symbol_t functor)
+struct predicate *knowledge_base_declare(struct knowledge_base *base, symbol_t functor)
 {
     while (base->by_functor.count <= functor) {
         VECTOR_PUSH(base->by_functor, NULL);
@@ -70,21 +89,21 @@ struct predicate *store_declare(struct knowledge_base *base, symbol_t functor)
     return *predicate;
 }
 
-const struct cell *store_term(struct knowledge_base *base, const struct cell *term)
+const void *knowledge_base_keep(struct knowledge_base *base, const void *bytes, size_t size)
 {
-    return arena_copy(&base->arena, term, term->size * sizeof *term);
+    return arena_copy(&base->arena, bytes, size);
 }
 
-struct predicate *store_clause(struct knowledge_base *base, struct clause clause)
+struct predicate *knowledge_base_add(struct knowledge_base *base, struct clause clause)
 {
-    struct predicate *predicate = store_declare(base, clause_head(clause.term)->symbol);
-    clause.term = store_term(base, clause.term);
+    struct predicate *predicate = knowledge_base_declare(base, clause_head(clause.term)->symbol);
+    clause.term = knowledge_base_keep_term(base, clause.term);
     predicate->has_rules |= clause_is_rule(clause.term);
     VECTOR_PUSH(predicate->clauses, clause);
     return predicate;
 }
 
-const char *store_why_not_callable(const struct knowledge_base *base, const struct cell *term)
+const char *why_not_callable(const struct symbols *symbols, const struct cell *term)
 {
     if (cell_is_variable(term)) {
         return "a variable";
@@ -95,7 +114,7 @@ const char *store_why_not_callable(const struct knowledge_base *base, const stru
     if (term->symbol == SYMBOL_NECK) {
         return "a rule";
     }
-    switch (symbol_kind(base->symbols, term->symbol)) {
+    switch (symbol_kind(symbols, term->symbol)) {
     case SYMBOL_INTEGER:
     case SYMBOL_FLOAT:
         return "a number";

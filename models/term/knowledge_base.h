@@ -1,11 +1,12 @@
 /* The clauses that were loaded, by predicate, and the queries asked of them. */
-#ifndef KBSIM_TERM_KNOWLEDGE_BASE_H
-#define KBSIM_TERM_KNOWLEDGE_BASE_H
+#ifndef KBSIM_MODELS_TERM_KNOWLEDGE_BASE_H
+#define KBSIM_MODELS_TERM_KNOWLEDGE_BASE_H
 
 #include <stdio.h>
 
-#include "support/error.h"
-#include "term/term.h"
+#include "models/support/error.h"
+#include "models/term/operators.h"
+#include "models/term/term.h"
 
 struct clause {
     const struct cell *term; /* Head or Head:-Body; variables numbered by first appearance */
@@ -65,21 +66,29 @@ const struct predicate *knowledge_base_find(const struct knowledge_base *base, s
 /* The names of the sources loaded so far and of the files that they included; then NULL. */
 const char *knowledge_base_file(const struct knowledge_base *base, size_t index);
 
-/* Prolog or TPTP text. A path of "-" is standard input. Load every file before reading a query. */
-bool knowledge_base_load_file(struct knowledge_base *base, const char *path, struct error *error);
-bool knowledge_base_load_text(struct knowledge_base *base, const char *name, const char *text,
-                              struct error *error);
+/* As the files loaded so far have left them. */
+struct operators *knowledge_base_operators(const struct knowledge_base *base);
+FILE *knowledge_base_warnings(const struct knowledge_base *base);
 
-/* Append to `queries`: one query whose full stop is optional, or all the queries of a file.
- * A goal on a predicate that is not defined is an error. The cells belong to `base`. */
-bool query_parse(struct knowledge_base *base, const char *text, query_vector *queries,
-                 struct error *error);
-bool queries_read_file(struct knowledge_base *base, const char *path, query_vector *queries,
-                       struct error *error);
-void queries_free(query_vector *queries);
+/* Finds the predicate, or adds it with no clauses. */
+struct predicate *knowledge_base_declare(struct knowledge_base *base, symbol_t functor);
 
-/* The same from a conjunction that has been read, which must outlive the query. */
-bool query_from_term(const struct knowledge_base *base, const struct cell *term,
-                     uint32_t variable_count, struct query *query, struct error *error);
+/* Adds a copy of the clause to the end of its predicate, and returns that. */
+struct predicate *knowledge_base_add(struct knowledge_base *base, struct clause clause);
+
+/* Notes that the source was read, and returns a name for it that lasts as long as the base. */
+const char *knowledge_base_note_file(struct knowledge_base *base, const char *name);
+
+/* A copy that lasts as long as the base. */
+const void *knowledge_base_keep(struct knowledge_base *base, const void *bytes, size_t size);
+
+static inline const struct cell *knowledge_base_keep_term(struct knowledge_base *base,
+                                                          const struct cell *term)
+{
+    return knowledge_base_keep(base, term, term->size * sizeof *term);
+}
+
+/* What the term is, such as "a variable", if it cannot be a head or a goal; otherwise NULL. */
+const char *why_not_callable(const struct symbols *symbols, const struct cell *term);
 
 #endif

@@ -1,4 +1,6 @@
-#include "term/linearise.h"
+#include "models/term/linearise.h"
+
+const char *const order_names[] = {[ORDER_LEVEL] = "level", [ORDER_FAMILY] = "family", NULL};
 
 static void append_family_order(const struct cell *const *terms, size_t term_count,
                                 symbol_string *string)

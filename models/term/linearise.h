@@ -1,13 +1,15 @@
 /* The two character-string representations of terms (Morita et al., section 3.1). */
-#ifndef KBSIM_TERM_LINEARISE_H
-#define KBSIM_TERM_LINEARISE_H
+#ifndef KBSIM_MODELS_TERM_LINEARISE_H
+#define KBSIM_MODELS_TERM_LINEARISE_H
 
-#include "term/term.h"
+#include "models/term/term.h"
 
 enum term_order {
     ORDER_LEVEL,  /* breadth first: the paper's outer-most method */
     ORDER_FAMILY, /* depth first: its left-most method */
 };
+
+extern const char *const order_names[]; /* ends with NULL */
 
 typedef VECTOR(uint32_t) symbol_string;
 

@@ -1,9 +1,9 @@
-#include "term/operators.h"
+#include "models/term/operators.h"
 
 #include <string.h>
 
-#include "support/allocate.h"
-#include "term/symbols.h"
+#include "models/support/allocate.h"
+#include "models/term/symbols.h"
 
 struct operators {
     struct symbols *names;             /* a table of its own, which numbers the names */

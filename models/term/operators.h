@@ -1,6 +1,6 @@
 /* The operator table. */
-#ifndef KBSIM_TERM_OPERATORS_H
-#define KBSIM_TERM_OPERATORS_H
+#ifndef KBSIM_MODELS_TERM_OPERATORS_H
+#define KBSIM_MODELS_TERM_OPERATORS_H
 
 #include <stdbool.h>
 #include <stddef.h>

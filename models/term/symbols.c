@@ -1,13 +1,13 @@
 /* An array of symbols, found through an open-addressed hash table that is at most 3/4 full. */
-#include "term/symbols.h"
+#include "models/term/symbols.h"
 
 #include <string.h>
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
-#include "support/allocate.h"
-#include "term/arena.h"
-#include "term/text.h"
+#include "models/support/allocate.h"
+#include "models/support/arena.h"
+#include "models/support/text.h"
 
 enum {
     FIRST_SLOT_COUNT = 256, /* a power of two */

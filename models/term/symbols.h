@@ -1,6 +1,6 @@
 /* The symbol table. A symbol is a kind, a text and an arity; equal constants get one number. */
-#ifndef KBSIM_TERM_SYMBOLS_H
-#define KBSIM_TERM_SYMBOLS_H
+#ifndef KBSIM_MODELS_TERM_SYMBOLS_H
+#define KBSIM_MODELS_TERM_SYMBOLS_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,5 +1,6 @@
-#include "term/term.h"
+#include "models/term/term.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 enum {
@@ -83,4 +84,11 @@ void term_conjuncts(const struct cell *term, term_vector *conjuncts)
             cell = term_next(cell);
         }
     }
+}
+
+bool refuse_large_result(struct error *error)
+{
+    return error_set(error, STATUS_LIMIT,
+                     "a result of the join would pass the limit of %" PRIu32 " symbols in a term",
+                     MAX_TERM_SYMBOLS);
 }

@@ -3,15 +3,16 @@
  * A term is a pointer to its first cell. Its first argument is the next cell, and term_next()
  * steps over a whole term, so no walk needs recursion. Terms laid end to end are a forest.
  */
-#ifndef KBSIM_TERM_TERM_H
-#define KBSIM_TERM_TERM_H
+#ifndef KBSIM_MODELS_TERM_TERM_H
+#define KBSIM_MODELS_TERM_TERM_H
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
-#include "support/allocate.h"
-#include "term/symbols.h"
+#include "models/support/allocate.h"
+#include "models/support/error.h"
+#include "models/term/symbols.h"
 
 /* The most symbols in one clause, query or answer: 128 MB of cells, and 80 times a list of
  * 100,000 elements. */
@@ -66,5 +67,8 @@ typedef VECTOR(const struct cell *) term_vector;
 
 /* Appends the members of a conjunction from left to right, however it is bracketed. */
 void term_conjuncts(const struct cell *term, term_vector *conjuncts);
+
+/* For a result over MAX_TERM_SYMBOLS. Sets STATUS_LIMIT and returns false. */
+bool refuse_large_result(struct error *error);
 
 #endif

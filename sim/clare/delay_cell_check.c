@@ -1,9 +1,9 @@
-#include "clare/delay_cell_check.h"
+#include "sim/clare/delay_cell_check.h"
 
 #include <inttypes.h>
 
-#include "bridge/tue_rtl.h"
-#include "support/allocate.h"
+#include "models/support/allocate.h"
+#include "sim/kernel/tue_rtl.h"
 
 enum {
     DELAY_NS = 10,

@@ -1,4 +1,4 @@
-#include "clare/fs1_driver.h"
+#include "sim/clare/fs1_driver.h"
 
 #include <inttypes.h>
 
@@ -6,21 +6,22 @@
 struct index_scan {
     struct fs1_driver *driver;
     const struct stored_predicate *stored;
-    struct feed feed;
+    struct disk_controller controller;
     size_t entry; /* the word at which the next to get a verdict starts */
     uint64_t undecided_cycles;
 };
 
 /* In bytes a clock, as FS1's register holds it. */
-static uint32_t rate_of(const struct parameters *parameters)
+static uint32_t rate_of(const struct clare_settings *parameters)
 {
     const uint64_t whole = UINT64_C(1) << CLARE_FS1_RATE_BITS;
     uint64_t rate = whole * parameters->fs1.kilobytes_per_s * parameters->clare.clock_ns / 1000000;
     return (uint32_t)(rate < whole ? rate : whole);
 }
 
-void fs1_set_query(struct fs1_driver *driver, const struct cell *goal)
+void fs1_set_query(struct fs1_driver *driver, const struct cell *goal, struct disk_stream *source)
 {
+    driver->disk = source;
     struct vme_bus *bus = driver->bus;
     const struct fs1_parameters *scheme = &bus->parameters->fs1;
     codeword_encode_query(scheme, goal, &driver->query);
@@ -42,7 +43,7 @@ static bool note_verdict(struct index_scan *scan, struct error *error)
     struct fs1_driver *driver = scan->driver;
     const struct vme_bus *bus = driver->bus;
     const struct fs1_parameters *scheme = &bus->parameters->fs1;
-    if (scan->entry + entry_words(scheme) > scan->feed.next ||
+    if (scan->entry + entry_words(scheme) > scan->controller.next ||
         driver->accepted_count == CLARE_FS1_HITS) {
         return error_set(error, STATUS_CHECK_FAILED,
                          "FS1 gave a verdict at %" PRIu64 " ns, when none was due", bus->now_ns);
@@ -66,9 +67,9 @@ static bool note_verdict(struct index_scan *scan, struct error *error)
     return true;
 }
 
-static bool watch(void *watcher, struct error *error)
+static bool check_clock(void *check_context, struct error *error)
 {
-    struct index_scan *scan = watcher;
+    struct index_scan *scan = check_context;
     const struct vme_bus *bus = scan->driver->bus;
     bool is_busy = bus->out.status & CLARE_STATUS_BUSY;
     scan->driver->counts.busy += is_busy;
@@ -76,7 +77,7 @@ static bool watch(void *watcher, struct error *error)
     if (bus->out.judged) {
         return note_verdict(scan, error);
     }
-    return scan->undecided_cycles <= bus->parameters->sim.watchdog_cycles ||
+    return scan->undecided_cycles <= bus->sim.watchdog_cycles ||
            error_set(error, STATUS_CHECK_FAILED,
                      "FS1 has hung: no verdict in the %" PRIu64 " cycles before %" PRIu64
                      " ns (sim.watchdog_cycles)",
@@ -103,7 +104,7 @@ static bool read_outcome(const struct index_scan *scan, size_t *next, word_vecto
     counts->entries += outcome.judged;
     counts->bytes += words * PIF_WORD_BYTES;
     counts->passed += outcome.hits;
-    if (*next < scan->feed.end) {
+    if (*next < scan->controller.end) {
         ++*(outcome.is_full ? &counts->full_stops : &counts->overruns);
     }
     return agrees;
@@ -115,13 +116,19 @@ bool fs1_search(struct fs1_driver *driver, const struct stored_predicate *stored
     struct vme_bus *bus = driver->bus;
     struct clause_file index = {.words = stored->index};
     struct index_scan scan = {driver, stored, .entry = *next};
-    scan.feed = (struct feed){"FS1",           bus,   driver->disk,      driver->supervisor,
-                              &index,          *next, index.words.count, .watch = watch,
-                              .watcher = &scan};
+    scan.controller = (struct disk_controller){"FS1",
+                                               bus,
+                                               driver->disk,
+                                               driver->supervisor,
+                                               &index,
+                                               *next,
+                                               index.words.count,
+                                               .check_clock = check_clock,
+                                               .check_context = &scan};
     driver->accepted_count = 0;
     vme_write(bus, CLARE_WINDOW_CONTROL, CLARE_MODE_SEARCH);
     uint64_t first_cycle = bus->cycles;
-    if (!feed_run(&scan.feed, error)) {
+    if (!disk_controller_run(&scan.controller, error)) {
         return false;
     }
     driver->counts.search_cycles += bus->cycles - first_cycle;

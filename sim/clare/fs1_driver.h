@@ -1,10 +1,10 @@
 /* FS1 through its modes: Set Query, Search and Read Result. The driver also plays the disk
  * controller, and checks what the RTL does. */
-#ifndef KBSIM_CLARE_FS1_DRIVER_H
-#define KBSIM_CLARE_FS1_DRIVER_H
+#ifndef KBSIM_SIM_CLARE_FS1_DRIVER_H
+#define KBSIM_SIM_CLARE_FS1_DRIVER_H
 
-#include "clare/catalogue.h"
-#include "clare/feed.h"
+#include "models/clare/catalogue.h"
+#include "sim/clare/disk_controller.h"
 
 struct fs1_counts {
     uint64_t searches, full_stops, overruns;
@@ -24,10 +24,8 @@ struct fs1_driver {
     struct fs1_counts counts;
 };
 
-void fs1_set_query(struct fs1_driver *driver, const struct cell *goal);
-
-/* Streams the index from word `*next`, until FS1 has judged it all, is full or falls behind. Moves
- * `*next` past the entries judged, and appends the hits' addresses in the clause file. */
+/* models/clare/machine.h describes these. */
+void fs1_set_query(struct fs1_driver *driver, const struct cell *goal, struct disk_stream *source);
 bool fs1_search(struct fs1_driver *driver, const struct stored_predicate *stored, size_t *next,
                 word_vector *addresses, struct error *error);
 

@@ -1,14 +1,14 @@
-#include "clare/fs2_driver.h"
+#include "sim/clare/fs2_driver.h"
 
 #include <inttypes.h>
 
-#include "clare/filter_model.h"
-#include "output/figures.h"
+#include "models/clare/filter_model.h"
+#include "models/support/figures.h"
 
 /* One transfer from the disk into the window. */
 struct transfer {
     struct fs2_driver *driver;
-    struct feed feed;
+    struct disk_controller controller;
     const uint32_t *record; /* the next to get a verdict */
     uint64_t undecided_cycles;
 };
@@ -43,15 +43,15 @@ uint64_t fs2_load_ns(const struct fs2_driver *driver)
     return driver->is_programmed ? 0 : words * clare->bus_clocks * clare->clock_ns;
 }
 
-void fs2_set_query(struct fs2_driver *driver, const struct symbols *symbols,
-                   const struct cell *goal)
+void fs2_set_query(struct fs2_driver *driver, const struct cell *goal, struct disk_stream *source)
 {
+    driver->disk = source;
     if (!driver->is_programmed) {
         vme_power_up(driver->bus);
         load_microprogram(driver);
         driver->is_programmed = true;
     }
-    uint32_t count = pif_encode_query(symbols, goal, driver->query);
+    uint32_t count = pif_encode_query(driver->symbols, goal, driver->query);
     set_mode(driver, CLARE_MODE_SET_QUERY);
     for (uint32_t i = 0; i < count; i++) {
         vme_write(driver->bus, CLARE_WINDOW_QUERY + i, driver->query[i]);
@@ -60,13 +60,13 @@ void fs2_set_query(struct fs2_driver *driver, const struct symbols *symbols,
 
 static const struct clause *clause_in_hand(const struct transfer *transfer)
 {
-    return &transfer->feed.file->predicate->clauses.items[pif_content(*transfer->record)];
+    return &transfer->controller.file->predicate->clauses.items[pif_content(*transfer->record)];
 }
 
 static bool note_verdict(struct fs2_driver *driver, struct transfer *transfer, struct error *error)
 {
     const struct vme_bus *bus = driver->bus;
-    if (transfer->record >= transfer->feed.file->words.items + transfer->feed.next ||
+    if (transfer->record >= transfer->controller.file->words.items + transfer->controller.next ||
         driver->accepted_count == CLARE_MAX_HITS) {
         return error_set(error, STATUS_CHECK_FAILED,
                          "FS2 gave a verdict at %" PRIu64 " ns, when none was due", bus->now_ns);
@@ -110,16 +110,16 @@ static bool report_hang(const struct fs2_driver *driver, const struct transfer *
     return false;
 }
 
-static bool watch(void *watcher, struct error *error)
+static bool check_clock(void *check_context, struct error *error)
 {
-    struct transfer *transfer = watcher;
+    struct transfer *transfer = check_context;
     struct fs2_driver *driver = transfer->driver;
     const struct vme_bus *bus = driver->bus;
     if (bus->out.judged) {
         return note_verdict(driver, transfer, error);
     }
     transfer->undecided_cycles += (bus->out.status & CLARE_STATUS_BUSY) != 0;
-    return transfer->undecided_cycles <= bus->parameters->sim.watchdog_cycles ||
+    return transfer->undecided_cycles <= bus->sim.watchdog_cycles ||
            report_hang(driver, transfer, error);
 }
 
@@ -131,28 +131,35 @@ static void read_outcome(struct fs2_driver *driver, const struct transfer *trans
     *hits = outcome.hits;
 
     size_t first = *next;
-    for (uint32_t i = 0; i < outcome.judged && *next < transfer->feed.end; i++) {
-        *next += pif_record_words(transfer->feed.file->words.items[*next]);
+    for (uint32_t i = 0; i < outcome.judged && *next < transfer->controller.end; i++) {
+        *next += pif_record_words(transfer->controller.file->words.items[*next]);
     }
     struct fs2_counts *counts = &driver->counts;
     counts->searches++;
     counts->clauses += outcome.judged;
     counts->bytes += (*next - first) * PIF_WORD_BYTES;
-    if (*next < transfer->feed.end) {
+    if (*next < transfer->controller.end) {
         ++*(outcome.is_full ? &counts->full_stops : &counts->overruns);
     }
 }
 
-bool fs2_search(struct fs2_driver *driver, const struct clause_file *file, size_t *next, size_t end,
+bool fs2_search(struct fs2_driver *driver, const struct clause_file *file, size_t *next,
                 uint32_t *hits, struct error *error)
 {
     const uint32_t *first = file->words.items + *next;
     struct transfer transfer = {driver, .record = first};
-    transfer.feed = (struct feed){"FS2", driver->bus, driver->disk,   driver->supervisor,  file,
-                                  *next, end,         .watch = watch, .watcher = &transfer};
+    transfer.controller = (struct disk_controller){"FS2",
+                                                   driver->bus,
+                                                   driver->disk,
+                                                   driver->supervisor,
+                                                   file,
+                                                   *next,
+                                                   file->words.count,
+                                                   .check_clock = check_clock,
+                                                   .check_context = &transfer};
     driver->accepted_count = 0;
     set_mode(driver, CLARE_MODE_SEARCH);
-    if (!feed_run(&transfer.feed, error)) {
+    if (!disk_controller_run(&transfer.controller, error)) {
         return false;
     }
     read_outcome(driver, &transfer, next, hits);

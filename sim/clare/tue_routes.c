@@ -1,4 +1,4 @@
-#include "clare/tue_routes.h"
+#include "sim/clare/tue_routes.h"
 
 const char *const route_names[ROUTES] = {"database", "query", "result"};
 

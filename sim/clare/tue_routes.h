@@ -1,9 +1,9 @@
 /* The stops that each of the seven operations uses, cycle by cycle, from section 3.3. They say
  * which signals to watch; the times come from the simulation. */
-#ifndef KBSIM_CLARE_TUE_ROUTES_H
-#define KBSIM_CLARE_TUE_ROUTES_H
+#ifndef KBSIM_SIM_CLARE_TUE_ROUTES_H
+#define KBSIM_SIM_CLARE_TUE_ROUTES_H
 
-#include "microinstruction.h"
+#include "firmware/microinstruction.h"
 
 enum route {
     ROUTE_DATABASE,

@@ -1,9 +1,9 @@
-#include "clare/tue_timing.h"
+#include "sim/clare/tue_timing.h"
 
-#include "bridge/tue_rtl.h"
-#include "clare/delay_cell_check.h"
-#include "clare/pif.h"
-#include "microprogram.h"
+#include "firmware/microprogram.h"
+#include "models/clare/pif.h"
+#include "sim/clare/delay_cell_check.h"
+#include "sim/kernel/tue_rtl.h"
 
 #define NEVER UINT64_MAX
 #define WORD(tag, content) ((tag) << CLARE_TAG_SHIFT | (content))
@@ -25,7 +25,11 @@ enum {
 };
 
 static const char *const atoms[] = {"none", "a", "idle_db", "idle_query"};
-const struct legend tue_legend = {.atoms = atoms, .atom_count = COUNT_OF(atoms)};
+
+struct view_setup tue_timing_view(uint32_t clock_ns)
+{
+    return table1_view(clock_ns, atoms, COUNT_OF(atoms));
+}
 
 struct stimulus {
     uint32_t buffer;
@@ -198,7 +202,7 @@ static bool measure(struct bench *bench, enum operation operation, struct tue_ti
                      "in the timing simulation, %s gave the wrong result", name);
 }
 
-bool tue_timing_measure(const struct parameters *parameters, struct waveform *waveform,
+bool tue_timing_measure(const struct clare_settings *parameters, struct waveform *waveform,
                         struct tue_timing *timing, struct error *error)
 {
     if (!delay_cell_check(error)) {

@@ -4,13 +4,12 @@
  * Before an operation every signal is parked on a value that the operation does not use, so that
  * each stop on its routes has to move. A stop's arrival is its last change after the clock edge.
  */
-#ifndef KBSIM_CLARE_TUE_TIMING_H
-#define KBSIM_CLARE_TUE_TIMING_H
+#ifndef KBSIM_SIM_CLARE_TUE_TIMING_H
+#define KBSIM_SIM_CLARE_TUE_TIMING_H
 
-#include "clare/tue_routes.h"
-#include "host/parameters.h"
-#include "output/waveform.h"
-#include "views/legend.h"
+#include "models/clare/parameters.h"
+#include "sim/clare/legend.h"
+#include "sim/clare/tue_routes.h"
 
 enum {
     MAX_STOP_CHANGES = 32 /* in a cycle; a stop changes once for each path that reaches it */
@@ -24,8 +23,7 @@ struct stop_history {
     } changes[MAX_STOP_CHANGES];
 };
 
-/* Names the atoms that the simulation uses. */
-extern const struct legend tue_legend;
+struct view_setup tue_timing_view(uint32_t clock_ns);
 
 struct cycle_timing {
     uint64_t edge_ns;                 /* in the waveform */
@@ -47,7 +45,7 @@ struct tue_timing {
 
 /* Fails if the simulator mishandles delays, an operation gives the wrong result or a stop does not
  * move. `waveform` may be NULL. */
-bool tue_timing_measure(const struct parameters *parameters, struct waveform *waveform,
+bool tue_timing_measure(const struct clare_settings *parameters, struct waveform *waveform,
                         struct tue_timing *timing, struct error *error);
 
 #endif

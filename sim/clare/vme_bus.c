@@ -1,12 +1,12 @@
-#include "clare/vme_bus.h"
+#include "sim/clare/vme_bus.h"
 
-#include "bridge/kernel.h"
-#include "clare_defs.h"
+#include "generated/clare_defs.h"
+#include "sim/kernel/kernel.h"
 
-struct vme_bus vme_bus_new(const struct parameters *parameters, struct waveform *waveform)
+struct vme_bus vme_bus_new(const struct clare_settings *parameters, struct sim_parameters sim,
+                           struct waveform *waveform)
 {
-    return (struct vme_bus){.parameters = parameters,
-                            .rtl = clare_rtl_new(waveform, parameters->sim.power_up_seed)};
+    return (struct vme_bus){parameters, sim, .rtl = clare_rtl_new(waveform, sim.power_up_seed)};
 }
 
 void vme_bus_free(struct vme_bus *bus)
@@ -17,7 +17,7 @@ void vme_bus_free(struct vme_bus *bus)
 void vme_clock(struct vme_bus *bus, struct clare_inputs in)
 {
     uint32_t period_ns = bus->parameters->clare.clock_ns;
-    if (bus->parameters->sim.lockstep) {
+    if (bus->sim.lockstep) {
         kernel_catch_up(bus->now_ns);
     }
     clare_rtl_clock(bus->rtl, &in, &bus->out, bus->now_ns, period_ns);

@@ -3,14 +3,16 @@
  * The model is stepped in a plain loop, ahead of the kernel, and not while the host computes. With
  * sim.lockstep it meets the kernel on every clock instead, and must give the same figures.
  */
-#ifndef KBSIM_CLARE_VME_BUS_H
-#define KBSIM_CLARE_VME_BUS_H
+#ifndef KBSIM_SIM_CLARE_VME_BUS_H
+#define KBSIM_SIM_CLARE_VME_BUS_H
 
-#include "bridge/clare_rtl.h"
-#include "host/parameters.h"
+#include "models/clare/parameters.h"
+#include "sim/kernel/clare_rtl.h"
+#include "sim/kernel/parameters.h"
 
 struct vme_bus {
-    const struct parameters *parameters;
+    const struct clare_settings *parameters;
+    struct sim_parameters sim;
     struct clare_rtl *rtl;
     struct clare_outputs out;
     uint64_t now_ns; /* the start of the next clock */
@@ -19,7 +21,8 @@ struct vme_bus {
     bool is_powered;
 };
 
-struct vme_bus vme_bus_new(const struct parameters *parameters, struct waveform *waveform);
+struct vme_bus vme_bus_new(const struct clare_settings *parameters, struct sim_parameters sim,
+                           struct waveform *waveform);
 void vme_bus_free(struct vme_bus *bus);
 
 void vme_clock(struct vme_bus *bus, struct clare_inputs in);

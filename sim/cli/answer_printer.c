@@ -1,39 +1,43 @@
-#include "cli/answer_printer.h"
+#include "sim/cli/answer_printer.h"
 
-#include "term/writer.h"
-
-struct printer {
-    struct outputs *outputs;
-    bool prints_clauses; /* rules without their brackets */
-};
-
-static bool print_answer(void *context, const struct answer *answer, struct error *error)
+bool print_query(struct outputs *outputs, const struct query *query, struct error *error)
 {
-    struct printer *printer = context;
-    struct outputs *outputs = printer->outputs;
-    outputs->statistics.answers++;
-    outputs->statistics.checked += !outputs->options->no_check;
-    if (outputs->options->count) {
-        return true;
-    }
-    if (printer->prints_clauses) {
-        write_clause(outputs->writer, answer->cells, &outputs->text);
-    } else {
-        write_conjunction(outputs->writer, answer->cells, answer->cell_count, &outputs->text);
+    if (!outputs->options->count) {
+        write_query(outputs->writer, query, &outputs->text);
     }
     return outputs_print(outputs, error);
 }
 
-bool print_answers(struct outputs *outputs, struct session *session, session_query *run,
-                   const struct query *query, bool echoes, struct error *error)
+/* A rule has no brackets here, as it would in a conjunction. */
+static bool print_clause(void *context, const struct answer *answer, struct error *error)
 {
-    struct printer printer = {outputs, run == session_select};
-    if (echoes && !outputs->options->count) {
-        write_query(outputs->writer, query, &outputs->text);
+    struct outputs *outputs = context;
+    write_clause(outputs->writer, answer->cells, &outputs->text);
+    return outputs_print(outputs, error);
+}
+
+static bool print_conjunction(void *context, const struct answer *answer, struct error *error)
+{
+    struct outputs *outputs = context;
+    write_conjunction(outputs->writer, answer->cells, answer->cell_count, &outputs->text);
+    return outputs_print(outputs, error);
+}
+
+struct answer_sink answer_printer(struct outputs *outputs, enum query_kind kind)
+{
+    return (struct answer_sink){outputs, .take = outputs->options->count ? NULL
+                                                 : kind == QUERY_SELECT  ? print_clause
+                                                                         : print_conjunction};
+}
+
+bool print_transaction_end(struct outputs *outputs, const struct statement *last,
+                           struct error *error)
+{
+    if (!outputs->options->count) {
+        text_append_string(&outputs->text,
+                           last->kind == STATEMENT_ABORT ? "% abort: " : "% commit: ");
+        write_excerpt(outputs->writer, &(struct cell){last->client, 1}, 1, &outputs->text);
+        text_append_string(&outputs->text, "\n");
     }
-    outputs->statistics.queries++;
-    struct answer_sink sink = outputs->options->count && outputs->options->no_check
-                                  ? counting_sink(&outputs->statistics.answers)
-                                  : (struct answer_sink){&printer, print_answer};
-    return outputs_print(outputs, error) && run(session, query, sink, error);
+    return outputs_print(outputs, error);
 }

@@ -1,7 +1,7 @@
-#include "cli/asm_command.h"
+#include "sim/cli/command.h"
 
-#include "cli/outputs.h"
-#include "microprogram.h"
+#include "firmware/microprogram.h"
+#include "sim/cli/outputs.h"
 
 bool asm_command(const struct options *options, struct error *error)
 {

@@ -1,10 +1,9 @@
-#include "cli/compare_command.h"
+#include "sim/cli/command.h"
 
-#include "cli/outputs.h"
-#include "cli/query_command.h"
-#include "output/figures.h"
-#include "software/software_engines.h"
-#include "software/software_statistics.h"
+#include "models/support/figures.h"
+#include "sim/cli/outputs.h"
+#include "sim/cli/query_input.h"
+#include "sim/software/statistics.h"
 
 enum {
     /* In millions: a few seconds. It holds unless index.max_candidates is set. */
@@ -55,23 +54,12 @@ static bool choose_engines(struct comparison *comparison, const char *names, str
     return true;
 }
 
-static bool can_answer(const struct comparison *comparison, const struct engine *engine)
+/* Every engine builds its answers, so that their times compare. */
+static bool discard_answer(void *context, const struct answer *answer, struct error *error)
 {
-    for (size_t i = 0; i < comparison->queries.count; i++) {
-        if (comparison->queries.items[i].goals.count > 1 && !engine->join) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static bool count_answer(void *context, const struct answer *answer, struct error *error)
-{
+    (void)context;
     (void)answer;
     (void)error;
-    struct session *session = context;
-    session->statistics->answers++;
-    session->statistics->checked += session->checker != NULL;
     return true;
 }
 
@@ -80,16 +68,16 @@ static json_t *run_queries(struct comparison *comparison, const struct engine *e
                            struct error *error)
 {
     struct outputs *outputs = &comparison->outputs;
-    struct engine_setup setup = {&comparison->parameters, knowledge_base_symbols(comparison->base),
-                                 &outputs->supervisor, NULL};
+    struct session_setup setup = outputs_session_setup(outputs, engine, comparison->base);
+    setup.parameters = &comparison->parameters;
+    setup.is_checked = checks;
     struct session session;
-    outputs->statistics = (struct run_statistics){.queries = comparison->queries.count};
-    bool ok = session_open(&session, engine, setup, comparison->base, checks, &outputs->statistics,
-                           error);
+    outputs->statistics = (struct run_statistics){0};
+    bool ok = session_open(&session, setup, error);
     for (size_t i = 0; ok && i < comparison->queries.count; i++) {
         const struct query *query = &comparison->queries.items[i];
-        session_query *ask = query->goals.count == 1 ? session_select : session_join;
-        ok = ask(&session, query, (struct answer_sink){&session, count_answer}, error);
+        ok = session_answer(&session, query->goals.count == 1 ? QUERY_SELECT : QUERY_JOIN, query,
+                            (struct answer_sink){.take = discard_answer}, error);
     }
     json_t *run = ok ? session_collect(&session) : NULL;
     session_close(&session);
@@ -143,10 +131,6 @@ static void write_absence(struct comparison *comparison, const struct engine *en
 /* A limit that stops one engine is a finding; any other failure ends the command. */
 static bool add_row(struct comparison *comparison, const struct engine *engine, struct error *error)
 {
-    if (!can_answer(comparison, engine)) {
-        write_absence(comparison, engine, "it cannot join");
-        return true;
-    }
     double host_s = 0;
     json_t *run = measure(comparison, engine, &host_s, error);
     if (!run && error->status == STATUS_LIMIT) {
@@ -210,8 +194,9 @@ bool compare_command(const struct options *options, struct error *error)
     outputs_begin(&comparison.outputs, options);
 
     bool ok = check_usage(options, error) && choose_engines(&comparison, options->engine, error) &&
-              query_load(options, "compare", comparison.base, &comparison.queries, error) &&
-              outputs_open(&comparison.outputs, error) && write_table(&comparison, error);
+              query_load(options, options->command, comparison.base, &comparison.queries, error) &&
+              outputs_open(&comparison.outputs, NULL, NULL, error) &&
+              write_table(&comparison, error);
 
     ok = outputs_close(&comparison.outputs, error) && ok;
     json_decref(comparison.runs);

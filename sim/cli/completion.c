@@ -1,8 +1,8 @@
-#include "cli/completion.h"
+#include "sim/cli/completion.h"
 
-#include "cli/commands.h"
-#include "engine.h"
-#include "reproduce/reproduction.h"
+#include "sim/cli/command_table.h"
+#include "sim/kernel/engine.h"
+#include "sim/reproduce/reproduction_table.h"
 
 enum {
     MAX_NUMBERS_OFFERED = 16 /* of a wider range, only the default is */
@@ -63,17 +63,15 @@ static void offer_settings(const char *text)
 
 static void offer_reproductions(const char *text)
 {
-    reproduction_vector all = all_reproductions();
-    for (size_t i = 0; i < all.count; i++) {
-        offer(whole(text), "", all.items[i]->name, "");
+    for (const struct reproduction *next = reproductions; next->name; next++) {
+        offer(whole(text), "", next->name, "");
     }
-    VECTOR_FREE(all);
 }
 
 static void offer_commands(const char *text, bool only_jobs)
 {
     for (const struct command *command = commands; command->name; command++) {
-        if (!only_jobs || command->can_be_swept) {
+        if (!only_jobs || command->input != INPUT_OTHER) {
             offer(whole(text), "", command->name, "");
         }
     }

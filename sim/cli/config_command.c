@@ -1,6 +1,6 @@
-#include "cli/config_command.h"
+#include "sim/cli/command.h"
 
-#include "cli/config_file.h"
+#include "sim/cli/config_file.h"
 
 bool config_command(const struct options *options, struct error *error)
 {

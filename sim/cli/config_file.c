@@ -1,8 +1,8 @@
-#include "cli/config_file.h"
+#include "sim/cli/config_file.h"
 
 #include <ini.h>
 
-#include "term/source.h"
+#include "models/syntax/source.h"
 
 struct reading {
     struct source source; /* so that it may be saved in any way that a Prolog file may */

@@ -1,10 +1,10 @@
 /* Parameters as an INI file: `order = level` under `[ue]`, or `ue.order = level` anywhere. */
-#ifndef KBSIM_CLI_CONFIG_FILE_H
-#define KBSIM_CLI_CONFIG_FILE_H
+#ifndef KBSIM_SIM_CLI_CONFIG_FILE_H
+#define KBSIM_SIM_CLI_CONFIG_FILE_H
 
 #include <stdio.h>
 
-#include "host/parameters.h"
+#include "sim/session/parameters.h"
 
 bool config_file_read(const char *path, struct parameters *parameters, struct error *error);
 

@@ -1,9 +1,9 @@
-#include "cli/generate_command.h"
+#include "sim/cli/command.h"
 
 #include <errno.h>
 
-#include "clare/generator.h"
-#include "output/output_file.h"
+#include "models/clare/generator.h"
+#include "models/support/output_file.h"
 
 bool generate_command(const struct options *options, struct error *error)
 {

@@ -1,11 +1,10 @@
-#include "cli/help.h"
+#include "sim/cli/help.h"
 
 #include <unistd.h>
 
-#include "engine.h"
-#include "output/shell_word.h"
-#include "sweep/process.h"
-#include "term/text.h"
+#include "models/support/text.h"
+#include "sim/kernel/engine.h"
+#include "sim/sweep/process.h"
 
 enum {
     WIDTH = 80,

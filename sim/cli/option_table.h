@@ -1,6 +1,6 @@
 /* Every option, declared once. The parser, --help, the man page and completion all read this. */
-#ifndef KBSIM_CLI_OPTION_TABLE_H
-#define KBSIM_CLI_OPTION_TABLE_H
+#ifndef KBSIM_SIM_CLI_OPTION_TABLE_H
+#define KBSIM_SIM_CLI_OPTION_TABLE_H
 
 #include <stdbool.h>
 

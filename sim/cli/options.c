@@ -1,12 +1,12 @@
-#include "cli/options.h"
+#include "sim/cli/options.h"
 
 #include <getopt.h>
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "cli/config_file.h"
-#include "output/output_file.h"
+#include "models/support/output_file.h"
+#include "sim/cli/config_file.h"
 
 #define DIGITS "0123456789"
 
@@ -243,7 +243,7 @@ static bool refuse_overwriting(const char *path, struct error *error)
             (options)->sweep.output, (options)->sweep.plot                                         \
     }
 
-bool options_spare_file(const struct options *options, const char *path, struct error *error)
+bool options_check_input(const struct options *options, const char *path, struct error *error)
 {
     const char *written[] = WRITTEN_FILES(options);
     for (size_t i = 0; i < COUNT_OF(written); i++) {
@@ -254,19 +254,19 @@ bool options_spare_file(const struct options *options, const char *path, struct 
     return true;
 }
 
-bool options_spare_base(const struct options *options, const struct knowledge_base *base,
-                        struct error *error)
+bool options_check_loaded_files(const struct options *options, const struct knowledge_base *base,
+                                struct error *error)
 {
     bool ok = true;
     for (size_t i = 0; ok && knowledge_base_file(base, i); i++) {
-        ok = options_spare_file(options, knowledge_base_file(base, i), error);
+        ok = options_check_input(options, knowledge_base_file(base, i), error);
     }
     return ok;
 }
 
 bool options_check_outputs(const struct options *options, struct error *error)
 {
-    const argument_vector *lists[] = {&options->operands, &options->config_files};
+    const string_vector *lists[] = {&options->operands, &options->config_files};
     const char *written[] = WRITTEN_FILES(options);
     for (size_t i = 0; i < COUNT_OF(written); i++) {
         for (size_t other = 0; other < i; other++) {
@@ -275,11 +275,11 @@ bool options_check_outputs(const struct options *options, struct error *error)
             }
         }
     }
-    bool ok = options_spare_file(options, options->queries_file, error) &&
-              options_spare_file(options, options->microcode, error);
+    bool ok = options_check_input(options, options->queries_file, error) &&
+              options_check_input(options, options->microcode, error);
     for (size_t list = 0; list < COUNT_OF(lists); list++) {
         for (size_t i = 0; ok && i < lists[list]->count; i++) {
-            ok = options_spare_file(options, lists[list]->items[i], error);
+            ok = options_check_input(options, lists[list]->items[i], error);
         }
     }
     return ok;

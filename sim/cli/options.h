@@ -1,24 +1,25 @@
 /* The command line. */
-#ifndef KBSIM_CLI_OPTIONS_H
-#define KBSIM_CLI_OPTIONS_H
+#ifndef KBSIM_SIM_CLI_OPTIONS_H
+#define KBSIM_SIM_CLI_OPTIONS_H
 
-#include "cli/option_table.h"
-#include "host/parameters.h"
-#include "output/event_log.h"
-#include "output/waveform.h"
-#include "support/allocate.h"
-#include "term/knowledge_base.h"
-
-typedef VECTOR(const char *) argument_vector;
+#include "models/support/allocate.h"
+#include "models/term/knowledge_base.h"
+#include "sim/cli/option_table.h"
+#include "sim/observe/event_log.h"
+#include "sim/observe/waveform.h"
+#include "sim/session/parameters.h"
 
 struct sweep_options {
-    argument_vector varied, slurm_options;
+    const struct command *job; /* the first operand, if that names a command */
+    string_vector varied, slurm_options;
     const char *output, *plot, *statistic, *jobs, *point;
     bool restart, slurm;
 };
 
 struct options {
-    argument_vector operands, config_files, settings;
+    const struct command *command;
+
+    string_vector operands, config_files, settings;
     const char *query, *queries_file, *engine, *stats_file, *microcode;
     bool count, no_check, help;
     struct waveform_options trace;
@@ -33,10 +34,10 @@ bool options_parse(int argc, char **argv, unsigned groups, struct options *optio
 void options_free(struct options *options);
 
 /* Fails if one of the command's outputs would overwrite the file. */
-bool options_spare_file(const struct options *options, const char *path, struct error *error);
+bool options_check_input(const struct options *options, const char *path, struct error *error);
 /* The same for every file that was loaded, which takes in those that were included. */
-bool options_spare_base(const struct options *options, const struct knowledge_base *base,
-                        struct error *error);
+bool options_check_loaded_files(const struct options *options, const struct knowledge_base *base,
+                                struct error *error);
 /* Fails if one output would overwrite another, or a file that the command line names. */
 bool options_check_outputs(const struct options *options, struct error *error);
 

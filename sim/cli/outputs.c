@@ -1,10 +1,10 @@
-#include "cli/outputs.h"
+#include "sim/cli/outputs.h"
 
 #include <errno.h>
 #include <inttypes.h>
 #include <unistd.h>
 
-#include "output/figures.h"
+#include "models/support/figures.h"
 
 void outputs_begin(struct outputs *outputs, const struct options *options)
 {
@@ -12,21 +12,34 @@ void outputs_begin(struct outputs *outputs, const struct options *options)
     outputs->supervisor = supervisor_new(&outputs->statistics);
 }
 
-static bool open_for(struct outputs *outputs, const char *engine, const struct symbols *symbols,
-                     struct error *error)
+bool outputs_open(struct outputs *outputs, const struct engine *engine, struct knowledge_base *base,
+                  struct error *error)
 {
     const struct options *options = outputs->options;
-    struct instrument_setup setup = {&options->trace, &options->log, &options->parameters, engine,
-                                     symbols};
+    struct instrument_setup setup = {.trace = &options->trace, .log = &options->log};
+    if (engine) {
+        setup = (struct instrument_setup){setup.trace, setup.log, engine->name,
+                                          engine->log_channels, knowledge_base_symbols(base)};
+        outputs->base = base;
+        outputs->writer = writer_new(setup.symbols);
+    }
     supervisor_catch_signals();
     return (!options->stats_file ||
             output_file_open(&outputs->stats_file, options->stats_file, error)) &&
            instruments_open(&outputs->supervisor.instruments, &setup, error);
 }
 
-bool outputs_open(struct outputs *outputs, struct error *error)
+struct session_setup outputs_session_setup(struct outputs *outputs, const struct engine *engine,
+                                           struct knowledge_base *base)
 {
-    return open_for(outputs, NULL, NULL, error);
+    const struct options *options = outputs->options;
+    return (struct session_setup){engine,
+                                  &options->parameters,
+                                  base,
+                                  &outputs->supervisor,
+                                  &outputs->statistics,
+                                  options->microcode,
+                                  !options->no_check};
 }
 
 bool outputs_print(struct outputs *outputs, struct error *error)
@@ -61,8 +74,10 @@ bool outputs_close(struct outputs *outputs, struct error *error)
 {
     output_file_discard(&outputs->stats_file);
     VECTOR_FREE(outputs->text);
+    writer_free(outputs->writer);
     /* What a script's files include is not known until it has run. */
-    bool keeps = !outputs->base || options_spare_base(outputs->options, outputs->base, error);
+    bool keeps =
+        !outputs->base || options_check_loaded_files(outputs->options, outputs->base, error);
     return instruments_close(outputs->supervisor.instruments, keeps, error);
 }
 
@@ -85,7 +100,7 @@ static void report(const struct outputs *outputs, const struct session *session)
 {
     const struct run_statistics *statistics = &outputs->statistics;
     fputc('\n', stderr);
-    session->engine->report(session->state, stderr);
+    session->setup.engine->report(session->state, stderr);
     fprintf(stderr, "%-14s%s", "Answers", figure_count(statistics->answers).text);
     if (statistics->rounds > 0) {
         fprintf(stderr, " in %s", figure_of(statistics->rounds, "round").text);
@@ -105,30 +120,12 @@ static void report(const struct outputs *outputs, const struct session *session)
     fputc('\n', stderr);
 }
 
-bool outputs_run_session(struct outputs *outputs, const struct engine *engine,
-                         struct knowledge_base *base, session_work *work, void *context,
-                         struct error *error)
+bool outputs_report(struct outputs *outputs, struct session *session, bool ok, struct error *error)
 {
-    const struct options *options = outputs->options;
-    struct symbols *symbols = knowledge_base_symbols(base);
-    if (!open_for(outputs, engine->name, symbols, error)) {
+    if (!finish_answers(outputs, ok, error)) {
         return false;
     }
-    outputs->base = base;
-    struct session session;
-    outputs->writer = writer_new(symbols);
-    struct engine_setup setup = {&options->parameters, symbols, &outputs->supervisor,
-                                 options->microcode};
-    bool ok = session_open(&session, engine, setup, base, !options->no_check, &outputs->statistics,
-                           error) &&
-              work(&session, context, error);
-    ok = finish_answers(outputs, ok, error);
-    if (ok) {
-        json_t *object = session_collect(&session);
-        report(outputs, &session);
-        ok = outputs_write_statistics(outputs, object, error);
-    }
-    session_close(&session);
-    writer_free(outputs->writer);
-    return ok;
+    json_t *object = session_collect(session);
+    report(outputs, session);
+    return outputs_write_statistics(outputs, object, error);
 }

@@ -1,11 +1,11 @@
 /* Where a command's results go: standard output, --stats, --trace and --log. */
-#ifndef KBSIM_CLI_OUTPUTS_H
-#define KBSIM_CLI_OUTPUTS_H
+#ifndef KBSIM_SIM_CLI_OUTPUTS_H
+#define KBSIM_SIM_CLI_OUTPUTS_H
 
-#include "cli/options.h"
-#include "output/output_file.h"
-#include "session.h"
-#include "term/writer.h"
+#include "models/support/output_file.h"
+#include "models/syntax/writer.h"
+#include "sim/cli/options.h"
+#include "sim/session/session.h"
 
 /* Must not move once begun. */
 struct outputs {
@@ -22,22 +22,25 @@ struct outputs {
 /* Starts the wall clock. */
 void outputs_begin(struct outputs *outputs, const struct options *options);
 
-/* Before the simulation, so that a wrong path does not waste a long run. */
-bool outputs_open(struct outputs *outputs, struct error *error);
+/* Before the simulation, so that a wrong path does not waste a long run. The engine and the base
+ * are NULL for a command that prints no answers. */
+bool outputs_open(struct outputs *outputs, const struct engine *engine, struct knowledge_base *base,
+                  struct error *error);
+
+/* A session as the options ask for it, with these outputs watching. */
+struct session_setup outputs_session_setup(struct outputs *outputs, const struct engine *engine,
+                                           struct knowledge_base *base);
 
 bool outputs_print(struct outputs *outputs, struct error *error);
 
 /* Adds the host's statistics to `object`, writes it if --stats asks for that, and releases it. */
 bool outputs_write_statistics(struct outputs *outputs, json_t *object, struct error *error);
 
+/* After the last query: --count, the report and --stats. If not `ok`, it notes how far the run got.
+ */
+bool outputs_report(struct outputs *outputs, struct session *session, bool ok, struct error *error);
+
 /* Keeps the waveform and the log even if the run failed: those are most worth having. */
 bool outputs_close(struct outputs *outputs, struct error *error);
-
-typedef bool session_work(struct session *session, void *context, struct error *error);
-
-/* Opens the outputs and the engine, does the work, then prints --count and the report. */
-bool outputs_run_session(struct outputs *outputs, const struct engine *engine,
-                         struct knowledge_base *base, session_work *work, void *context,
-                         struct error *error);
 
 #endif

@@ -1,93 +1,40 @@
-#include "cli/query_command.h"
+/* join, select and solve. */
+#include "sim/cli/answer_printer.h"
+#include "sim/cli/query_input.h"
 
-#include "algebra/built_ins.h"
-#include "cli/answer_printer.h"
-
-struct query_kind {
-    const char *command;
-    const char *default_engine;
-    session_query *run;
-};
-
-struct query_run {
-    const struct query_kind *kind;
-    struct outputs outputs;
-    struct knowledge_base *base;
-    query_vector queries;
-};
-
-bool query_load(const struct options *options, const char *command, struct knowledge_base *base,
-                query_vector *queries, struct error *error)
+static bool answer_queries(struct outputs *outputs, const struct engine *engine,
+                           struct knowledge_base *base, const query_vector *queries,
+                           struct error *error)
 {
-    if (options->operands.count == 0) {
-        return error_set(error, STATUS_BAD_INPUT, "%s needs a Prolog file, or - for standard input",
-                         command);
+    const struct options *options = outputs->options;
+    enum query_kind kind = options->command->query_kind;
+    struct session session;
+    bool ok = session_open(&session, outputs_session_setup(outputs, engine, base), error);
+    for (size_t i = 0; ok && i < queries->count; i++) {
+        ok = (!options->queries_file || print_query(outputs, &queries->items[i], error)) &&
+             session_answer(&session, kind, &queries->items[i], answer_printer(outputs, kind),
+                            error);
     }
-    if (!options->query == !options->queries_file) {
-        return error_set(error, STATUS_BAD_INPUT, "%s needs either --query GOALS or --queries FILE",
-                         command);
-    }
-    bool solves = strcmp(command, "solve") == 0;
-    if (solves) {
-        built_ins_define(base);
-    }
-    bool ok = true;
-    for (size_t i = 0; ok && i < options->operands.count; i++) {
-        ok = knowledge_base_load_file(base, options->operands.items[i], error);
-    }
-    ok =
-        ok && options_spare_base(options, base, error) && (!solves || built_ins_check(base, error));
-    ok = ok && (options->query ? query_parse(base, options->query, queries, error)
-                               : queries_read_file(base, options->queries_file, queries, error));
-    for (size_t i = 0; ok && strcmp(command, "select") == 0 && i < queries->count; i++) {
-        if (queries->items[i].goals.count != 1) {
-            ok = error_set(error, STATUS_BAD_INPUT,
-                           "query %zu has %zu goals, but %s takes one; use join", i + 1,
-                           queries->items[i].goals.count, command);
-        }
-    }
+    ok = outputs_report(outputs, &session, ok, error);
+    session_close(&session);
     return ok;
 }
 
-static bool run_queries(struct session *session, void *context, struct error *error)
+bool query_command(const struct options *options, struct error *error)
 {
-    struct query_run *run = context;
-    bool ok = true;
-    for (size_t i = 0; ok && i < run->queries.count; i++) {
-        ok = print_answers(&run->outputs, session, run->kind->run, &run->queries.items[i],
-                           run->outputs.options->queries_file != NULL, error);
-    }
-    return ok;
-}
-
-static bool query_command(const struct query_kind *kind, const struct options *options,
-                          struct error *error)
-{
-    struct query_run run = {.kind = kind, .base = knowledge_base_new(stderr)};
+    struct knowledge_base *base = knowledge_base_new(stderr);
     const struct engine *engine =
-        engine_find(options->engine ? options->engine : kind->default_engine, error);
-    outputs_begin(&run.outputs, options);
+        options->engine ? engine_find(options->engine, error) : options->command->default_engine;
+    query_vector queries = {0};
+    struct outputs outputs;
+    outputs_begin(&outputs, options);
 
-    bool ok = engine && query_load(options, kind->command, run.base, &run.queries, error) &&
-              outputs_run_session(&run.outputs, engine, run.base, run_queries, &run, error);
+    bool ok = engine && query_load(options, options->command, base, &queries, error) &&
+              outputs_open(&outputs, engine, base, error) &&
+              answer_queries(&outputs, engine, base, &queries, error);
 
-    ok = outputs_close(&run.outputs, error) && ok;
-    queries_free(&run.queries);
-    knowledge_base_free(run.base);
+    ok = outputs_close(&outputs, error) && ok;
+    queries_free(&queries);
+    knowledge_base_free(base);
     return ok;
-}
-
-bool join_command(const struct options *options, struct error *error)
-{
-    return query_command(&(struct query_kind){"join", "ue", session_join}, options, error);
-}
-
-bool select_command(const struct options *options, struct error *error)
-{
-    return query_command(&(struct query_kind){"select", "clare", session_select}, options, error);
-}
-
-bool solve_command(const struct options *options, struct error *error)
-{
-    return query_command(&(struct query_kind){"solve", "ue", session_solve}, options, error);
 }

@@ -1,36 +1,35 @@
-#include "cli/reproduce_command.h"
+#include "sim/cli/command.h"
 
-#include "cli/outputs.h"
-#include "reproduce/reproduction.h"
+#include "sim/cli/outputs.h"
+#include "sim/reproduce/reproduction_table.h"
 
-static const struct reproduction *find(const reproduction_vector *all, const char *name,
-                                       struct error *error)
+typedef VECTOR(const struct reproduction *) reproduction_vector;
+
+static const struct reproduction *find(const char *name, struct error *error)
 {
-    for (size_t i = 0; i < all->count; i++) {
-        if (strcmp(all->items[i]->name, name) == 0) {
-            return all->items[i];
+    for (const struct reproduction *next = reproductions; next->name; next++) {
+        if (strcmp(next->name, name) == 0) {
+            return next;
         }
     }
     error_set(error, STATUS_BAD_INPUT, "there is no reproduction '%s'; these exist:", name);
-    for (size_t i = 0; i < all->count; i++) {
-        error_add_note(error, "  %-14s%s", all->items[i]->name, all->items[i]->title);
+    for (const struct reproduction *next = reproductions; next->name; next++) {
+        error_add_note(error, "  %-14s%s", next->name, next->title);
     }
     return NULL;
 }
 
 static bool choose(const struct options *options, reproduction_vector *chosen, struct error *error)
 {
-    reproduction_vector all = all_reproductions();
     bool ok = true;
-    for (size_t i = 0; options->operands.count == 0 && i < all.count; i++) {
-        VECTOR_PUSH(*chosen, all.items[i]);
+    for (size_t i = 0; options->operands.count == 0 && reproductions[i].name; i++) {
+        VECTOR_PUSH(*chosen, &reproductions[i]);
     }
     for (size_t i = 0; ok && i < options->operands.count; i++) {
-        const struct reproduction *found = find(&all, options->operands.items[i], error);
+        const struct reproduction *found = find(options->operands.items[i], error);
         VECTOR_PUSH(*chosen, found);
         ok = found != NULL;
     }
-    VECTOR_FREE(all);
     if (ok && options->trace.path && (chosen->count != 1 || !chosen->items[0]->has_waveform)) {
         return error_set(error, STATUS_BAD_INPUT,
                          "--trace needs one reproduction that has a waveform, such as table1");
@@ -56,25 +55,25 @@ static bool run_one(const struct reproduction *reproduction, struct outputs *out
         [FINDING_REPRODUCED] = "reproduced",
         [FINDING_DIFFERS] = "differs",
     };
-    struct laboratory laboratory = {
+    struct reproduction_context context = {
         .parameters = &outputs->options->parameters,
         .microcode = outputs->options->microcode,
         .supervisor = &outputs->supervisor,
         .page = &outputs->text,
         .statistics = json_object(),
     };
-    text_format(laboratory.page, "== %s: %s\n\n", reproduction->name, reproduction->title);
-    bool ok = reproduction->run(&laboratory, error);
-    text_append_string(laboratory.page, "\n");
-    json_object_set_new(findings->statistics, reproduction->name, laboratory.statistics);
-    text_format(&findings->lines, "%-14s%-12s%s\n", reproduction->name, words[laboratory.finding],
-                text_terminate(&laboratory.summary));
+    text_format(context.page, "== %s: %s\n\n", reproduction->name, reproduction->title);
+    bool ok = reproduction->run(&context, error);
+    text_append_string(context.page, "\n");
+    json_object_set_new(findings->statistics, reproduction->name, context.statistics);
+    text_format(&findings->lines, "%-14s%-12s%s\n", reproduction->name, words[context.finding],
+                text_terminate(&context.summary));
     json_object_set_new(findings->by_name, reproduction->name,
                         json_pack("{ss ss ss ss}", "title", reproduction->title, "finding",
-                                  words[laboratory.finding], "paper", reproduction->claim,
-                                  "measured", laboratory.summary.items));
-    findings->differing += laboratory.finding == FINDING_DIFFERS;
-    VECTOR_FREE(laboratory.summary);
+                                  words[context.finding], "paper", reproduction->claim, "measured",
+                                  context.summary.items));
+    findings->differing += context.finding == FINDING_DIFFERS;
+    VECTOR_FREE(context.summary);
     return ok && outputs_print(outputs, error);
 }
 
@@ -93,7 +92,7 @@ bool reproduce_command(const struct options *options, struct error *error)
     statistics_add_config(findings.statistics, &options->parameters);
     json_object_set_new(findings.statistics, "findings", findings.by_name);
 
-    bool ok = choose(options, &chosen, error) && outputs_open(&outputs, error);
+    bool ok = choose(options, &chosen, error) && outputs_open(&outputs, NULL, NULL, error);
     for (size_t i = 0; ok && i < chosen.count; i++) {
         ok = run_one(chosen.items[i], &outputs, &findings, error);
     }

@@ -1,124 +1,106 @@
-#include "cli/run_command.h"
+#include "sim/cli/command.h"
 
 #include <inttypes.h>
 
-#include "algebra/built_ins.h"
-#include "algebra/update.h"
-#include "clare/clare_engine.h"
-#include "clare/clients.h"
-#include "cli/answer_printer.h"
+#include "models/query/built_ins.h"
+#include "models/query/input.h"
+#include "sim/cli/answer_printer.h"
 
 struct script_run {
     struct outputs outputs;
     struct knowledge_base *base;
     struct script script;
+    struct session session;
 };
 
-static bool run_statement(struct script_run *run, struct session *session,
-                          const struct statement *statement, struct error *error)
+static bool run_statement(struct script_run *run, const struct statement *statement,
+                          struct error *error)
 {
-    session_query *ask = statement->kind == STATEMENT_JOIN     ? session_join
-                         : statement->kind == STATEMENT_SELECT ? session_select
-                         : statement->kind == STATEMENT_SOLVE  ? session_solve
-                                                               : NULL;
-    if (!ask) {
+    if (statement->kind != STATEMENT_JOIN && statement->kind != STATEMENT_SELECT &&
+        statement->kind != STATEMENT_SOLVE) {
         return update_apply(
-            &(struct update){run->base, session_joiner(session), &run->script, statement}, error);
+            &(struct update){run->base, session_joiner(&run->session), &run->script, statement},
+            error);
     }
+    enum query_kind kind = statement->kind == STATEMENT_JOIN     ? QUERY_JOIN
+                           : statement->kind == STATEMENT_SELECT ? QUERY_SELECT
+                                                                 : QUERY_SOLVE;
     struct query query;
     bool ok =
         query_from_term(run->base, statement->operand, statement->variable_count, &query, error) &&
-        print_answers(&run->outputs, session, ask, &query, true, error);
+        print_query(&run->outputs, &query, error) &&
+        session_answer(&run->session, kind, &query, answer_printer(&run->outputs, kind), error);
     VECTOR_FREE(query.goals);
     return ok;
 }
 
-static void write_selection(struct outputs *outputs, const struct request *request)
+static bool take_end(void *context, const struct statement *last, struct error *error)
 {
-    const cell_vector *answers = &request->answers;
-    write_query(outputs->writer, &request->query, &outputs->text);
-    for (size_t i = 0; i < answers->count; i += answers->items[i].size) {
-        write_clause(outputs->writer, &answers->items[i], &outputs->text);
-    }
+    return print_transaction_end(&((struct script_run *)context)->outputs, last, error);
 }
 
-/* A comment, such as `% commit: ann`, and then what its selections saw. */
-static void write_transaction(struct outputs *outputs, const struct transaction *transaction)
-{
-    const struct statement *last = transaction->requests[transaction->done - 1].statement;
-    text_append_string(&outputs->text, last->kind == STATEMENT_ABORT ? "% abort: " : "% commit: ");
-    write_excerpt(outputs->writer, &(struct cell){last->client, 1}, 1, &outputs->text);
-    text_append_string(&outputs->text, "\n");
-    for (size_t i = 0; i < transaction->done; i++) {
-        if (transaction->requests[i].statement->kind == STATEMENT_SELECT) {
-            write_selection(outputs, &transaction->requests[i]);
-        }
-    }
-}
-
-static bool deliver(void *context, const struct transaction *transaction, struct error *error)
-{
-    struct outputs *outputs = context;
-    for (size_t i = 0; i < transaction->done; i++) {
-        const struct request *request = &transaction->requests[i];
-        if (request->statement->kind == STATEMENT_SELECT) {
-            outputs->statistics.queries++;
-            outputs->statistics.answers += request->record->clauses;
-            outputs->statistics.checked +=
-                outputs->options->no_check ? 0 : request->record->clauses;
-        }
-    }
-    if (!outputs->options->count) {
-        write_transaction(outputs, transaction);
-    }
-    return outputs_print(outputs, error);
-}
-
-static bool run_statements(struct session *session, void *context, struct error *error)
+static bool take_selection(void *context, const struct query *query, const cell_vector *clauses,
+                           struct error *error)
 {
     struct script_run *run = context;
+    struct answer_sink printer = answer_printer(&run->outputs, QUERY_SELECT);
+    session_count(&run->session, 1, 0);
+    bool ok = print_query(&run->outputs, query, error);
+    for (size_t i = 0; ok && i < clauses->count; i += clauses->items[i].size) {
+        session_count(&run->session, 0, 1);
+        ok = !printer.take ||
+             printer.take(printer.context, &(struct answer){.cells = &clauses->items[i]}, error);
+    }
+    return ok;
+}
+
+static bool run_statements(struct script_run *run, const struct engine *engine, struct error *error)
+{
     const struct statement *statements = run->script.statements.items;
-    bool ok = true;
+    bool ok =
+        session_open(&run->session, outputs_session_setup(&run->outputs, engine, run->base), error);
     for (size_t i = 0; ok && i < run->script.statements.count;) {
-        struct client_period period = {session, &run->script, i, i, deliver, &run->outputs};
+        struct client_period period = {
+            .script = &run->script, i, i, .context = run, take_end, take_selection};
         while (period.end < run->script.statements.count && statements[period.end].is_request) {
             period.end++;
         }
         if (period.end > i) {
-            ok = clients_serve(&period, error);
+            ok = session_serve_clients(&run->session, period, error);
             i = period.end;
-        } else if (!run_statement(run, session, &statements[i++], error)) {
+        } else if (!run_statement(run, &statements[i++], error)) {
             error_add_place(error, "%s:%" PRIu32, run->script.name, statements[i - 1].line);
             ok = false;
         }
     }
-    return ok && options_spare_base(run->outputs.options, run->base, error);
+    ok = ok && options_check_loaded_files(run->outputs.options, run->base, error);
+    ok = outputs_report(&run->outputs, &run->session, ok, error);
+    session_close(&run->session);
+    return ok;
 }
 
-/* Only CLARE has a server for clients. */
-static const struct engine *choose_engine(const struct script *script, const char *name,
-                                          struct error *error)
+static const struct engine *choose_engine(const struct script *script,
+                                          const struct options *options, struct error *error)
 {
-    const struct engine *engine = engine_find(name                  ? name
-                                              : script->has_clients ? clare_engine.name
-                                                                    : "ue",
-                                              error);
-    if (engine && script->has_clients && engine != &clare_engine) {
+    const struct engine *engine = options->engine       ? engine_find(options->engine, error)
+                                  : script->has_clients ? &clare_engine
+                                                        : options->command->default_engine;
+    if (engine && script->has_clients && !engine->serve_clients) {
         error_set(error, STATUS_BAD_INPUT,
                   "%s has clients, which only the clare engine serves; leave out --engine %s",
-                  script->name, name);
+                  script->name, options->engine);
         return NULL;
     }
     return engine;
 }
 
-static bool spares_loaded_files(const struct script_run *run, struct error *error)
+static bool check_files_to_load(const struct script_run *run, struct error *error)
 {
     bool ok = true;
     for (size_t i = 0; ok && i < run->script.statements.count; i++) {
         if (run->script.statements.items[i].kind == STATEMENT_LOAD) {
             char *path = load_path(run->base, &run->script, &run->script.statements.items[i]);
-            ok = options_spare_file(run->outputs.options, path, error);
+            ok = options_check_input(run->outputs.options, path, error);
             free(path);
         }
     }
@@ -136,10 +118,11 @@ bool run_command(const struct options *options, struct error *error)
 
     const struct engine *engine =
         script_read(&run.script, run.base, options->operands.items[0], error)
-            ? choose_engine(&run.script, options->engine, error)
+            ? choose_engine(&run.script, options, error)
             : NULL;
-    bool ok = engine && spares_loaded_files(&run, error) &&
-              outputs_run_session(&run.outputs, engine, run.base, run_statements, &run, error);
+    bool ok = engine && check_files_to_load(&run, error) &&
+              outputs_open(&run.outputs, engine, run.base, error) &&
+              run_statements(&run, engine, error);
 
     ok = outputs_close(&run.outputs, error) && ok;
     script_free(&run.script);

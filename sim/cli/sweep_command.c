@@ -1,13 +1,13 @@
-#include "cli/sweep_command.h"
+#include "sim/cli/command.h"
 
 #include <unistd.h>
 
-#include "cli/sweep_job.h"
-#include "output/figures.h"
-#include "output/output_file.h"
-#include "sweep/local.h"
-#include "sweep/plot.h"
-#include "sweep/slurm.h"
+#include "models/support/figures.h"
+#include "models/support/output_file.h"
+#include "sim/cli/sweep_job.h"
+#include "sim/sweep/local.h"
+#include "sim/sweep/plot.h"
+#include "sim/sweep/slurm.h"
 
 #define DEFAULT_OUTPUT "sweep.csv"
 
@@ -82,7 +82,8 @@ static bool run_points(struct sweep *sweep, struct error *error)
         fprintf(stderr, "; running %zu at a time", at_once);
     }
     fputs(".\n", stderr);
-    bool ok = left == 0 || (options->slurm ? slurm_run(&progress, options, sweep->at_once, error)
+    bool ok = left == 0 || (options->slurm ? slurm_run(&progress, &options->slurm_options,
+                                                       options->restart, sweep->at_once, error)
                                            : local_run(&progress, at_once, error));
     progress_end(&progress);
     return ok;

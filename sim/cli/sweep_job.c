@@ -1,11 +1,9 @@
-#include "cli/sweep_job.h"
+#include "sim/cli/sweep_job.h"
 
 #include <malloc.h>
 #include <sys/stat.h>
 
-#include "algebra/update.h"
-#include "cli/commands.h"
-#include "cli/query_command.h"
+#include "sim/cli/query_input.h"
 
 static bool can_be_read_again(const char *path, struct error *error)
 {
@@ -36,13 +34,13 @@ static bool load_script(const struct options *options, struct knowledge_base *ba
         }
     }
     script_free(&script);
-    return ok && options_spare_base(options, base, error);
+    return ok && options_check_loaded_files(options, base, error);
 }
 
-static bool add_inputs(json_t *job, const char *command, const struct options *options,
+static bool add_inputs(json_t *job, const struct command *command, const struct options *options,
                        struct error *error)
 {
-    bool is_script = strcmp(command, "run") == 0;
+    bool is_script = command->input == INPUT_SCRIPT;
     struct knowledge_base *base = knowledge_base_new(stderr);
     query_vector queries = {0};
     bool ok = is_script ? load_script(options, base, error)
@@ -63,9 +61,8 @@ static bool add_inputs(json_t *job, const char *command, const struct options *o
 
 json_t *sweep_job_read(const struct options *options, struct error *error)
 {
-    const struct command *command =
-        options->operands.count > 0 ? command_find(options->operands.items[0]) : NULL;
-    if (!command || !command->can_be_swept) {
+    const struct command *command = options->sweep.job;
+    if (!command || command->input == INPUT_OTHER) {
         error_set(error, STATUS_BAD_INPUT,
                   "sweep needs join, select, solve or run first; see `kbsim sweep --help`");
         return NULL;
@@ -78,8 +75,10 @@ json_t *sweep_job_read(const struct options *options, struct error *error)
     for (size_t i = 0; ok && i < inner.operands.count; i++) {
         ok = can_be_read_again(inner.operands.items[i], error);
     }
-    json_t *job = job_new(command->name, &inner);
-    if (!ok || !add_inputs(job, command->name, &inner, error)) {
+    json_t *job = job_new(&(struct job_arguments){command->name, &inner.operands, inner.query,
+                                                  inner.queries_file, inner.microcode,
+                                                  !inner.no_check, &inner.parameters});
+    if (!ok || !add_inputs(job, command, &inner, error)) {
         json_decref(job);
         return NULL;
     }

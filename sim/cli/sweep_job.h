@@ -1,8 +1,9 @@
 /* The job on a sweep's command line. */
-#ifndef KBSIM_CLI_SWEEP_JOB_H
-#define KBSIM_CLI_SWEEP_JOB_H
+#ifndef KBSIM_SIM_CLI_SWEEP_JOB_H
+#define KBSIM_SIM_CLI_SWEEP_JOB_H
 
-#include "sweep/job.h"
+#include "sim/cli/options.h"
+#include "sim/sweep/job.h"
 
 /* Reads all the job's input once: to learn which files it includes or loads, and so that a mistake
  * gets one message and not one for each point. Returns NULL if it fails. */

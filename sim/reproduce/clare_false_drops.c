@@ -1,9 +1,8 @@
 /* The three sources of FS1's false drops that section 2.1 names, and FS1's rate. */
-#include "clare/clare_engine.h"
-#include "clare/codeword.h"
-#include "output/figures.h"
-#include "reproduce/clare_reproductions.h"
-#include "reproduce/experiment.h"
+#include "models/clare/codeword.h"
+#include "models/support/figures.h"
+#include "sim/clare/engine.h"
+#include "sim/reproduce/experiment.h"
 
 enum {
     FACTS = 2000,
@@ -18,15 +17,15 @@ struct tally {
 };
 
 /* From memory, since no verdict depends on the disk. */
-static bool measure(const struct laboratory *laboratory, struct parameters parameters,
+static bool measure(const struct reproduction_context *context, struct parameters parameters,
                     enum search_mode mode, const char *program, const char *query,
                     struct tally *tally, struct error *error)
 {
     parameters.clare.mode = mode;
     parameters.clare.join = JOIN_BY_SELECTIONS;
     parameters.disk.model = DISK_NONE;
-    struct experiment experiment = {&clare_engine, session_join, &parameters, program, query, NULL};
-    json_t *statistics = experiment_run(&experiment, laboratory, error);
+    struct experiment experiment = {&clare_engine, QUERY_JOIN, &parameters, program, query, NULL};
+    json_t *statistics = experiment_run(&experiment, context, error);
     if (!statistics) {
         return false;
     }
@@ -41,22 +40,22 @@ static bool measure(const struct laboratory *laboratory, struct parameters param
 }
 
 /* Runs a query with FS1, FS2 and both. `tallies` is indexed by mode. */
-static bool compare_filters(struct laboratory *laboratory, const char *name, const char *program,
-                            const char *query, struct tally *tallies, struct error *error)
+static bool compare_filters(struct reproduction_context *context, const char *name,
+                            const char *program, const char *query, struct tally *tallies,
+                            struct error *error)
 {
     json_t *row = json_pack("{si}", "clauses", FACTS);
-    json_object_set_new(laboratory->statistics, name, row);
-    text_format(laboratory->page, "  %-36s", query);
+    json_object_set_new(context->statistics, name, row);
+    text_format(context->page, "  %-36s", query);
     for (enum search_mode mode = SEARCH_FS1; mode < SEARCH_MODES; mode++) {
-        if (!measure(laboratory, *laboratory->parameters, mode, program, query, &tallies[mode],
-                     error)) {
+        if (!measure(context, *context->parameters, mode, program, query, &tallies[mode], error)) {
             return false;
         }
-        text_format(laboratory->page, "%8s", figure_count(tallies[mode].candidates).text);
+        text_format(context->page, "%8s", figure_count(tallies[mode].candidates).text);
         json_object_set_new(row, search_mode_names[mode],
                             json_integer((json_int_t)tallies[mode].candidates));
     }
-    text_format(laboratory->page, "%9s\n", figure_count(tallies[SEARCH_BOTH].answers).text);
+    text_format(context->page, "%9s\n", figure_count(tallies[SEARCH_BOTH].answers).text);
     json_object_set_new(row, "answers", json_integer((json_int_t)tallies[SEARCH_BOTH].answers));
     return true;
 }
@@ -66,21 +65,21 @@ static bool only_fs2_filters(const struct tally *tallies)
     return tallies[SEARCH_FS1].candidates == FACTS && tallies[SEARCH_FS2].false_drops == 0;
 }
 
-static void begin_table(const struct laboratory *laboratory, const char *claim)
+static void begin_table(const struct reproduction_context *context, const char *claim)
 {
-    text_format(laboratory->page, "%s\n  passed, of %s facts%14s%8s%8s%8s%9s\n", claim,
+    text_format(context->page, "%s\n  passed, of %s facts%14s%8s%8s%8s%9s\n", claim,
                 figure_count(FACTS).text, "", "FS1", "FS2", "both", "answers");
 }
 
-static bool shared_variables(struct laboratory *laboratory, struct tally *tallies,
+static bool shared_variables(struct reproduction_context *context, struct tally *tallies,
                              struct error *error)
 {
     text_buffer program = {0};
     for (int i = 0; i < FACTS; i++) {
         text_format(&program, "married_couple(n%d,n%d).\n", i, i % SAME_SURNAME_EVERY ? i + 1 : i);
     }
-    begin_table(laboratory, "Shared variables. The paper: FS1 retrieves the entire predicate.");
-    bool ok = compare_filters(laboratory, "shared_variables", text_terminate(&program),
+    begin_table(context, "Shared variables. The paper: FS1 retrieves the entire predicate.");
+    bool ok = compare_filters(context, "shared_variables", text_terminate(&program),
                               "married_couple(S,S)", tallies, error);
     VECTOR_FREE(program);
     return ok;
@@ -97,23 +96,24 @@ static void write_facts(text_buffer *program, uint32_t arity)
     }
 }
 
-static bool truncation(struct laboratory *laboratory, struct tally *twelfth,
+static bool truncation(struct reproduction_context *context, struct tally *twelfth,
                        struct tally *thirteenth, struct error *error)
 {
     text_buffer program = {0};
     write_facts(&program, CLARE_FS1_ARGUMENTS + 1);
-    begin_table(laboratory, "\nTruncation. The paper: only 12 arguments are encoded.");
-    bool ok = compare_filters(laboratory, "argument_12", text_terminate(&program),
+    begin_table(context, "\nTruncation. The paper: only 12 arguments are encoded.");
+    bool ok = compare_filters(context, "argument_12", text_terminate(&program),
                               "r(_,_,_,_,_,_,_,_,_,_,_,7,_)", twelfth, error) &&
-              compare_filters(laboratory, "argument_13", program.items,
-                              "r(_,_,_,_,_,_,_,_,_,_,_,_,7)", thirteenth, error);
+              compare_filters(context, "argument_13", program.items, "r(_,_,_,_,_,_,_,_,_,_,_,_,7)",
+                              thirteenth, error);
     VECTOR_FREE(program);
     return ok;
 }
 
 /* The join makes one selection for each key. */
-static bool count_ghosts(const struct laboratory *laboratory, const struct parameters *parameters,
-                         uint32_t arity, struct tally *tally, struct error *error)
+static bool count_false_drops(const struct reproduction_context *context,
+                              const struct parameters *parameters, uint32_t arity,
+                              struct tally *tally, struct error *error)
 {
     text_buffer program = {0};
     text_buffer query = {0};
@@ -126,7 +126,7 @@ static bool count_ghosts(const struct laboratory *laboratory, const struct param
         text_append_string(&query, ",_");
     }
     text_append_string(&query, ")");
-    bool ok = measure(laboratory, *parameters, SEARCH_FS1, text_terminate(&program),
+    bool ok = measure(context, *parameters, SEARCH_FS1, text_terminate(&program),
                       text_terminate(&query), tally, error);
     VECTOR_FREE(program);
     VECTOR_FREE(query);
@@ -134,7 +134,7 @@ static bool count_ghosts(const struct laboratory *laboratory, const struct param
 }
 
 /* `binary_rate` is that of the first row. */
-static bool non_unique_encoding(struct laboratory *laboratory, double *binary_rate,
+static bool non_unique_encoding(struct reproduction_context *context, double *binary_rate,
                                 struct error *error)
 {
     /* A width of 0 stands for fs1.codeword_bits. */
@@ -143,25 +143,25 @@ static bool non_unique_encoding(struct laboratory *laboratory, double *binary_ra
     } rows[] = {{2, 0}, {6, 0}, {12, 0}, {2, 16}, {2, 32}, {12, 128}};
     const uint64_t misses = (uint64_t)KEYS * (FACTS - 1);
     json_t *table = json_array();
-    json_object_set_new(laboratory->statistics, "non_unique_encoding", table);
-    text_format(laboratory->page,
+    json_object_set_new(context->statistics, "non_unique_encoding", table);
+    text_format(context->page,
                 "\nNon-unique encoding. Of %s pairs of a clause and a query with one bound "
                 "argument that do\nnot unify, the share that FS1 passes. The formula is "
                 "(1 - e^(-nk/m))^k.\n  %11s%9s%11s%13s%10s%10s\n",
                 figure_count(misses).text, "arguments n", "width m", "bits k", "false drops",
                 "measured", "formula");
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
-        struct parameters parameters = *laboratory->parameters;
+        struct parameters parameters = *context->parameters;
         struct fs1_parameters *scheme = &parameters.fs1;
         struct tally tally;
         scheme->codeword_bits = rows[i].width ? rows[i].width : scheme->codeword_bits;
-        if (!count_ghosts(laboratory, &parameters, rows[i].arity, &tally, error)) {
+        if (!count_false_drops(context, &parameters, rows[i].arity, &tally, error)) {
             return false;
         }
         double rate = (double)tally.false_drops / (double)misses;
         double formula = codeword_false_drop_rate(scheme, rows[i].arity);
         *binary_rate = i == 0 ? rate : *binary_rate;
-        text_format(laboratory->page, "  %11u%9u%11u%13s%9.3f%%%9.3f%%\n", rows[i].arity,
+        text_format(context->page, "  %11u%9u%11u%13s%9.3f%%%9.3f%%\n", rows[i].arity,
                     scheme->codeword_bits, scheme->bits_per_value,
                     figure_count(tally.false_drops).text, 100 * rate, 100 * formula);
         json_array_append_new(table, json_pack("{si si sI sf sf}", "arguments", (int)rows[i].arity,
@@ -172,29 +172,29 @@ static bool non_unique_encoding(struct laboratory *laboratory, double *binary_ra
     return true;
 }
 
-bool reproduce_false_drops(struct laboratory *laboratory, struct error *error)
+bool reproduce_false_drops(struct reproduction_context *context, struct error *error)
 {
     struct tally couples[SEARCH_MODES];
     struct tally twelfth[SEARCH_MODES];
     struct tally thirteenth[SEARCH_MODES];
     double binary_rate = 0;
-    if (!shared_variables(laboratory, couples, error) ||
-        !truncation(laboratory, twelfth, thirteenth, error) ||
-        !non_unique_encoding(laboratory, &binary_rate, error)) {
+    if (!shared_variables(context, couples, error) ||
+        !truncation(context, twelfth, thirteenth, error) ||
+        !non_unique_encoding(context, &binary_rate, error)) {
         return false;
     }
     double bytes_per_s = twelfth[SEARCH_FS1].fs1_bytes_per_s;
-    text_format(laboratory->page,
+    text_format(context->page,
                 "\nFrom memory FS1 scanned %.3f MB/s. The paper's %.1f MB/s is the default of "
                 "fs1.kilobytes_per_s,\nso this checks the RTL's pacing and is no finding.\n",
                 bytes_per_s / 1e6, PAPER_BYTES_PER_S / 1e6);
-    json_object_set_new(laboratory->statistics, "fs1_bytes_per_s",
+    json_object_set_new(context->statistics, "fs1_bytes_per_s",
                         json_integer((json_int_t)bytes_per_s));
 
     bool agrees = only_fs2_filters(couples) && only_fs2_filters(thirteenth) &&
                   twelfth[SEARCH_FS1].candidates < FACTS;
-    laboratory->finding = agrees ? FINDING_REPRODUCED : FINDING_DIFFERS;
-    text_format(&laboratory->summary,
+    context->finding = agrees ? FINDING_REPRODUCED : FINDING_DIFFERS;
+    text_format(&context->summary,
                 "married_couple(S,S): FS1 passes %s of %s, FS2 %s; one bound of two: %.3f%% false",
                 figure_count(couples[SEARCH_FS1].candidates).text, figure_count(FACTS).text,
                 figure_count(couples[SEARCH_FS2].candidates).text, 100 * binary_rate);

@@ -1,10 +1,9 @@
 /* The paper divides a byte by its slowest operation, gets 4.25 MB/s, and concludes that FS2 outruns
  * either disk. This runs it: from a source that is as fast as FS2 can take, and from both disks. */
-#include "clare/clare_engine.h"
-#include "host/disk.h"
-#include "output/figures.h"
-#include "reproduce/clare_reproductions.h"
-#include "reproduce/experiment.h"
+#include "models/disk/disk.h"
+#include "models/support/figures.h"
+#include "sim/clare/engine.h"
+#include "sim/reproduce/experiment.h"
 
 enum {
     FACTS = 8000,
@@ -120,10 +119,10 @@ struct rate {
     double search_bytes_per_s;
 };
 
-static bool measure(const struct laboratory *laboratory, const struct workload *workload,
+static bool measure(const struct reproduction_context *context, const struct workload *workload,
                     enum disk_model disk, struct rate *rate, struct error *error)
 {
-    struct parameters parameters = *laboratory->parameters;
+    struct parameters parameters = *context->parameters;
     parameters.clare.mode = SEARCH_FS2;
     parameters.disk.model = disk;
     if (disk == DISK_NONE) {
@@ -132,13 +131,10 @@ static bool measure(const struct laboratory *laboratory, const struct workload *
     text_buffer program = {0};
     text_buffer query = {0};
     workload->make(&program, &query);
-    struct experiment experiment = {&clare_engine,
-                                    session_select,
-                                    &parameters,
-                                    text_terminate(&program),
-                                    text_terminate(&query),
-                                    NULL};
-    json_t *statistics = experiment_run(&experiment, laboratory, error);
+    struct experiment experiment = {
+        &clare_engine,          QUERY_SELECT, &parameters, text_terminate(&program),
+        text_terminate(&query), NULL};
+    json_t *statistics = experiment_run(&experiment, context, error);
     VECTOR_FREE(program);
     VECTOR_FREE(query);
     if (!statistics) {
@@ -157,55 +153,55 @@ static bool measure(const struct laboratory *laboratory, const struct workload *
     return true;
 }
 
-static double track_bytes_per_s(const struct laboratory *laboratory, enum disk_model model)
+static double track_bytes_per_s(const struct reproduction_context *context, enum disk_model model)
 {
-    struct parameters parameters = *laboratory->parameters;
+    struct parameters parameters = *context->parameters;
     parameters.disk.model = model;
-    struct disk disk = disk_new(&parameters);
+    struct disk disk = disk_new(&parameters.disk);
     return (double)disk.track_sectors * SECTOR_BYTES * disk.rpm / 60;
 }
 
 /* Counts in `kept_up` the disks on which no turn was lost. */
-static bool run_workload(struct laboratory *laboratory, const struct workload *workload,
+static bool run_workload(struct reproduction_context *context, const struct workload *workload,
                          size_t kept_up[DISKS], struct error *error)
 {
     struct rate rate;
-    if (!measure(laboratory, workload, DISK_NONE, &rate, error)) {
+    if (!measure(context, workload, DISK_NONE, &rate, error)) {
         return false;
     }
-    text_format(laboratory->page, "%-12s%7.1f%8.1f%9.2f", workload->name,
+    text_format(context->page, "%-12s%7.1f%8.1f%9.2f", workload->name,
                 (double)rate.bytes / (double)rate.clauses,
                 (double)rate.busy_cycles / (double)rate.clauses, rate.search_bytes_per_s / 1e6);
     json_t *row = json_pack("{sI sI sI sI}", "clauses", (json_int_t)rate.clauses, "bytes",
                             (json_int_t)rate.bytes, "busy_cycles", (json_int_t)rate.busy_cycles,
                             "bytes_per_s", (json_int_t)rate.search_bytes_per_s);
-    json_object_set_new(laboratory->statistics, workload->name, row);
+    json_object_set_new(context->statistics, workload->name, row);
     for (int disk = 0; disk < DISKS; disk++) {
-        if (!measure(laboratory, workload, (enum disk_model)disk, &rate, error)) {
+        if (!measure(context, workload, (enum disk_model)disk, &rate, error)) {
             return false;
         }
-        text_format(laboratory->page, "%14s%12s", figure_count(rate.overruns).text,
+        text_format(context->page, "%14s%12s", figure_count(rate.overruns).text,
                     figure_count(rate.turns_lost).text);
         json_object_set_new(row, disk_keys[disk],
                             json_pack("{sI sI}", "overruns", (json_int_t)rate.overruns,
                                       "turns_lost", (json_int_t)rate.turns_lost));
         kept_up[disk] += rate.turns_lost == 0;
     }
-    text_append_string(laboratory->page, "\n");
+    text_append_string(context->page, "\n");
     return true;
 }
 
-bool reproduce_fs2_rate(struct laboratory *laboratory, struct error *error)
+bool reproduce_fs2_rate(struct reproduction_context *context, struct error *error)
 {
-    text_buffer *page = laboratory->page;
+    text_buffer *page = context->page;
     text_format(page,
                 "The paper estimates 4.25 MB/s at worst, against a disk of about 2 MB/s. Within a "
                 "track, the\nEagle delivers %.3f MB/s and the Micropolis %.3f MB/s. FS2's rate is "
                 "what it sustains at %.4g MHz\nwith all its microcode, from a source that offers a "
                 "word on every clock.\n\n",
-                track_bytes_per_s(laboratory, DISK_EAGLE) / 1e6,
-                track_bytes_per_s(laboratory, DISK_MICROPOLIS) / 1e6,
-                1e3 / laboratory->parameters->clare.clock_ns);
+                track_bytes_per_s(context, DISK_EAGLE) / 1e6,
+                track_bytes_per_s(context, DISK_MICROPOLIS) / 1e6,
+                1e3 / context->parameters->clare.clock_ns);
     text_format(page, "%27s%9s%26s%26s\n%-12s%7s%8s%9s", "each clause", "FS2", "on the Eagle",
                 "on the Micropolis", "workload", "bytes", "cycles", "MB/s");
     repeat(page, "      overruns  turns lost", DISKS);
@@ -213,7 +209,7 @@ bool reproduce_fs2_rate(struct laboratory *laboratory, struct error *error)
 
     size_t kept_up[DISKS] = {0};
     for (size_t i = 0; i < COUNT_OF(workloads); i++) {
-        if (!run_workload(laboratory, &workloads[i], kept_up, error)) {
+        if (!run_workload(context, &workloads[i], kept_up, error)) {
             return false;
         }
     }
@@ -221,8 +217,8 @@ bool reproduce_fs2_rate(struct laboratory *laboratory, struct error *error)
     for (size_t i = 0; i < COUNT_OF(workloads); i++) {
         text_format(page, "%-13s%s\n", workloads[i].name, workloads[i].meaning);
     }
-    laboratory->finding = FINDING_MEASURED;
-    text_format(&laboratory->summary,
+    context->finding = FINDING_MEASURED;
+    text_format(&context->summary,
                 "FS2 keeps up with the Eagle on %zu of %zu workloads, and the Micropolis on %zu",
                 kept_up[DISK_EAGLE], COUNT_OF(workloads), kept_up[DISK_MICROPOLIS]);
     return true;

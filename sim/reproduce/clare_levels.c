@@ -1,13 +1,13 @@
 /* How many clauses each of the five levels of matching passes in vain. The paper has no figures. */
 #include <inttypes.h>
 
-#include "clare/clare_engine.h"
-#include "clare/deep_levels.h"
-#include "microprogram.h"
-#include "output/figures.h"
-#include "reproduce/clare_reproductions.h"
-#include "reproduce/experiment.h"
-#include "reproduce/workloads.h"
+#include "firmware/microprogram.h"
+#include "models/clare/deep_levels.h"
+#include "models/query/input.h"
+#include "models/support/figures.h"
+#include "sim/clare/engine.h"
+#include "sim/reproduce/experiment.h"
+#include "sim/reproduce/workloads.h"
 
 enum {
     CLAUSES = 500,
@@ -68,18 +68,17 @@ static void append_instance(uint64_t *state, const char *pattern, uint32_t varia
     VECTOR_FREE(term);
 }
 
-static bool run_on_rtl(const struct laboratory *laboratory, const char *program, const char *query,
-                       struct tally *tally, struct error *error)
+static bool run_on_rtl(const struct reproduction_context *context, const char *program,
+                       const char *query, struct tally *tally, struct error *error)
 {
-    struct parameters parameters = *laboratory->parameters;
-    struct laboratory stock = {.parameters = &parameters};
-    struct experiment experiment = {&clare_engine, session_select, &parameters,
-                                    program,       query,          NULL};
+    struct parameters parameters = *context->parameters;
+    struct reproduction_context stock = {.parameters = &parameters};
+    struct experiment experiment = {&clare_engine, QUERY_SELECT, &parameters, program, query, NULL};
     parameters.clare.mode = SEARCH_FS2;
     parameters.disk.model = DISK_NONE;
     for (uint32_t level = 1; level <= STOCK_LEVELS; level++) {
         parameters.clare.level = level;
-        stock.microcode = level == STOCK_LEVELS ? laboratory->microcode : NULL;
+        stock.microcode = level == STOCK_LEVELS ? context->microcode : NULL;
         json_t *statistics = experiment_run(&experiment, &stock, error);
         if (!statistics) {
             return false;
@@ -106,8 +105,8 @@ static bool run_on_models(struct knowledge_base *base, const char *query, struct
     return ok;
 }
 
-static bool run_workload(const struct laboratory *laboratory, const struct workload *workload,
-                         struct tally *tally, struct error *error)
+static bool run_workload(const struct reproduction_context *context,
+                         const struct workload *workload, struct tally *tally, struct error *error)
 {
     uint64_t state = 0;
     text_buffer program = {0};
@@ -120,7 +119,7 @@ static bool run_workload(const struct laboratory *laboratory, const struct workl
     for (int i = 0; ok && i < QUERIES; i++) {
         query.count = 0;
         append_instance(&state, workload->query, workload->query_variable_percent, &query);
-        ok = run_on_rtl(laboratory, program.items, text_terminate(&query), tally, error) &&
+        ok = run_on_rtl(context, program.items, text_terminate(&query), tally, error) &&
              run_on_models(base, query.items, tally, error);
     }
     knowledge_base_free(base);
@@ -129,7 +128,8 @@ static bool run_workload(const struct laboratory *laboratory, const struct workl
     return ok;
 }
 
-static void print_tally(struct laboratory *laboratory, const char *name, const struct tally *tally)
+static void print_tally(struct reproduction_context *context, const char *name,
+                        const struct tally *tally)
 {
     static const char *const meanings[LEVELS] = {
         "type (RTL)",
@@ -140,12 +140,12 @@ static void print_tally(struct laboratory *laboratory, const char *name, const s
     };
     uint64_t pairs = (uint64_t)CLAUSES * QUERIES;
     json_t *levels = json_array();
-    text_format(laboratory->page, "\n%s: %s pairs, of which %s unify\n  %-36s%8s%13s%11s%16s\n",
-                name, figure_count(pairs).text, figure_count(tally->answers).text, "level",
-                "passed", "false drops", "of passed", "of non-answers");
+    text_format(context->page, "\n%s: %s pairs, of which %s unify\n  %-36s%8s%13s%11s%16s\n", name,
+                figure_count(pairs).text, figure_count(tally->answers).text, "level", "passed",
+                "false drops", "of passed", "of non-answers");
     for (int i = 0; i < LEVELS; i++) {
         uint64_t false_drops = tally->passed[i] - tally->answers;
-        text_format(laboratory->page, "  %d %-34s%8s%13s%11s%16s\n", i + 1, meanings[i],
+        text_format(context->page, "  %d %-34s%8s%13s%11s%16s\n", i + 1, meanings[i],
                     figure_count(tally->passed[i]).text, figure_count(false_drops).text,
                     figure_share(false_drops, tally->passed[i]).text,
                     figure_share(false_drops, pairs - tally->answers).text);
@@ -153,31 +153,31 @@ static void print_tally(struct laboratory *laboratory, const char *name, const s
                                                 (json_int_t)tally->passed[i], "false_drops",
                                                 (json_int_t)false_drops));
     }
-    json_object_set_new(laboratory->statistics, name,
+    json_object_set_new(context->statistics, name,
                         json_pack("{sI sI so}", "pairs", (json_int_t)pairs, "answers",
                                   (json_int_t)tally->answers, "levels", levels));
 }
 
-bool reproduce_levels(struct laboratory *laboratory, struct error *error)
+bool reproduce_levels(struct reproduction_context *context, struct error *error)
 {
-    text_format(laboratory->page,
+    text_format(context->page,
                 "Each workload is %d seeded queries on %d seeded facts. Level 3 is FS2's own, with "
                 "cross-binding\nchecks, so it can beat level 4. Level 5 lacks only the occurs "
                 "check.\n",
                 QUERIES, CLAUSES);
-    if (laboratory->microcode) {
-        text_format(laboratory->page, "%s runs as level 3.\n", laboratory->microcode);
+    if (context->microcode) {
+        text_format(context->page, "%s runs as level 3.\n", context->microcode);
     }
-    text_append_string(&laboratory->summary, "level 3's false drops:");
+    text_append_string(&context->summary, "level 3's false drops:");
     for (size_t i = 0; i < COUNT_OF(workloads); i++) {
         struct tally tally = {0};
-        if (!run_workload(laboratory, &workloads[i], &tally, error)) {
+        if (!run_workload(context, &workloads[i], &tally, error)) {
             return false;
         }
-        print_tally(laboratory, workloads[i].name, &tally);
-        text_format(&laboratory->summary, "%s %s %s", i ? "," : "", workloads[i].name,
+        print_tally(context, workloads[i].name, &tally);
+        text_format(&context->summary, "%s %s %s", i ? "," : "", workloads[i].name,
                     figure_share(tally.passed[2] - tally.answers, tally.passed[2]).text);
     }
-    laboratory->finding = FINDING_MEASURED;
+    context->finding = FINDING_MEASURED;
     return true;
 }

@@ -1,8 +1,8 @@
 /* Table 1 and Figures 6 to 12, from the timing simulation. */
 #include <inttypes.h>
 
-#include "clare/tue_timing.h"
-#include "reproduce/clare_reproductions.h"
+#include "sim/clare/tue_timing.h"
+#include "sim/reproduce/experiment.h"
 
 enum {
     FIRST_FIGURE = 6
@@ -24,11 +24,11 @@ static void print_table(const struct tue_timing *timing, uint64_t clock_ns, text
     }
 }
 
-static void print_notes(const struct laboratory *laboratory, const struct tue_timing *timing)
+static void print_notes(const struct reproduction_context *context, const struct tue_timing *timing)
 {
-    const struct parameters *parameters = laboratory->parameters;
+    const struct parameters *parameters = context->parameters;
     const struct tue_parameters *tue = &parameters->tue;
-    text_format(laboratory->page,
+    text_format(context->page,
                 "\nQUERY_STORE rests on a %" PRIu32 " ns Query Memory write, an assumption: the "
                 "paper does not state it.\n"
                 "DB_FETCH and DB_CROSS_BOUND_FETCH rest on %" PRIu32 " ns for the choice before "
@@ -38,19 +38,19 @@ static void print_notes(const struct laboratory *laboratory, const struct tue_ti
                 "The rebuilt datapath needs those two parts, and the paper's sums give them no "
                 "delay.\n",
                 tue->query_memory_write_ns, tue->port_b_selector_ns, tue->port_a_register_ns);
-    text_format(laboratory->page,
+    text_format(context->page,
                 "The longest microcycle takes %" PRIu64 " ns, which %s the %" PRIu32 " ns clock.\n"
                 "That leaves out the pipeline register before the TUE and the condition register "
                 "after it.\n",
                 timing->longest_cycle_ns,
                 timing->longest_cycle_ns <= parameters->clare.clock_ns ? "fits" : "does NOT fit",
                 parameters->clare.clock_ns);
-    if (laboratory->microcode) {
-        text_append_string(laboratory->page, "--microcode has no bearing here: the operations are "
-                                             "the same in every microprogram.\n");
+    if (context->microcode) {
+        text_append_string(context->page, "--microcode has no bearing here: the operations are "
+                                          "the same in every microprogram.\n");
     }
-    text_append_string(laboratory->page, "\nArrivals, in ns after each cycle's clock edge. The "
-                                         "edges are at the times of the --trace waveform.\n");
+    text_append_string(context->page, "\nArrivals, in ns after each cycle's clock edge. The "
+                                      "edges are at the times of the --trace waveform.\n");
 }
 
 /* Returns the same as JSON. */
@@ -80,7 +80,8 @@ static json_t *change_at(uint64_t time_ns, uint32_t stop, uint64_t value)
     if (stop == CLARE_STOP_SEL6 || stop == CLARE_STOP_HIT) {
         text_format(&text, "%" PRIu64, value);
     } else {
-        name_clare_word(&tue_legend, (uint32_t)value, &text);
+        struct view_setup view = tue_timing_view(0);
+        name_clare_word(&view.legend, (uint32_t)value, &text);
     }
     json_t *change =
         json_pack("{sI ss}", "ns", (json_int_t)time_ns, "value", text_terminate(&text));
@@ -119,23 +120,21 @@ static json_t *route_signals(const struct operation_timing *timing, size_t opera
     return signals;
 }
 
-static void print_figure(struct laboratory *laboratory, const struct operation_timing *timing,
-                         size_t operation)
+static void print_figure(struct reproduction_context *context,
+                         const struct operation_timing *timing, size_t operation)
 {
-    text_format(laboratory->page, "\n%s (Figure %zu)\n", operations[operation].name,
+    text_format(context->page, "\n%s (Figure %zu)\n", operations[operation].name,
                 FIRST_FIGURE + operation);
     json_t *cycles = json_array();
     for (uint32_t i = 0; i < timing->microcycles; i++) {
         const struct cycle_timing *cycle = &timing->cycles[i];
-        text_format(laboratory->page,
+        text_format(context->page,
                     "  cycle %" PRIu32 " takes %" PRIu64 " ns, from the edge at %" PRIu64 " ns\n",
                     i + 1, cycle->settled_ns, cycle->edge_ns);
-        json_array_append_new(cycles,
-                              print_cycle(cycle, tue_routes[operation][i], laboratory->page));
+        json_array_append_new(cycles, print_cycle(cycle, tue_routes[operation][i], context->page));
     }
-    json_int_t clocked_ns =
-        (json_int_t)timing->microcycles * laboratory->parameters->clare.clock_ns;
-    json_object_set_new(laboratory->statistics, operations[operation].name,
+    json_int_t clocked_ns = (json_int_t)timing->microcycles * context->parameters->clare.clock_ns;
+    json_object_set_new(context->statistics, operations[operation].name,
                         json_pack("{sI sI si sI so so}", "paper_ns",
                                   (json_int_t)paper_ns[operation], "measured_ns",
                                   (json_int_t)timing->total_ns, "microcycles",
@@ -143,24 +142,25 @@ static void print_figure(struct laboratory *laboratory, const struct operation_t
                                   cycles, "signals", route_signals(timing, operation)));
 }
 
-bool reproduce_table1(struct laboratory *laboratory, struct error *error)
+bool reproduce_table1(struct reproduction_context *context, struct error *error)
 {
     struct tue_timing timing;
-    struct waveform *waveform =
-        instruments_watch_bench(laboratory->supervisor->instruments, tue_legend);
-    if (!tue_timing_measure(laboratory->parameters, waveform, &timing, error) ||
-        !supervisor_poll(laboratory->supervisor, 0, error)) {
+    struct sections sections = parameters_sections(context->parameters);
+    struct clare_settings settings = clare_settings_of(&sections);
+    struct view_setup view = tue_timing_view(settings.clare.clock_ns);
+    struct waveform *waveform = instruments_waveform(context->supervisor->instruments, 0, &view);
+    if (!tue_timing_measure(&settings, waveform, &timing, error) ||
+        !supervisor_poll(context->supervisor, 0, error)) {
         return false;
     }
-    print_table(&timing, laboratory->parameters->clare.clock_ns, laboratory->page);
-    print_notes(laboratory, &timing);
+    print_table(&timing, context->parameters->clare.clock_ns, context->page);
+    print_notes(context, &timing);
     int agreeing = 0;
     for (size_t i = 0; i < CLARE_OPERATIONS; i++) {
-        print_figure(laboratory, &timing.operations[i], i);
+        print_figure(context, &timing.operations[i], i);
         agreeing += timing.operations[i].total_ns == paper_ns[i];
     }
-    laboratory->finding = agreeing == CLARE_OPERATIONS ? FINDING_REPRODUCED : FINDING_DIFFERS;
-    text_format(&laboratory->summary, "%d of %d times equal the paper's", agreeing,
-                CLARE_OPERATIONS);
+    context->finding = agreeing == CLARE_OPERATIONS ? FINDING_REPRODUCED : FINDING_DIFFERS;
+    text_format(&context->summary, "%d of %d times equal the paper's", agreeing, CLARE_OPERATIONS);
     return true;
 }

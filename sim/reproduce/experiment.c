@@ -1,46 +1,45 @@
-#include "reproduce/experiment.h"
+#include "sim/reproduce/experiment.h"
 
-#include "algebra/built_ins.h"
-#include "term/writer.h"
+#include "models/query/input.h"
+#include "models/syntax/writer.h"
 
 struct answer_log {
     struct writer *writer;
     text_buffer *text;
-    struct run_statistics statistics;
 };
 
 static bool log_answer(void *context, const struct answer *answer, struct error *error)
 {
     (void)error;
     struct answer_log *log = context;
-    log->statistics.answers++;
-    log->statistics.checked++;
     if (log->text) {
         write_conjunction(log->writer, answer->cells, answer->cell_count, log->text);
     }
     return true;
 }
 
-json_t *experiment_run(const struct experiment *experiment, const struct laboratory *laboratory,
-                       struct error *error)
+json_t *experiment_run(const struct experiment *experiment,
+                       const struct reproduction_context *context, struct error *error)
 {
     struct knowledge_base *base = knowledge_base_new(stderr);
-    struct symbols *symbols = knowledge_base_symbols(base);
-    struct answer_log log = {writer_new(symbols), experiment->answers, {.queries = 1}};
-    struct supervisor supervisor = supervisor_new(&log.statistics);
-    struct engine_setup setup = {experiment->parameters, symbols, &supervisor,
-                                 laboratory->microcode};
+    struct answer_log log = {writer_new(knowledge_base_symbols(base)), experiment->answers};
+    struct run_statistics run = {0};
+    struct supervisor supervisor = supervisor_new(&run);
+    struct session_setup setup = {experiment->engine,
+                                  experiment->parameters,
+                                  base,
+                                  &supervisor,
+                                  &run,
+                                  context->microcode,
+                                  true};
     query_vector queries = {0};
     struct session session = {0};
-    if (experiment->run == session_solve) {
-        built_ins_define(base);
-    }
 
-    bool ok =
-        knowledge_base_load_text(base, "experiment", experiment->program, error) &&
-        query_parse(base, experiment->query, &queries, error) &&
-        session_open(&session, experiment->engine, setup, base, true, &log.statistics, error) &&
-        experiment->run(&session, queries.items, (struct answer_sink){&log, log_answer}, error);
+    bool ok = knowledge_base_load_text(base, "experiment", experiment->program, error) &&
+              query_parse(base, experiment->query, &queries, error) &&
+              session_open(&session, setup, error) &&
+              session_answer(&session, experiment->kind, queries.items,
+                             (struct answer_sink){&log, .take = log_answer}, error);
     json_t *statistics = ok ? session_collect(&session) : NULL;
 
     supervisor_clear_line(&supervisor);
@@ -49,4 +48,28 @@ json_t *experiment_run(const struct experiment *experiment, const struct laborat
     writer_free(log.writer);
     knowledge_base_free(base);
     return statistics;
+}
+
+json_t *join_experiment(const struct reproduction_context *context, const struct engine *engine,
+                        const struct parameters *parameters, const char *program, const char *query,
+                        text_buffer *answers, struct error *error)
+{
+    struct reproduction_context without_microcode = *context;
+    without_microcode.microcode = NULL;
+    return experiment_run(
+        &(struct experiment){engine, QUERY_JOIN, parameters, program, query, answers},
+        &without_microcode, error);
+}
+
+void set_beside_paper(struct reproduction_context *context, const char *what, const char *paper,
+                      const char *measured)
+{
+    text_format(context->page, "%s\n  paper     %s\n  measured  %s\n", what, paper, measured);
+    json_object_set_new(context->statistics, what,
+                        json_pack("{ssss}", "paper", paper, "measured", measured));
+    if (strcmp(paper, measured) != 0) {
+        text_format(&context->summary, "%s%s",
+                    context->summary.count ? ", " : "not as in the paper: ", what);
+        context->finding = FINDING_DIFFERS;
+    }
 }

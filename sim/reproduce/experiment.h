@@ -1,20 +1,29 @@
 /* One checked query on a fresh machine, for a reproduction that needs many. */
-#ifndef KBSIM_REPRODUCE_EXPERIMENT_H
-#define KBSIM_REPRODUCE_EXPERIMENT_H
+#ifndef KBSIM_SIM_REPRODUCE_EXPERIMENT_H
+#define KBSIM_SIM_REPRODUCE_EXPERIMENT_H
 
-#include "reproduce/reproduction.h"
-#include "session.h"
+#include "sim/reproduce/reproduction.h"
+#include "sim/session/session.h"
 
 struct experiment {
     const struct engine *engine;
-    session_query *run;
+    enum query_kind kind;
     const struct parameters *parameters;
     const char *program, *query;
     text_buffer *answers; /* if not NULL, they are appended as `kbsim join` prints them */
 };
 
 /* The run's statistics, to be released with json_decref(); NULL on failure. It is not traced. */
-json_t *experiment_run(const struct experiment *experiment, const struct laboratory *laboratory,
-                       struct error *error);
+json_t *experiment_run(const struct experiment *experiment,
+                       const struct reproduction_context *context, struct error *error);
+
+/* The same for a join, on an engine that takes no microcode. */
+json_t *join_experiment(const struct reproduction_context *context, const struct engine *engine,
+                        const struct parameters *parameters, const char *program, const char *query,
+                        text_buffer *answers, struct error *error);
+
+/* Shows and records the paper's result beside the measured one. A difference sets the finding. */
+void set_beside_paper(struct reproduction_context *context, const char *what, const char *paper,
+                      const char *measured);
 
 #endif

@@ -1,9 +1,10 @@
 /* Examples 1 to 5 of TR-402, through the code that the lattice-up engine runs. */
 #include <inttypes.h>
 
-#include "index/blocks.h"
-#include "reproduce/software_reproductions.h"
-#include "term/knowledge_base.h"
+#include "models/query/input.h"
+#include "models/software/blocks.h"
+#include "models/term/knowledge_base.h"
+#include "sim/reproduce/experiment.h"
 
 struct named_term {
     const char *text;
@@ -174,7 +175,7 @@ static const char *write_blocks(struct notation *notation)
 }
 
 /* `terms` are t1, t2 and, if the example has it, t3. */
-static void work_example(struct laboratory *laboratory, const struct example *example,
+static void work_example(struct reproduction_context *context, const struct example *example,
                          const struct symbols *symbols, const struct clause *terms)
 {
     struct blocks blocks = {0};
@@ -182,7 +183,7 @@ static void work_example(struct laboratory *laboratory, const struct example *ex
     struct notation notation = {symbols, &blocks, .names = {example->t1.names, example->t2.names}};
     bool unifies = blocks_compare(&blocks, terms[0].term, terms[1].term, &contacts) &&
                    blocks_find_orbits(&blocks, contacts.items, contacts.count);
-    set_beside_paper(laboratory, example->name, example->unifier,
+    set_beside_paper(context, example->name, example->unifier,
                      unifies ? write_blocks(&notation) : "no unifier");
     if (unifies && example->lifted) {
         size_t end = contacts.count;
@@ -191,7 +192,7 @@ static void work_example(struct laboratory *laboratory, const struct example *ex
         notation.names[1] = example->t3.names;
         char name[sizeof "Example 1, lifted to t3"];
         snprintf(name, sizeof name, "%s, lifted to t3", example->name);
-        set_beside_paper(laboratory, name, example->lifted,
+        set_beside_paper(context, name, example->lifted,
                          unifies ? write_blocks(&notation) : "no unifier");
     }
     blocks_free(&blocks);
@@ -199,7 +200,7 @@ static void work_example(struct laboratory *laboratory, const struct example *ex
     VECTOR_FREE(notation.text);
 }
 
-static bool run_example(struct laboratory *laboratory, const struct example *example,
+static bool run_example(struct reproduction_context *context, const struct example *example,
                         struct error *error)
 {
     struct knowledge_base *base = knowledge_base_new(stderr);
@@ -212,7 +213,7 @@ static bool run_example(struct laboratory *laboratory, const struct example *exa
     bool ok = knowledge_base_load_text(base, example->name, text_terminate(&program), error) &&
               query_parse(base, example->t1.text, &queries, error);
     if (ok) {
-        work_example(laboratory, example, knowledge_base_symbols(base),
+        work_example(context, example, knowledge_base_symbols(base),
                      queries.items[0].goals.items[0].predicate->clauses.items);
     }
     queries_free(&queries);
@@ -221,21 +222,21 @@ static bool run_example(struct laboratory *laboratory, const struct example *exa
     return ok;
 }
 
-bool reproduce_blocks(struct laboratory *laboratory, struct error *error)
+bool reproduce_blocks(struct reproduction_context *context, struct error *error)
 {
-    laboratory->finding = FINDING_REPRODUCED;
+    context->finding = FINDING_REPRODUCED;
     for (size_t i = 0; i < COUNT_OF(examples); i++) {
-        if (!run_example(laboratory, &examples[i], error)) {
+        if (!run_example(context, &examples[i], error)) {
             return false;
         }
     }
     text_append_string(
-        laboratory->page,
+        context->page,
         "\nMisprints put right: a bracket in Example 1; positions in 2, 3 and 5; and "
         "arguments 3 to 5 of t1\nin Example 3, which must all be z for t1 to unify "
         "with t2.\n");
-    if (laboratory->finding == FINDING_REPRODUCED) {
-        text_append_string(&laboratory->summary,
+    if (context->finding == FINDING_REPRODUCED) {
+        text_append_string(&context->summary,
                            "every block and position, once the misprints are put right");
     }
     return true;

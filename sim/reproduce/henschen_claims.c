@@ -1,9 +1,10 @@
 /* Sections 5 and 6 of TR-402 make claims without data, so the terms here are this project's. */
-#include "index/generality.h"
-#include "output/figures.h"
-#include "reproduce/software_reproductions.h"
-#include "reproduce/workloads.h"
-#include "software/software_engines.h"
+#include "models/query/input.h"
+#include "models/software/generality.h"
+#include "models/support/figures.h"
+#include "sim/reproduce/experiment.h"
+#include "sim/reproduce/workloads.h"
+#include "sim/software/engines.h"
 
 enum {
     TUPLES = 200,
@@ -84,9 +85,9 @@ static bool weigh_workload(const struct workload *workload, struct index_counts 
     return ok;
 }
 
-bool reproduce_storage(struct laboratory *laboratory, struct error *error)
+bool reproduce_storage(struct reproduction_context *context, struct error *error)
 {
-    text_format(laboratory->page,
+    text_format(context->page,
                 "Cells for the distinct ones of %d random trees, each rebuilt and compared. "
                 "Pointers are not counted.\n\n%-26s%10s%16s%12s\n",
                 TUPLES, "trees", "terms", "substitutions", "all links");
@@ -98,17 +99,17 @@ bool reproduce_storage(struct laboratory *laboratory, struct error *error)
         }
         savings[0] += counts.substitution_cells < counts.term_cells;
         savings[1] += counts.link_cells < counts.term_cells;
-        text_format(laboratory->page, "%-26s%10s%16s%12s\n", workloads[i].name,
+        text_format(context->page, "%-26s%10s%16s%12s\n", workloads[i].name,
                     figure_count(counts.term_cells).text,
                     figure_count(counts.substitution_cells).text,
                     figure_count(counts.link_cells).text);
-        json_object_set_new(laboratory->statistics, workloads[i].name,
+        json_object_set_new(context->statistics, workloads[i].name,
                             json_pack("{sIsIsI}", "term_cells", (json_int_t)counts.term_cells,
                                       "substitution_cells", (json_int_t)counts.substitution_cells,
                                       "link_cells", (json_int_t)counts.link_cells));
     }
-    text_append_string(laboratory->page, legend);
-    text_format(&laboratory->summary,
+    text_append_string(context->page, legend);
+    text_format(&context->summary,
                 "of %zu relations, one link a term saves cells in %zu, and all links in %zu",
                 COUNT_OF(workloads), savings[0], savings[1]);
     return true;
@@ -118,15 +119,15 @@ struct filtering {
     uint64_t candidates, answers;
 };
 
-static bool filter_workload(struct laboratory *laboratory, const struct engine *engine,
+static bool filter_workload(struct reproduction_context *context, const struct engine *engine,
                             const struct workload *workload, struct filtering *filtering,
                             struct error *error)
 {
     text_buffer program = {0};
     write_relation(&program, "l", workload, 0);
     write_relation(&program, "r", workload, 1);
-    json_t *run = software_experiment(laboratory, engine, laboratory->parameters,
-                                      text_terminate(&program), "l(T), r(T)", error);
+    json_t *run = join_experiment(context, engine, context->parameters, text_terminate(&program),
+                                  "l(T), r(T)", NULL, error);
     *filtering =
         (struct filtering){statistics_get(run, "candidates"), statistics_get(run, "answers")};
     json_decref(run);
@@ -141,9 +142,9 @@ static void show_filtering(text_buffer *page, struct filtering filtering)
                 figure_share(filtering.answers, filtering.candidates).text);
 }
 
-bool reproduce_outlines(struct laboratory *laboratory, struct error *error)
+bool reproduce_outlines(struct reproduction_context *context, struct error *error)
 {
-    text_format(laboratory->page,
+    text_format(context->page,
                 "Joins of %d by %d random trees. Eliminated: of the pairs that do not unify.\n"
                 "Precision: the candidates that do.\n\n%-26s%22s%22s\n%-26s%11s%11s%11s%11s\n",
                 TUPLES, TUPLES, "", "outlines", "prefixes", "trees", "eliminated", "precision",
@@ -153,30 +154,30 @@ bool reproduce_outlines(struct laboratory *laboratory, struct error *error)
     for (size_t i = 0; i < COUNT_OF(workloads); i++) {
         struct filtering outlines;
         struct filtering prefixes;
-        if (!filter_workload(laboratory, &outline_engine, &workloads[i], &outlines, error) ||
-            !filter_workload(laboratory, &prefix_net_engine, &workloads[i], &prefixes, error)) {
+        if (!filter_workload(context, &outline_engine, &workloads[i], &outlines, error) ||
+            !filter_workload(context, &prefix_net_engine, &workloads[i], &prefixes, error)) {
             return false;
         }
         double percent =
             100.0 * (double)(PAIRS - outlines.candidates) / (double)(PAIRS - outlines.answers);
         least = percent < least ? percent : least;
         most = percent > most ? percent : most;
-        text_format(laboratory->page, "%-26s", workloads[i].name);
-        show_filtering(laboratory->page, outlines);
-        show_filtering(laboratory->page, prefixes);
-        text_append_string(laboratory->page, "\n");
-        json_object_set_new(laboratory->statistics, workloads[i].name,
+        text_format(context->page, "%-26s", workloads[i].name);
+        show_filtering(context->page, outlines);
+        show_filtering(context->page, prefixes);
+        text_append_string(context->page, "\n");
+        json_object_set_new(context->statistics, workloads[i].name,
                             json_pack("{sIsIsIsI}", "pairs", (json_int_t)PAIRS, "outlines",
                                       (json_int_t)outlines.candidates, "prefixes",
                                       (json_int_t)prefixes.candidates, "unified",
                                       (json_int_t)outlines.answers));
     }
     text_format(
-        laboratory->page,
+        context->page,
         "%sThe paper gives neither its outlines nor its test cases: these are a reconstruction.\n",
         legend);
     text_format(
-        &laboratory->summary,
+        &context->summary,
         "reconstructed outlines eliminate %.0f-%.0f%%; the paper claims %d-%d%%, on unknown "
         "data",
         least, most, CLAIMED_LEAST_PERCENT, CLAIMED_MOST_PERCENT);

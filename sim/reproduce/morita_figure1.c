@@ -1,4 +1,4 @@
-#include "reproduce/morita_reproductions.h"
+#include "sim/reproduce/experiment.h"
 
 enum {
     TUPLES = 2 /* in each of KB2 and KB3 */
@@ -28,38 +28,37 @@ static const struct relation {
       "kb([parent(smith,clark),ancestor(clark,A)],[ancestor(clark,A)]).\n"}},
 };
 
-static bool measure(struct laboratory *laboratory, const struct relation *relation,
+static bool measure(struct reproduction_context *context, const struct relation *relation,
                     struct error *error)
 {
     text_buffer answers = {0};
-    json_t *run = engine_experiment(laboratory, laboratory->parameters, kb1, relation->query,
-                                    &answers, error);
-    text_format(laboratory->page, "\n%s, %s: ?- %s.\npaper:\n", relation->name, relation->meaning,
+    json_t *run = join_experiment(context, &ue_engine, context->parameters, kb1, relation->query,
+                                  &answers, error);
+    text_format(context->page, "\n%s, %s: ?- %s.\npaper:\n", relation->name, relation->meaning,
                 relation->query);
     bool agrees = statistics_get(run, "answers") == TUPLES;
     for (int i = 0; i < TUPLES; i++) {
-        text_append_string(laboratory->page, relation->paper[i]);
+        text_append_string(context->page, relation->paper[i]);
         agrees = agrees && strstr(text_terminate(&answers), relation->paper[i]);
     }
-    text_format(laboratory->page, "measured:\n%s", text_terminate(&answers));
-    json_object_set_new(laboratory->statistics, relation->name,
+    text_format(context->page, "measured:\n%s", text_terminate(&answers));
+    json_object_set_new(context->statistics, relation->name,
                         json_pack("{sisIsb}", "paper_tuples", TUPLES, "measured_tuples",
                                   (json_int_t)statistics_get(run, "answers"), "agrees", agrees));
     if (!agrees) {
-        laboratory->finding = FINDING_DIFFERS;
+        context->finding = FINDING_DIFFERS;
     }
     VECTOR_FREE(answers);
     json_decref(run);
     return run != NULL;
 }
 
-bool reproduce_figure1(struct laboratory *laboratory, struct error *error)
+bool reproduce_figure1(struct reproduction_context *context, struct error *error)
 {
-    text_format(laboratory->page, "kb1:\n%s", kb1);
-    laboratory->finding = FINDING_REPRODUCED;
-    bool ok =
-        measure(laboratory, &relations[0], error) && measure(laboratory, &relations[1], error);
-    text_format(&laboratory->summary, "KB2 and KB3 %s the paper's tuples",
-                laboratory->finding == FINDING_REPRODUCED ? "have" : "do not have");
+    text_format(context->page, "kb1:\n%s", kb1);
+    context->finding = FINDING_REPRODUCED;
+    bool ok = measure(context, &relations[0], error) && measure(context, &relations[1], error);
+    text_format(&context->summary, "KB2 and KB3 %s the paper's tuples",
+                context->finding == FINDING_REPRODUCED ? "have" : "do not have");
     return ok;
 }

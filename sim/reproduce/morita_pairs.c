@@ -1,13 +1,12 @@
 /* Which pairs the pair generation unit omits, in each order. */
 #include <inttypes.h>
 
-#include "output/figures.h"
-#include "reproduce/morita_reproductions.h"
-#include "reproduce/workloads.h"
-#include "term/linearise.h"
+#include "models/support/figures.h"
+#include "models/term/linearise.h"
+#include "sim/reproduce/experiment.h"
+#include "sim/reproduce/workloads.h"
 
 static const enum term_order orders[] = {ORDER_FAMILY, ORDER_LEVEL};
-static const char *const order_names[] = {[ORDER_FAMILY] = "family", [ORDER_LEVEL] = "level"};
 
 /* These terms are this project's, not the figure's. */
 static const char *const terms[] = {
@@ -15,17 +14,17 @@ static const char *const terms[] = {
     "f(g(a),X)", "f(g(b),X)", "f(g(a),a)", "f(a,X)",    "g(X)",
 };
 
-static json_t *join_in_order(struct laboratory *laboratory, enum term_order order,
+static json_t *join_in_order(struct reproduction_context *context, enum term_order order,
                              text_buffer *program, struct error *error)
 {
-    struct parameters parameters = *laboratory->parameters;
+    struct parameters parameters = *context->parameters;
     parameters.ue.order = order;
-    return engine_experiment(laboratory, &parameters, text_terminate(program), "l(T), r(T)", NULL,
-                             error);
+    return join_experiment(context, &ue_engine, &parameters, text_terminate(program), "l(T), r(T)",
+                           NULL, error);
 }
 
 /* Each cell is a join of its own, so that the engine's counts say what became of that pair. */
-static bool draw_row(struct laboratory *laboratory, enum term_order order, size_t row,
+static bool draw_row(struct reproduction_context *context, enum term_order order, size_t row,
                      json_t *matrix, struct error *error)
 {
     char marks[COUNT_OF(terms) + 1] = "";
@@ -34,10 +33,10 @@ static bool draw_row(struct laboratory *laboratory, enum term_order order, size_
     for (size_t column = 0; ok && column < COUNT_OF(terms); column++) {
         program.count = 0;
         text_format(&program, "l(%s). r(%s).", terms[row], terms[column]);
-        json_t *run = join_in_order(laboratory, order, &program, error);
+        json_t *run = join_in_order(context, order, &program, error);
         ok = run != NULL;
         marks[column] = ".o#"[statistics_get(run, "candidates") + statistics_get(run, "answers")];
-        text_format(laboratory->page, " %c", marks[column]);
+        text_format(context->page, " %c", marks[column]);
         json_decref(run);
     }
     json_array_append_new(matrix, json_string(marks));
@@ -45,16 +44,16 @@ static bool draw_row(struct laboratory *laboratory, enum term_order order, size_
     return ok;
 }
 
-static bool draw_matrices(struct laboratory *laboratory, struct error *error)
+static bool draw_matrices(struct reproduction_context *context, struct error *error)
 {
     json_t *matrices = json_pack("{s[]s[]}", "family", "level");
-    json_object_set_new(laboratory->statistics, "matrix", matrices);
-    text_format(laboratory->page,
+    json_object_set_new(context->statistics, "matrix", matrices);
+    text_format(context->page,
                 "In the manner of Figure 4: # unifies, o is kept in vain, . is omitted.\n\n"
                 "%14s %-23s %s\n%13s",
                 "", "family (left-most)", "level (outer-most)", "");
     for (size_t i = 0; i < 2 * COUNT_OF(terms); i++) {
-        text_format(laboratory->page, "%s %zu",
+        text_format(context->page, "%s %zu",
                     i == COUNT_OF(terms) ? "     "
                     : i                  ? ""
                                          : " ",
@@ -62,10 +61,10 @@ static bool draw_matrices(struct laboratory *laboratory, struct error *error)
     }
     bool ok = true;
     for (size_t row = 0; ok && row < COUNT_OF(terms); row++) {
-        text_format(laboratory->page, "\n%zu  %-11s", row, terms[row]);
+        text_format(context->page, "\n%zu  %-11s", row, terms[row]);
         for (size_t i = 0; ok && i < COUNT_OF(orders); i++) {
-            text_append_string(laboratory->page, i ? "     " : "");
-            ok = draw_row(laboratory, orders[i], row,
+            text_append_string(context->page, i ? "     " : "");
+            ok = draw_row(context, orders[i], row,
                           json_object_get(matrices, order_names[orders[i]]), error);
         }
     }
@@ -92,20 +91,20 @@ static void write_workload(size_t which, text_buffer *program)
     }
 }
 
-static bool compare_orders(struct laboratory *laboratory, struct error *error)
+static bool compare_orders(struct reproduction_context *context, struct error *error)
 {
     static const char *const workloads[] = {"f(g(N),X)", "f(g(X),N)", "trees, 5% variables",
                                             "trees, 20% variables"};
     json_t *rows = json_array();
-    json_object_set_new(laboratory->statistics, "kept", rows);
-    text_format(laboratory->page, "\n\nPairs kept, of %s:\n\n%-24s%10s%10s%10s\n",
+    json_object_set_new(context->statistics, "kept", rows);
+    text_format(context->page, "\n\nPairs kept, of %s:\n\n%-24s%10s%10s%10s\n",
                 figure_count((uint64_t)TUPLES * TUPLES).text, "keys", "family", "level", "unified");
     size_t wins[2] = {0};
     for (size_t i = 0; i < COUNT_OF(workloads); i++) {
         text_buffer program = {0};
         write_workload(i, &program);
-        json_t *family = join_in_order(laboratory, ORDER_FAMILY, &program, error);
-        json_t *level = family ? join_in_order(laboratory, ORDER_LEVEL, &program, error) : NULL;
+        json_t *family = join_in_order(context, ORDER_FAMILY, &program, error);
+        json_t *level = family ? join_in_order(context, ORDER_LEVEL, &program, error) : NULL;
         uint64_t by_family = statistics_get(family, "candidates");
         uint64_t by_level = statistics_get(level, "candidates");
         uint64_t unified = statistics_get(level, "answers");
@@ -117,23 +116,22 @@ static bool compare_orders(struct laboratory *laboratory, struct error *error)
         }
         wins[ORDER_FAMILY] += by_family < by_level;
         wins[ORDER_LEVEL] += by_level < by_family;
-        text_format(laboratory->page, "%-24s%10s%10s%10s\n", workloads[i],
+        text_format(context->page, "%-24s%10s%10s%10s\n", workloads[i],
                     figure_count(by_family).text, figure_count(by_level).text,
                     figure_count(unified).text);
         json_array_append_new(rows, json_pack("{sssIsIsI}", "keys", workloads[i], "family",
                                               (json_int_t)by_family, "level", (json_int_t)by_level,
                                               "unified", (json_int_t)unified));
     }
-    text_append_string(laboratory->page,
+    text_append_string(context->page,
                        "\nThe paper expects level order to omit more in general, and gives no "
                        "figure.\n");
-    text_format(&laboratory->summary,
-                "of %zu joins, level order omits more in %zu and family in %zu",
+    text_format(&context->summary, "of %zu joins, level order omits more in %zu and family in %zu",
                 COUNT_OF(workloads), wins[ORDER_LEVEL], wins[ORDER_FAMILY]);
     return true;
 }
 
-bool reproduce_pairs(struct laboratory *laboratory, struct error *error)
+bool reproduce_pairs(struct reproduction_context *context, struct error *error)
 {
-    return draw_matrices(laboratory, error) && compare_orders(laboratory, error);
+    return draw_matrices(context, error) && compare_orders(context, error);
 }

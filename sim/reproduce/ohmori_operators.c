@@ -1,11 +1,12 @@
 /* The three operators of Ohmori and Tanaka on their Example 1, as definitions on the hash engine.
  */
-#include "algebra/built_ins.h"
-#include "algebra/definition.h"
-#include "reproduce/software_reproductions.h"
-#include "session.h"
-#include "software/software_engines.h"
-#include "term/writer.h"
+#include "models/query/built_ins.h"
+#include "models/query/definition.h"
+#include "models/query/input.h"
+#include "models/syntax/writer.h"
+#include "sim/reproduce/experiment.h"
+#include "sim/session/session.h"
+#include "sim/software/engines.h"
 
 /* Each formula is kept as a fact, so that the ordinary reader reads it. */
 static const char program[] = "r(f(a,X)) :- p1(X).  r(f(X,b)) :- p2(X).\n"
@@ -36,24 +37,24 @@ static int compare_tuples(const void *first, const void *second)
     return 0;
 }
 
-static bool apply_operator(struct laboratory *laboratory, struct session *session, size_t which,
-                           const struct clause *definition, struct error *error)
+static bool apply_operator(struct reproduction_context *context, struct session *session,
+                           size_t which, const struct clause *definition, struct error *error)
 {
     struct derived_relation result = {0};
-    bool ok = definition_evaluate(session->base, session_joiner(session), definition->term,
+    bool ok = definition_evaluate(session->setup.base, session_joiner(session), definition->term,
                                   definition->variable_count, &result, error);
     if (result.predicate.clauses.count > 1) {
         qsort(result.predicate.clauses.items, result.predicate.clauses.count, sizeof(struct clause),
               compare_tuples);
     }
-    struct writer *writer = writer_new(session->setup.symbols);
+    struct writer *writer = writer_new(knowledge_base_symbols(session->setup.base));
     text_buffer text = {0};
     for (size_t i = 0; i < result.predicate.clauses.count; i++) {
         const struct cell *tuple = result.predicate.clauses.items[i].term;
         text_append_string(&text, i ? ", " : "");
         write_excerpt(writer, tuple, tuple->size, &text);
     }
-    set_beside_paper(laboratory, operators[which].name, operators[which].result,
+    set_beside_paper(context, operators[which].name, operators[which].result,
                      text_terminate(&text));
     VECTOR_FREE(text);
     writer_free(writer);
@@ -61,28 +62,30 @@ static bool apply_operator(struct laboratory *laboratory, struct session *sessio
     return ok;
 }
 
-bool reproduce_operators(struct laboratory *laboratory, struct error *error)
+bool reproduce_operators(struct reproduction_context *context, struct error *error)
 {
     struct knowledge_base *base = knowledge_base_new(stderr);
-    struct engine_setup setup = {laboratory->parameters, knowledge_base_symbols(base),
-                                 laboratory->supervisor, NULL};
+
     struct run_statistics statistics = {0};
     struct session session = {0};
     query_vector queries = {0};
     built_ins_define(base);
-    laboratory->finding = FINDING_REPRODUCED;
+    context->finding = FINDING_REPRODUCED;
 
     bool ok = knowledge_base_load_text(base, "operators", program, error) &&
               query_parse(base, "defines(_,_)", &queries, error) &&
-              session_open(&session, &hash_engine, setup, base, true, &statistics, error);
+              session_open(&session,
+                           (struct session_setup){&hash_engine, context->parameters, base,
+                                                  context->supervisor, &statistics, NULL, true},
+                           error);
     for (size_t i = 0; ok && i < COUNT_OF(operators); i++) {
         const struct predicate *definitions = queries.items[0].goals.items[0].predicate;
-        ok = apply_operator(laboratory, &session, i, &definitions->clauses.items[i], error);
+        ok = apply_operator(context, &session, i, &definitions->clauses.items[i], error);
     }
-    text_append_string(laboratory->page,
+    text_append_string(context->page,
                        "\nThe paper prints p2(i2) in the last tuple, though p2 has no answers.\n");
-    if (laboratory->finding == FINDING_REPRODUCED) {
-        text_append_string(&laboratory->summary, "all three, once a misprint is put right");
+    if (context->finding == FINDING_REPRODUCED) {
+        text_append_string(&context->summary, "all three, once a misprint is put right");
     }
     session_close(&session);
     queries_free(&queries);

@@ -1,9 +1,8 @@
 /* A table, figure or claim of the papers, measured. */
-#ifndef KBSIM_REPRODUCE_REPRODUCTION_H
-#define KBSIM_REPRODUCE_REPRODUCTION_H
+#ifndef KBSIM_SIM_REPRODUCE_REPRODUCTION_H
+#define KBSIM_SIM_REPRODUCE_REPRODUCTION_H
 
-#include "engine.h"
-#include "term/text.h"
+#include "sim/session/parameters.h"
 
 enum finding {
     FINDING_MEASURED,   /* the paper has no figure to compare with */
@@ -11,7 +10,7 @@ enum finding {
     FINDING_DIFFERS,    /* they did not: exit 1 on default parameters, a what-if on others */
 };
 
-struct laboratory {
+struct reproduction_context {
     const struct parameters *parameters;
     const char *microcode;         /* the path given with --microcode, or NULL */
     struct supervisor *supervisor; /* with the waveform, if this reproduction is traced */
@@ -23,17 +22,12 @@ struct laboratory {
     text_buffer summary; /* one short line, without its newline */
 };
 
-struct reproduction {
-    const char *name;
-    const char *title; /* names the paper and the place in it */
-    const char *claim; /* what the paper says, to stand beside the summary */
-    bool has_waveform;
-    bool (*run)(struct laboratory *laboratory, struct error *error);
-};
+typedef bool reproduction_run(struct reproduction_context *context, struct error *error);
 
-typedef VECTOR(const struct reproduction *) reproduction_vector;
-
-/* In the order in which they run. The caller frees the vector. */
-reproduction_vector all_reproductions(void);
+reproduction_run reproduce_figure1, reproduce_pairs, reproduce_elements, reproduce_engines;
+reproduction_run reproduce_table1, reproduce_levels, reproduce_fs2_rate, reproduce_false_drops,
+    reproduce_modes;
+reproduction_run reproduce_trie_trace, reproduce_trie_search, reproduce_trie_insert,
+    reproduce_blocks, reproduce_storage, reproduce_outlines, reproduce_operators;
 
 #endif

@@ -1,4 +1,4 @@
-#include "reproduce/workloads.h"
+#include "sim/reproduce/workloads.h"
 
 #include <inttypes.h>
 #include <xxhash.h>

@@ -1,8 +1,8 @@
 /* Generated relations for the reproductions. They are the same on every run. */
-#ifndef KBSIM_REPRODUCE_WORKLOADS_H
-#define KBSIM_REPRODUCE_WORKLOADS_H
+#ifndef KBSIM_SIM_REPRODUCE_WORKLOADS_H
+#define KBSIM_SIM_REPRODUCE_WORKLOADS_H
 
-#include "term/text.h"
+#include "models/support/text.h"
 
 /* The next seeded number from 0 to bound - 1. */
 uint32_t workload_draw(uint64_t *state, uint32_t bound);

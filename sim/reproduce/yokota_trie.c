@@ -2,20 +2,20 @@
  * says that they follow the comparisons, which are counted here. */
 #include <inttypes.h>
 
-#include "output/figures.h"
-#include "reproduce/software_reproductions.h"
-#include "software/software_engines.h"
+#include "models/support/figures.h"
+#include "sim/reproduce/experiment.h"
+#include "sim/software/engines.h"
 
 struct search_cost {
     uint64_t comparisons, backtracks, tuple_cells, index_cells, index_steps;
 };
 
-static bool measure(struct laboratory *laboratory, enum trie_form form, const char *program,
+static bool measure(struct reproduction_context *context, enum trie_form form, const char *program,
                     const char *query, struct search_cost *cost, struct error *error)
 {
-    struct parameters parameters = *laboratory->parameters;
+    struct parameters parameters = *context->parameters;
     parameters.index.trie = form;
-    json_t *run = software_experiment(laboratory, &trie_engine, &parameters, program, query, error);
+    json_t *run = join_experiment(context, &trie_engine, &parameters, program, query, NULL, error);
     *cost = (struct search_cost){
         statistics_get(run, "software.search_steps"), statistics_get(run, "software.backtracks"),
         statistics_get(run, "software.tuple_cells"), statistics_get(run, "software.trie_cells"),
@@ -24,7 +24,7 @@ static bool measure(struct laboratory *laboratory, enum trie_form form, const ch
     return run != NULL;
 }
 
-bool reproduce_trie_trace(struct laboratory *laboratory, struct error *error)
+bool reproduce_trie_trace(struct reproduction_context *context, struct error *error)
 {
     static const char figure1[] = "t(p(X,g(Y)), r(X,Y)). t(q(f(a,X),g(X)), r(f(a,X),X))."
                                   " t(p(X,g(b)), r(h(a,b),f(a))). t(q(f(X,Y),g(c)), s(X,g(Y,c)))."
@@ -32,23 +32,23 @@ bool reproduce_trie_trace(struct laboratory *laboratory, struct error *error)
     struct search_cost costs[TRIE_FLAT + 1];
     char texts[TRIE_FLAT + 1][FIGURE_SIZE];
     for (enum trie_form form = 0; form <= TRIE_FLAT; form++) {
-        if (!measure(laboratory, form, figure1, "t(p(f(a,b),h(c)), _)", &costs[form], error)) {
+        if (!measure(context, form, figure1, "t(p(f(a,b),h(c)), _)", &costs[form], error)) {
             return false;
         }
         snprintf(texts[form], FIGURE_SIZE, "%" PRIu64 " comparisons, %" PRIu64 " backtracks",
                  costs[form].comparisons, costs[form].backtracks);
     }
-    laboratory->finding = FINDING_REPRODUCED;
-    text_append_string(laboratory->page, "Figure 1 restricted by p(f(a,b),h(c)).\n\n");
-    set_beside_paper(laboratory, "flat", "20 comparisons, 6 backtracks", texts[TRIE_FLAT]);
-    set_beside_paper(laboratory, "trie", "11 comparisons, 4 backtracks", texts[TRIE_UNHASHED]);
-    text_format(laboratory->page,
+    context->finding = FINDING_REPRODUCED;
+    text_append_string(context->page, "Figure 1 restricted by p(f(a,b),h(c)).\n\n");
+    set_beside_paper(context, "flat", "20 comparisons, 6 backtracks", texts[TRIE_FLAT]);
+    set_beside_paper(context, "trie", "11 comparisons, 4 backtracks", texts[TRIE_UNHASHED]);
+    text_format(context->page,
                 "trie with hashing, which the paper does not count\n  measured  %s\n",
                 texts[TRIE_HASHED]);
-    json_object_set_new(laboratory->statistics, "hashed",
+    json_object_set_new(context->statistics, "hashed",
                         json_pack("{ss}", "measured", texts[TRIE_HASHED]));
-    if (laboratory->finding == FINDING_REPRODUCED) {
-        text_format(&laboratory->summary, "%s without the trie; %s with it", texts[TRIE_FLAT],
+    if (context->finding == FINDING_REPRODUCED) {
+        text_format(&context->summary, "%s without the trie; %s with it", texts[TRIE_FLAT],
                     texts[TRIE_UNHASHED]);
     }
     return true;
@@ -86,8 +86,9 @@ static void write_key(text_buffer *text, enum relation_type type, uint32_t numbe
 
 /* Searches for one of the tuples. Each has a second attribute, as in Figure 1, of the key's size.
  */
-static bool search_relation(struct laboratory *laboratory, enum relation_type type, uint32_t tuples,
-                            enum trie_form form, struct search_cost *cost, struct error *error)
+static bool search_relation(struct reproduction_context *context, enum relation_type type,
+                            uint32_t tuples, enum trie_form form, struct search_cost *cost,
+                            struct error *error)
 {
     text_buffer program = {0};
     text_buffer query = {0};
@@ -99,8 +100,7 @@ static bool search_relation(struct laboratory *laboratory, enum relation_type ty
     text_append_string(&query, "t(");
     write_key(&query, type, tuples / 2);
     text_append_string(&query, ",_)");
-    bool ok =
-        measure(laboratory, form, text_terminate(&program), text_terminate(&query), cost, error);
+    bool ok = measure(context, form, text_terminate(&program), text_terminate(&query), cost, error);
     VECTOR_FREE(program);
     VECTOR_FREE(query);
     return ok;
@@ -110,14 +110,14 @@ struct curves {
     struct search_cost flat[TYPES][SIZES], indexed[TYPES][SIZES];
 };
 
-static bool measure_curves(struct laboratory *laboratory, struct curves *curves,
+static bool measure_curves(struct reproduction_context *context, struct curves *curves,
                            struct error *error)
 {
     for (enum relation_type type = 0; type < TYPES; type++) {
         for (size_t i = 0; i < SIZES; i++) {
-            if (!search_relation(laboratory, type, sizes[i], TRIE_FLAT, &curves->flat[type][i],
+            if (!search_relation(context, type, sizes[i], TRIE_FLAT, &curves->flat[type][i],
                                  error) ||
-                !search_relation(laboratory, type, sizes[i], TRIE_HASHED, &curves->indexed[type][i],
+                !search_relation(context, type, sizes[i], TRIE_HASHED, &curves->indexed[type][i],
                                  error)) {
                 return false;
             }
@@ -126,16 +126,16 @@ static bool measure_curves(struct laboratory *laboratory, struct curves *curves,
     return true;
 }
 
-static void show_curve(struct laboratory *laboratory, enum relation_type type, const char *form,
-                       const struct search_cost costs[SIZES])
+static void show_curve(struct reproduction_context *context, enum relation_type type,
+                       const char *form, const struct search_cost costs[SIZES])
 {
     char name[FIGURE_SIZE];
     snprintf(name, sizeof name, "%c_%s", 'A' + type, form);
     json_t *counts = json_array();
-    json_object_set_new(laboratory->statistics, name, counts);
-    text_format(laboratory->page, "\ntype %c, %-8s", 'A' + type, form);
+    json_object_set_new(context->statistics, name, counts);
+    text_format(context->page, "\ntype %c, %-8s", 'A' + type, form);
     for (size_t i = 0; i < SIZES; i++) {
-        text_format(laboratory->page, "%8s", figure_count(costs[i].comparisons).text);
+        text_format(context->page, "%8s", figure_count(costs[i].comparisons).text);
         json_array_append_new(counts, json_integer((json_int_t)costs[i].comparisons));
     }
 }
@@ -146,17 +146,16 @@ static uint64_t growth(const struct search_cost costs[SIZES])
     return costs[SIZES - 1].comparisons - costs[0].comparisons;
 }
 
-static void judge(struct laboratory *laboratory, const char *claim, bool holds)
+static void judge(struct reproduction_context *context, const char *claim, bool holds)
 {
-    text_format(laboratory->page, "%-7s%s\n", holds ? "holds" : "FAILS", claim);
+    text_format(context->page, "%-7s%s\n", holds ? "holds" : "FAILS", claim);
     if (!holds) {
-        laboratory->finding = FINDING_DIFFERS;
-        text_format(&laboratory->summary, "%s%s",
-                    laboratory->summary.count ? "; " : "fails: ", claim);
+        context->finding = FINDING_DIFFERS;
+        text_format(&context->summary, "%s%s", context->summary.count ? "; " : "fails: ", claim);
     }
 }
 
-static void judge_shapes(struct laboratory *laboratory, const struct curves *curves)
+static void judge_shapes(struct reproduction_context *context, const struct curves *curves)
 {
     uint64_t added = sizes[SIZES - 1] - sizes[0];
     bool flat_grows = true;
@@ -169,57 +168,56 @@ static void judge_shapes(struct laboratory *laboratory, const struct curves *cur
     }
     uint64_t c = curves->indexed[TYPE_C][SIZES - 1].comparisons;
     uint64_t d = curves->indexed[TYPE_D][SIZES - 1].comparisons;
-    judge(laboratory, "without the index, each tuple adds a comparison or more", flat_grows);
-    judge(laboratory, "the index makes fewer comparisons at every point", index_wins);
-    judge(laboratory, "Figure 9: type A grows with the tuples even with the index",
+    judge(context, "without the index, each tuple adds a comparison or more", flat_grows);
+    judge(context, "the index makes fewer comparisons at every point", index_wins);
+    judge(context, "Figure 9: type A grows with the tuples even with the index",
           growth(curves->indexed[TYPE_A]) >= added);
-    judge(laboratory, "Figure 10: type B hardly grows (under a tenth of the flat list's growth)",
+    judge(context, "Figure 10: type B hardly grows (under a tenth of the flat list's growth)",
           10 * growth(curves->indexed[TYPE_B]) < growth(curves->flat[TYPE_B]));
-    judge(laboratory,
-          "Figure 11: type C is almost level (20 times the tuples, under twice the cost)",
+    judge(context, "Figure 11: type C is almost level (20 times the tuples, under twice the cost)",
           c < 2 * curves->indexed[TYPE_C][0].comparisons);
-    judge(laboratory, "Figure 12: hashing adds little to that (type D costs over half of type C)",
+    judge(context, "Figure 12: hashing adds little to that (type D costs over half of type C)",
           d <= c && 2 * d > c);
 }
 
-bool reproduce_trie_search(struct laboratory *laboratory, struct error *error)
+bool reproduce_trie_search(struct reproduction_context *context, struct error *error)
 {
     struct curves curves;
-    if (!measure_curves(laboratory, &curves, error)) {
+    if (!measure_curves(context, &curves, error)) {
         return false;
     }
-    text_format(laboratory->page, "Comparisons to find one tuple.\n\n%-16s", "tuples");
+    text_format(context->page, "Comparisons to find one tuple.\n\n%-16s", "tuples");
     json_t *tuples = json_array();
-    json_object_set_new(laboratory->statistics, "tuples", tuples);
+    json_object_set_new(context->statistics, "tuples", tuples);
     for (size_t i = 0; i < SIZES; i++) {
-        text_format(laboratory->page, "%8s", figure_count(sizes[i]).text);
+        text_format(context->page, "%8s", figure_count(sizes[i]).text);
         json_array_append_new(tuples, json_integer(sizes[i]));
     }
     for (enum relation_type type = 0; type < TYPES; type++) {
-        show_curve(laboratory, type, "flat", curves.flat[type]);
-        show_curve(laboratory, type, "indexed", curves.indexed[type]);
+        show_curve(context, type, "flat", curves.flat[type]);
+        show_curve(context, type, "indexed", curves.indexed[type]);
     }
-    text_append_string(laboratory->page,
+    text_append_string(context->page,
                        "\n\nThe shapes are those of the paper's text. The bounds in brackets, and "
                        "the keys' five cells,\nare assumptions.\n\n");
-    laboratory->finding = FINDING_REPRODUCED;
-    judge_shapes(laboratory, &curves);
-    if (laboratory->finding == FINDING_REPRODUCED) {
-        text_append_string(&laboratory->summary, "the shapes that the text describes, on counts");
+    context->finding = FINDING_REPRODUCED;
+    judge_shapes(context, &curves);
+    if (context->finding == FINDING_REPRODUCED) {
+        text_append_string(&context->summary, "the shapes that the text describes, on counts");
     }
     return true;
 }
 
 /* Returns whether a tuple costs the index no more in a large relation than in a small one. */
-static bool show_insertions(struct laboratory *laboratory, enum relation_type type,
+static bool show_insertions(struct reproduction_context *context, enum relation_type type,
                             const struct search_cost costs[SIZES])
 {
     json_t *rows = json_array();
-    json_object_set_new(laboratory->statistics, (char[]){(char)('A' + type), '\0'}, rows);
+    json_object_set_new(context->statistics, (char[]){(char)('A' + type), '\0'}, rows);
     bool is_level = true;
     for (size_t i = 0; i < SIZES; i++) {
         const struct search_cost *cost = &costs[i];
-        text_format(laboratory->page, "%-6c%8s%13s%13s%8s%13s\n", 'A' + type,
+        text_format(context->page, "%-6c%8s%13s%13s%8s%13s\n", 'A' + type,
                     figure_count(sizes[i]).text, figure_count(cost->tuple_cells).text,
                     figure_count(cost->index_cells).text,
                     figure_share(cost->index_cells, cost->tuple_cells).text,
@@ -233,32 +231,32 @@ static bool show_insertions(struct laboratory *laboratory, enum relation_type ty
     return is_level;
 }
 
-bool reproduce_trie_insert(struct laboratory *laboratory, struct error *error)
+bool reproduce_trie_insert(struct reproduction_context *context, struct error *error)
 {
     struct curves curves;
-    if (!measure_curves(laboratory, &curves, error)) {
+    if (!measure_curves(context, &curves, error)) {
         return false;
     }
-    text_format(laboratory->page, "%-6s%8s%13s%13s%8s%13s\n", "type", "tuples", "tuple cells",
+    text_format(context->page, "%-6s%8s%13s%13s%8s%13s\n", "type", "tuples", "tuple cells",
                 "index cells", "share", "index steps");
     bool is_level = true;
     bool is_small = true;
     for (enum relation_type type = 0; type < TYPES; type++) {
-        is_level &= show_insertions(laboratory, type, curves.indexed[type]);
+        is_level &= show_insertions(context, type, curves.indexed[type]);
         for (size_t i = 0; i < SIZES; i++) {
             is_small &= curves.indexed[type][i].index_cells < curves.flat[type][i].index_cells;
         }
     }
-    text_append_string(laboratory->page,
+    text_append_string(context->page,
                        "\nAn insertion here finds each alternate cell by hashing, not along the "
                        "list. The paper's one\nfigure, a sixth of the time of Quintus Prolog's "
                        "consult, cannot be checked.\n\n");
-    judge(laboratory, "the index adds fewer cells than the keys alone have", is_small);
-    judge(laboratory, "a tuple costs no more steps in a larger relation", is_level);
-    if (laboratory->finding != FINDING_DIFFERS) {
+    judge(context, "the index adds fewer cells than the keys alone have", is_small);
+    judge(context, "a tuple costs no more steps in a larger relation", is_level);
+    if (context->finding != FINDING_DIFFERS) {
         const struct search_cost *least = &curves.indexed[TYPE_A][SIZES - 1];
         const struct search_cost *most = &curves.indexed[TYPE_D][SIZES - 1];
-        text_format(&laboratory->summary,
+        text_format(&context->summary,
                     "the index adds %s (A) to %s (D) in cells; the paper's times cannot be checked",
                     figure_share(least->index_cells, least->tuple_cells).text,
                     figure_share(most->index_cells, most->tuple_cells).text);

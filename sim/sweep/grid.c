@@ -1,9 +1,9 @@
-#include "sweep/grid.h"
+#include "sim/sweep/grid.h"
 
 #include <ctype.h>
 #include <inttypes.h>
 
-#include "engine.h"
+#include "sim/kernel/engine.h"
 
 struct axis_reader {
     struct axis *axis;

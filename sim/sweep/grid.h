@@ -1,9 +1,9 @@
 /* The points of a sweep: every combination of its axes' values, the last axis changing fastest. */
-#ifndef KBSIM_SWEEP_GRID_H
-#define KBSIM_SWEEP_GRID_H
+#ifndef KBSIM_SIM_SWEEP_GRID_H
+#define KBSIM_SIM_SWEEP_GRID_H
 
-#include "host/parameters.h"
-#include "sweep/process.h"
+#include "sim/session/parameters.h"
+#include "sim/sweep/process.h"
 
 #define ENGINE_KEY "engine"
 

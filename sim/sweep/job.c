@@ -1,6 +1,6 @@
-#include "sweep/job.h"
+#include "sim/sweep/job.h"
 
-#include "sweep/grid.h"
+#include "sim/sweep/grid.h"
 
 /* The job holds each under the option's name. */
 static const char *const valued_options[] = {"query", "queries", "microcode"};
@@ -18,17 +18,17 @@ static json_t *changed_parameters(const struct parameters *parameters)
     return settings;
 }
 
-json_t *job_new(const char *command, const struct options *options)
+json_t *job_new(const struct job_arguments *arguments)
 {
     json_t *files = json_array();
-    for (size_t i = 0; i < options->operands.count; i++) {
-        json_array_append_new(files, stored_text(options->operands.items[i]));
+    for (size_t i = 0; i < arguments->files->count; i++) {
+        json_array_append_new(files, stored_text(arguments->files->items[i]));
     }
-    json_t *job =
-        json_pack("{sssosbsos[]}", "command", command, "files", files, "check", !options->no_check,
-                  "parameters", changed_parameters(&options->parameters), "inputs");
-    const char *values[COUNT_OF(valued_options)] = {options->query, options->queries_file,
-                                                    options->microcode};
+    json_t *job = json_pack("{sssosbsos[]}", "command", arguments->command, "files", files, "check",
+                            arguments->is_checked, "parameters",
+                            changed_parameters(arguments->parameters), "inputs");
+    const char *values[COUNT_OF(valued_options)] = {arguments->query, arguments->queries_file,
+                                                    arguments->microcode};
     for (size_t i = 0; i < COUNT_OF(values); i++) {
         if (values[i]) {
             json_object_set_new(job, valued_options[i], stored_text(values[i]));

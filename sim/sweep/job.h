@@ -1,14 +1,21 @@
 /* What all points of a sweep share, as the JSON object that docs/sweep.md describes: the command,
  * its arguments, the fixed parameters, and a digest of every file that it reads. */
-#ifndef KBSIM_SWEEP_JOB_H
-#define KBSIM_SWEEP_JOB_H
+#ifndef KBSIM_SIM_SWEEP_JOB_H
+#define KBSIM_SIM_SWEEP_JOB_H
 
-#include "cli/options.h"
-#include "sweep/process.h"
-#include "sweep/stored_text.h"
+#include "sim/session/parameters.h"
+#include "sim/sweep/process.h"
+#include "sim/sweep/stored_text.h"
 
-/* From the options that `command` would be given. */
-json_t *job_new(const char *command, const struct options *options);
+struct job_arguments {
+    const char *command;
+    const string_vector *files;
+    const char *query, *queries_file, *microcode; /* each may be NULL */
+    bool is_checked;
+    const struct parameters *parameters;
+};
+
+json_t *job_new(const struct job_arguments *arguments);
 bool job_add_input(json_t *job, const char *path, struct error *error);
 
 /* Fails if a file no longer has its digest. */

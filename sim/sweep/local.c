@@ -1,4 +1,4 @@
-#include "sweep/local.h"
+#include "sim/sweep/local.h"
 
 #include <sched.h>
 #include <signal.h>

@@ -1,8 +1,8 @@
 /* Runs points on this computer. SystemC elaborates once in a process, so each point is one. */
-#ifndef KBSIM_SWEEP_LOCAL_H
-#define KBSIM_SWEEP_LOCAL_H
+#ifndef KBSIM_SIM_SWEEP_LOCAL_H
+#define KBSIM_SIM_SWEEP_LOCAL_H
 
-#include "sweep/progress.h"
+#include "sim/sweep/progress.h"
 
 /* Those that this process may use. */
 size_t local_cores(void);

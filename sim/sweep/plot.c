@@ -1,8 +1,8 @@
-#include "sweep/plot.h"
+#include "sim/sweep/plot.h"
 
 #include <math.h>
 
-#include "term/encoding.h"
+#include "models/syntax/encoding.h"
 
 #define SCRIPT_FILE "plot.gp"
 #define GROUP_WIDTH 0.8 /* of the bars over one value */

@@ -1,9 +1,9 @@
 /* One statistic against the first axis that has several values, with a curve, or bars of one
  * colour, for each combination of the others. gnuplot draws it. */
-#ifndef KBSIM_SWEEP_PLOT_H
-#define KBSIM_SWEEP_PLOT_H
+#ifndef KBSIM_SIM_SWEEP_PLOT_H
+#define KBSIM_SIM_SWEEP_PLOT_H
 
-#include "sweep/table.h"
+#include "sim/sweep/table.h"
 
 /* Fails unless the file's ending names a format. */
 bool plot_check_path(const char *path, struct error *error);

@@ -1,4 +1,4 @@
-#include "sweep/process.h"
+#include "sim/sweep/process.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -16,10 +16,7 @@ void words_add(word_list *words, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    char *word;
-    if (vasprintf(&word, format, arguments) < 0) {
-        out_of_memory();
-    }
+    char *word = text_from_list(format, arguments);
     va_end(arguments);
     VECTOR_RESERVE(*words, words->count + 2);
     words->items[words->count++] = word;

@@ -1,11 +1,11 @@
 /* Other processes, with what they print kept in memory. No shell stands between. */
-#ifndef KBSIM_SWEEP_PROCESS_H
-#define KBSIM_SWEEP_PROCESS_H
+#ifndef KBSIM_SIM_SWEEP_PROCESS_H
+#define KBSIM_SIM_SWEEP_PROCESS_H
 
 #include <sys/types.h>
 
-#include "support/error.h"
-#include "term/text.h"
+#include "models/support/error.h"
+#include "models/support/text.h"
 
 #define OWN_PROGRAM "/proc/self/exe"
 

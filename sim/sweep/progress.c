@@ -1,8 +1,8 @@
-#include "sweep/progress.h"
+#include "sim/sweep/progress.h"
 
 #include <unistd.h>
 
-#include "output/figures.h"
+#include "models/support/figures.h"
 
 void progress_begin(struct progress *progress, const struct state *state, const word_list *points)
 {

@@ -1,9 +1,9 @@
 /* Which points of a sweep have ended, and the lines on standard error that tell of it. */
-#ifndef KBSIM_SWEEP_PROGRESS_H
-#define KBSIM_SWEEP_PROGRESS_H
+#ifndef KBSIM_SIM_SWEEP_PROGRESS_H
+#define KBSIM_SIM_SWEEP_PROGRESS_H
 
-#include "supervisor.h"
-#include "sweep/state.h"
+#include "sim/observe/supervisor.h"
+#include "sim/sweep/state.h"
 
 struct progress {
     const struct state *state;

@@ -1,12 +1,12 @@
 /* The array's name is made from the folder's path. So a later run finds it in the queue with no
  * record of its number, which a kill just after sbatch would lose. */
-#include "sweep/slurm.h"
+#include "sim/sweep/slurm.h"
 
 #include <errno.h>
 #include <unistd.h>
 
-#include "output/figures.h"
-#include "output/shell_word.h"
+#include "models/support/figures.h"
+#include "models/support/text.h"
 
 #define SCRIPT_FILE "array.sh"
 #define CLUSTER_FILE "cluster"
@@ -301,7 +301,7 @@ static bool is_over_task_limit(const struct process *sbatch)
                     strstr(said, "job array specification"));
 }
 
-static word_list sbatch_command(const struct array *array, const argument_vector *extras,
+static word_list sbatch_command(const struct array *array, const string_vector *extras,
                                 size_t tasks, size_t at_once)
 {
     word_list words = {0};
@@ -317,7 +317,7 @@ static word_list sbatch_command(const struct array *array, const argument_vector
     return words;
 }
 
-static bool submit(struct array *array, const argument_vector *extras, size_t at_once)
+static bool submit(struct array *array, const string_vector *extras, size_t at_once)
 {
     size_t points = progress_left(array->progress);
     size_t most = largest_array();
@@ -345,8 +345,8 @@ static bool submit(struct array *array, const argument_vector *extras, size_t at
     return ok && wait_for(array) && record_losses(array, job);
 }
 
-bool slurm_run(struct progress *progress, const struct sweep_options *options, size_t at_once,
-               struct error *error)
+bool slurm_run(struct progress *progress, const string_vector *sbatch_options, bool restarts,
+               size_t at_once, struct error *error)
 {
     const char *folder = progress->state->folder.items;
     struct array array = {.progress = progress, .folder = realpath(folder, NULL), .error = error};
@@ -360,11 +360,11 @@ bool slurm_run(struct progress *progress, const struct sweep_options *options, s
     bool ok = ask_queue(&array, &is_queued, error);
     if (ok && is_queued) {
         fprintf(stderr, "%s this sweep's earlier job array.\n",
-                options->restart ? "Cancelling" : "Waiting for");
-        ok = (!options->restart || cancel(&array)) && wait_for(&array);
+                restarts ? "Cancelling" : "Waiting for");
+        ok = (!restarts || cancel(&array)) && wait_for(&array);
     }
     look_at_all(progress);
-    ok = ok && (progress_left(progress) == 0 || submit(&array, &options->slurm_options, at_once));
+    ok = ok && (progress_left(progress) == 0 || submit(&array, sbatch_options, at_once));
     free(array.folder);
     return ok;
 }

@@ -1,4 +1,4 @@
-#include "sweep/state.h"
+#include "sim/sweep/state.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -6,7 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "version.h"
+#include "sim/observe/statistics.h"
 
 #define JOB_FILE "job.json"
 #define POINT_PREFIX "point-"
@@ -25,9 +25,7 @@ static struct file_name point_file(const char *point)
 
 char *state_path(const struct state *state, const char *name)
 {
-    text_buffer path = {0};
-    text_format(&path, "%s/%s", state->folder.items, name);
-    return text_terminate(&path);
+    return text_from("%s/%s", state->folder.items, name);
 }
 
 bool state_write(const struct state *state, const char *name, const text_buffer *text,

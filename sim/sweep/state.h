@@ -1,11 +1,11 @@
 /* The folder beside the CSV that holds a sweep's job and a record for each point that has ended.
  * Each file appears whole or not at all, so a sweep may be killed at any moment. docs/sweep.md
  * gives the format, which users store: every later release must read it. */
-#ifndef KBSIM_SWEEP_STATE_H
-#define KBSIM_SWEEP_STATE_H
+#ifndef KBSIM_SIM_SWEEP_STATE_H
+#define KBSIM_SIM_SWEEP_STATE_H
 
-#include "output/output_file.h"
-#include "sweep/job.h"
+#include "models/support/output_file.h"
+#include "sim/sweep/job.h"
 
 enum {
     SWEEP_FORMAT = 1

@@ -1,4 +1,4 @@
-#include "sweep/stored_text.h"
+#include "sim/sweep/stored_text.h"
 
 #include <errno.h>
 #include <inttypes.h>

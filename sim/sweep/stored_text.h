@@ -1,11 +1,11 @@
 /* Text and digests as a sweep's JSON files hold them. */
-#ifndef KBSIM_SWEEP_STORED_TEXT_H
-#define KBSIM_SWEEP_STORED_TEXT_H
+#ifndef KBSIM_SIM_SWEEP_STORED_TEXT_H
+#define KBSIM_SIM_SWEEP_STORED_TEXT_H
 
 #include <jansson.h>
 
-#include "support/error.h"
-#include "term/text.h"
+#include "models/support/error.h"
+#include "models/support/text.h"
 
 /* A string; or, since a file's name need not be UTF-8 and JSON must be, an array of bytes. */
 json_t *stored_text(const char *text);

@@ -1,6 +1,6 @@
-#include "sweep/table.h"
+#include "sim/sweep/table.h"
 
-#include "output/statistics.h"
+#include "sim/observe/statistics.h"
 
 /* A nested object's keys are joined by dots. A list, such as the clients' log, has no column. */
 /* NOLINTNEXTLINE(misc-no-recursion): the JSON reader limits the depth */

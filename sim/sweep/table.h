@@ -1,9 +1,9 @@
 /* A sweep's results: a row for each point of the grid, and the CSV of them. */
-#ifndef KBSIM_SWEEP_TABLE_H
-#define KBSIM_SWEEP_TABLE_H
+#ifndef KBSIM_SIM_SWEEP_TABLE_H
+#define KBSIM_SIM_SWEEP_TABLE_H
 
-#include "sweep/grid.h"
-#include "sweep/state.h"
+#include "sim/sweep/grid.h"
+#include "sim/sweep/state.h"
 
 struct table {
     json_t *rows;    /* each an object of cells by column */

@@ -1,4 +1,4 @@
-#include "ue/channel.h"
+#include "sim/ue/channel.h"
 
 void channel_open(struct channel *channel, struct disk_system *disks, uint32_t port, uint32_t rank)
 {
@@ -13,7 +13,7 @@ void channel_open(struct channel *channel, struct disk_system *disks, uint32_t p
 
 void channel_close(struct channel *channel)
 {
-    server_close(&channel->port.server);
+    kernel_process_close(&channel->port.process);
     page_release(channel->port.memory, channel->front);
     page_release(channel->port.memory, channel->back);
     VECTOR_FREE(channel->unwritten);
@@ -21,7 +21,7 @@ void channel_close(struct channel *channel)
 
 static bool can_turn(const struct channel *channel)
 {
-    return channel->is_waiting && !channel->port.server.is_busy;
+    return channel->is_waiting && !channel->port.process.is_busy;
 }
 
 static void swap_buffers(struct channel *channel)
@@ -34,7 +34,7 @@ static void swap_buffers(struct channel *channel)
 
 static void await_port(struct channel *channel)
 {
-    server_wait(&channel->port.server);
+    kernel_process_wait(&channel->port.process);
     kernel_take_turn(kernel_now(), channel->rank);
 }
 

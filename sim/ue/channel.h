@@ -6,12 +6,12 @@
  *
  * Pages that live on a disk move an extent at a time, and the call that needs them waits for it.
  */
-#ifndef KBSIM_UE_CHANNEL_H
-#define KBSIM_UE_CHANNEL_H
+#ifndef KBSIM_SIM_UE_CHANNEL_H
+#define KBSIM_SIM_UE_CHANNEL_H
 
-#include "host/machine.h"
-#include "host/ue_word.h"
-#include "ue/disk_system.h"
+#include "models/ue/machine.h"
+#include "models/ue/word.h"
+#include "sim/ue/disk_system.h"
 
 struct channel {
     struct port port;

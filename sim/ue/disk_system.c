@@ -1,4 +1,4 @@
-#include "ue/disk_system.h"
+#include "sim/ue/disk_system.h"
 
 /* Lets the sectors pass that hold a page, but for those before `*next_sector`, which already have.
  */
@@ -34,7 +34,7 @@ static void read_pages(struct drive *drive, struct disk_request request,
     uint64_t next_sector = 0;
     for (size_t i = 0; i < request.count; i++) {
         pass_sectors(drive, request.pages[i], &next_sector);
-        server_wait(&drive->port.server);
+        kernel_process_wait(&drive->port.process);
         if (unfinished->count > 0) {
             finish(drive, *unfinished);
             unfinished->count = 0;
@@ -48,7 +48,7 @@ static void write_pages(struct drive *drive, struct disk_request request)
 {
     uint64_t next_sector = 0;
     for (size_t i = 0; i <= request.count; i++) {
-        server_wait(&drive->port.server);
+        kernel_process_wait(&drive->port.process);
         if (i < request.count) {
             port_transfer(&drive->port, TRANSFER_READ, request.pages[i], request.pages[i]);
         }
@@ -69,7 +69,7 @@ static void serve_queue(void *owner)
         if (next < drive->queue.count && drive->queue.items[next].direction == TRANSFER_READ) {
             read_pages(drive, drive->queue.items[next++], &unfinished);
         } else if (unfinished.count > 0) {
-            server_wait(&drive->port.server);
+            kernel_process_wait(&drive->port.process);
             finish(drive, unfinished);
             unfinished.count = 0;
         } else {
@@ -79,15 +79,15 @@ static void serve_queue(void *owner)
     drive->queue.count = 0;
 }
 
-void disk_system_open(struct disk_system *system, const struct parameters *parameters,
+void disk_system_open(struct disk_system *system, const struct ue_settings *parameters,
                       struct page_memory *memory, uint32_t first_port, struct kernel_event *changed)
 {
     *system = (struct disk_system){.memory = memory};
     for (uint32_t i = 0; i < memory->disk_space.disks; i++) {
         struct drive *drive = &system->drives[i];
-        drive->disk = disk_new(parameters);
+        drive->disk = disk_new(&parameters->disk);
         drive->changed = changed;
-        server_open(&drive->server, "disk", serve_queue, drive);
+        kernel_process_open(&drive->process, "disk", serve_queue, drive);
         port_open(&drive->port, memory, first_port + i);
     }
 }
@@ -95,8 +95,8 @@ void disk_system_open(struct disk_system *system, const struct parameters *param
 void disk_system_close(struct disk_system *system)
 {
     for (uint32_t i = 0; i < system->memory->disk_space.disks; i++) {
-        server_close(&system->drives[i].server);
-        server_close(&system->drives[i].port.server);
+        kernel_process_close(&system->drives[i].process);
+        kernel_process_close(&system->drives[i].port.process);
         VECTOR_FREE(system->drives[i].queue);
     }
 }
@@ -111,7 +111,7 @@ void disk_system_ask(struct disk_system *system, struct disk_request request)
     struct drive *drive = drive_of(system, request);
     VECTOR_PUSH(drive->queue, request);
     drive->asked++;
-    server_request(&drive->server);
+    kernel_process_request(&drive->process);
 }
 
 void disk_system_transfer(struct disk_system *system, struct disk_request request, uint32_t rank)

@@ -1,10 +1,10 @@
 /* The disks, each with its port on the page memory and each a kernel process. A disk serves its
  * requests in order. It has two page buffers, so it works on one while its port works on the
  * other; if the port is the slower, the disk loses turns. */
-#ifndef KBSIM_UE_DISK_SYSTEM_H
-#define KBSIM_UE_DISK_SYSTEM_H
+#ifndef KBSIM_SIM_UE_DISK_SYSTEM_H
+#define KBSIM_SIM_UE_DISK_SYSTEM_H
 
-#include "ue/port.h"
+#include "sim/ue/port.h"
 
 struct disk_request {
     struct page *const *pages; /* of one extent, in order */
@@ -13,7 +13,7 @@ struct disk_request {
 };
 
 struct drive {
-    struct server server;
+    struct kernel_process process;
     struct disk disk;
     struct port port;
     struct kernel_event *changed;
@@ -28,7 +28,7 @@ struct disk_system {
 };
 
 /* The disks take the ports from `first_port` on, and notify `changed` after each request. */
-void disk_system_open(struct disk_system *system, const struct parameters *parameters,
+void disk_system_open(struct disk_system *system, const struct ue_settings *parameters,
                       struct page_memory *memory, uint32_t first_port,
                       struct kernel_event *changed);
 void disk_system_close(struct disk_system *system);

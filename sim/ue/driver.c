@@ -1,9 +1,9 @@
-#include "ue/driver.h"
+#include "sim/ue/driver.h"
 
 #include <inttypes.h>
 
-#include "output/figures.h"
-#include "term/linearise.h"
+#include "models/support/figures.h"
+#include "models/term/linearise.h"
 
 enum {
     RESET_CLOCKS = 3,
@@ -30,7 +30,7 @@ static void write_register(struct driver *driver, uint32_t address, uint32_t dat
 
 static void reset(struct driver *driver)
 {
-    const struct parameters *parameters = driver->parameters;
+    const struct ue_settings *parameters = driver->parameters;
     driver->in = (struct ue_inputs){.reset = true};
     for (int i = 0; i < RESET_CLOCKS; i++) {
         tick(driver);
@@ -85,7 +85,7 @@ static void start_job(struct driver *driver)
 static bool turn_buffers(struct driver *driver)
 {
     uint64_t now_ns = driver->now_ns;
-    if (!driver->parameters->sim.lockstep && !channel_wants_turn(&driver->inputs[0], now_ns) &&
+    if (!driver->pool->sim.lockstep && !channel_wants_turn(&driver->inputs[0], now_ns) &&
         !channel_wants_turn(&driver->inputs[1], now_ns) &&
         !channel_wants_turn(&driver->output, now_ns)) {
         return true;
@@ -97,7 +97,7 @@ static bool turn_buffers(struct driver *driver)
     resume_clock(driver);
     if (driver->output.pages_out >= driver->job->pages_out + PAGES_AT_A_TIME) {
         driver->job->pages_out = driver->output.pages_out;
-        kernel_notify(driver->room->changed);
+        kernel_notify(driver->pool->changed);
     }
     return ok && driver->error->status == STATUS_OK; /* another engine may have failed */
 }
@@ -148,14 +148,14 @@ static bool step_until_done(struct driver *driver, uint64_t *working_cycles)
                              "the engine broke the assertion above at %" PRIu64 " ns",
                              driver->now_ns);
         }
-        if (quiet_cycles > driver->parameters->sim.watchdog_cycles) {
+        if (quiet_cycles > driver->pool->sim.watchdog_cycles) {
             return error_set(driver->error, STATUS_CHECK_FAILED,
                              "the engine has hung: no word in or out and no pair settled in the %s "
                              "before %" PRIu64 " ns (sim.watchdog_cycles)",
                              figure_of(quiet_cycles, "cycle").text, driver->now_ns);
         }
         if (++driver->cycles % POLL_CYCLES == 0 &&
-            !supervisor_poll(driver->room->supervisor, driver->now_ns, driver->error)) {
+            !supervisor_poll(driver->pool->supervisor, driver->now_ns, driver->error)) {
             return false;
         }
     }
@@ -197,51 +197,56 @@ static void run_job(void *owner)
     driver->job->another_pass = driver->out.another_pass;
     driver->job->is_done = true;
 
-    struct engine_room *room = driver->room;
-    if (--room->jobs == 0) {
-        room->job_ns += kernel_now() - room->since_ns;
+    struct engine_pool *pool = driver->pool;
+    if (--pool->jobs == 0) {
+        pool->job_ns += kernel_now() - pool->since_ns;
     }
-    kernel_notify(room->changed);
+    kernel_notify(pool->changed);
 }
 
-uint64_t engine_room_job_ns(const struct engine_room *room)
+uint64_t engine_pool_job_ns(const struct engine_pool *pool)
 {
-    return room->job_ns + (room->jobs > 0 ? kernel_now() - room->since_ns : 0);
+    return pool->job_ns + (pool->jobs > 0 ? kernel_now() - pool->since_ns : 0);
 }
 
-void driver_open(struct driver *driver, struct engine_room *room, uint32_t engine)
+void driver_open(struct driver *driver, struct engine_pool *pool, uint32_t engine)
 {
-    *driver = (struct driver){
-        .room = room,
-        .parameters = room->parameters,
-        .rank = 1 + engine,
-        .rtl = ue_rtl_new(instruments_watch_engine(room->supervisor->instruments, engine),
-                          room->parameters->sim.power_up_seed),
-    };
-    server_open(&driver->server, "engine", run_job, driver);
+    const struct ue_parameters *ue = &pool->parameters->ue;
+    struct instruments *instruments = pool->supervisor->instruments;
+    struct view_setup view = ue_view(ue, pool->symbols);
+    struct decoder *decoder =
+        instruments_decoder(instruments, engine, UE_RTL_CHANNELS, ue->clock_ns);
+    *driver = (struct driver){.pool = pool, .parameters = pool->parameters, .rank = 1 + engine};
+    driver->events = decoder ? ue_events_new(decoder, view.legend, engine, ue->engines > 1) : NULL;
+    driver->rtl =
+        ue_rtl_new(instruments_waveform(instruments, engine, &view), pool->sim.power_up_seed);
+    kernel_process_open(&driver->process, "engine", run_job, driver);
     struct channel *channels[ENGINE_PORTS] = {&driver->inputs[0], &driver->inputs[1],
                                               &driver->output};
     for (uint32_t i = 0; i < ENGINE_PORTS; i++) {
-        channel_open(channels[i], room->disks, engine * ENGINE_PORTS + i, driver->rank);
+        channel_open(channels[i], pool->disks, engine * ENGINE_PORTS + i, driver->rank);
     }
 }
 
 void driver_close(struct driver *driver)
 {
-    server_close(&driver->server);
+    kernel_process_close(&driver->process);
     channel_close(&driver->inputs[0]);
     channel_close(&driver->inputs[1]);
     channel_close(&driver->output);
     ue_rtl_free(driver->rtl);
+    if (driver->events) {
+        ue_events_free(driver->events);
+    }
 }
 
 void driver_start(struct driver *driver, struct ue_job *job, struct error *error)
 {
-    if (driver->room->jobs++ == 0) {
-        driver->room->since_ns = kernel_now();
+    if (driver->pool->jobs++ == 0) {
+        driver->pool->since_ns = kernel_now();
     }
     driver->jobs++;
     driver->job = job;
     driver->error = error;
-    server_request(&driver->server);
+    kernel_process_request(&driver->process);
 }

@@ -5,26 +5,30 @@
  * every clock instead, and must give the same figures. The engine has no clock between jobs, or
  * while one of its channels waits for a disk.
  */
-#ifndef KBSIM_UE_DRIVER_H
-#define KBSIM_UE_DRIVER_H
+#ifndef KBSIM_SIM_UE_DRIVER_H
+#define KBSIM_SIM_UE_DRIVER_H
 
-#include "bridge/ue_rtl.h"
-#include "supervisor.h"
-#include "ue/channel.h"
+#include "sim/kernel/parameters.h"
+#include "sim/kernel/ue_rtl.h"
+#include "sim/observe/supervisor.h"
+#include "sim/ue/channel.h"
+#include "sim/ue/events.h"
 
 /* What all engines share. */
-struct engine_room {
-    const struct parameters *parameters;
+struct engine_pool {
+    const struct ue_settings *parameters;
+    struct sim_parameters sim;
+    const struct symbols *symbols;
     struct supervisor *supervisor;
     struct disk_system *disks;
-    struct kernel_event *changed; /* as struct machine's await_change() expects */
+    struct kernel_event *changed; /* as struct ue_machine's await_change() expects */
 
     uint32_t jobs;             /* in progress */
     uint64_t since_ns, job_ns; /* the time with a job in progress, up to the start of these */
 };
 
 /* The time so far in which any engine had a job. */
-uint64_t engine_room_job_ns(const struct engine_room *room);
+uint64_t engine_pool_job_ns(const struct engine_pool *pool);
 
 /* The time of an engine's jobs, in four parts. */
 struct job_times {
@@ -35,11 +39,12 @@ struct job_times {
 };
 
 struct driver {
-    struct server server;
-    struct engine_room *room;
-    const struct parameters *parameters;
+    struct kernel_process process;
+    struct engine_pool *pool;
+    const struct ue_settings *parameters;
     uint32_t rank;
     struct ue_rtl *rtl;
+    struct ue_events *events; /* or NULL */
     struct ue_inputs in;
     struct ue_outputs out;
     struct channel inputs[2], output;
@@ -53,7 +58,7 @@ struct driver {
     struct job_times times;
 };
 
-void driver_open(struct driver *driver, struct engine_room *room, uint32_t engine);
+void driver_open(struct driver *driver, struct engine_pool *pool, uint32_t engine);
 void driver_close(struct driver *driver);
 
 /* Returns at once. */

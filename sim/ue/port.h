@@ -1,16 +1,17 @@
 /* A port of the page memory as a kernel process. It moves one page at a time between the memory
  * and a buffer, and the words arrive when the transfer is complete. */
-#ifndef KBSIM_UE_PORT_H
-#define KBSIM_UE_PORT_H
+#ifndef KBSIM_SIM_UE_PORT_H
+#define KBSIM_SIM_UE_PORT_H
 
-#include "host/page_memory.h"
-#include "instruments.h"
-#include "server.h"
+#include "models/ue/page_memory.h"
+#include "sim/kernel/process.h"
+#include "sim/observe/event_log.h"
 
 struct port {
-    struct server server;
+    struct kernel_process process;
     struct page_memory *memory;
-    struct instruments *instruments; /* or NULL */
+    struct event_log *log; /* or NULL */
+    uint32_t engines;      /* with the log: how many have the first ports */
     uint32_t number;
     const struct page *from;
     struct page *to;

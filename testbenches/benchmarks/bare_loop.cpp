@@ -3,8 +3,8 @@
 #include <cstdio>
 
 #include "Vue.h"
-#include "bridge/ue_pins.hpp"
-#include "stimulus.h"
+#include "sim/kernel/ue_rtl.hpp"
+#include "testbenches/benchmarks/stimulus.h"
 
 int main()
 {

@@ -1,8 +1,8 @@
 /* kbsim as a SystemC user would first write it, for the benchmarks: one clock that never skips, and
  * every model woken by the kernel on each of its cycles. It serves a join on one engine, and must
  * give kbsim's own cycles and times. */
-#ifndef KBSIM_BENCHMARKS_CLOCKED_H
-#define KBSIM_BENCHMARKS_CLOCKED_H
+#ifndef KBSIM_TESTBENCHES_BENCHMARKS_CLOCKED_H
+#define KBSIM_TESTBENCHES_BENCHMARKS_CLOCKED_H
 
 #include <stdint.h>
 

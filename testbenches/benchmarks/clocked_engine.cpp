@@ -1,9 +1,9 @@
 // Stands in for bridge/ue_rtl.cpp with a --sc model that has a signal on each pin, and with --wrap
 // makes the ports, the disks and the control processor wake on each cycle while they wait.
 #include "Vclocked.h"
-#include "bridge/kernel_event.hpp"
-#include "bridge/ue_pins.hpp"
-#include "clocked.h"
+#include "sim/kernel/kernel.hpp"
+#include "sim/kernel/ue_rtl.hpp"
+#include "testbenches/benchmarks/clocked.h"
 
 using sc_core::sc_signal;
 

@@ -1,6 +1,6 @@
 /* Linked in with --wrap, it runs the clock for as long as the control processor has a join. */
-#include "clocked.h"
-#include "host/control_processor.h"
+#include "models/ue/control_processor.h"
+#include "testbenches/benchmarks/clocked.h"
 
 // NOLINTNEXTLINE(bugprone-reserved-identifier): the linker chooses these names
 __typeof__(control_processor_join) __real_control_processor_join, __wrap_control_processor_join;

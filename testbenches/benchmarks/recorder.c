@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "stimulus.h"
+#include "testbenches/benchmarks/stimulus.h"
 
 // NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names
 __typeof__(ue_rtl_clock) __real_ue_rtl_clock, __wrap_ue_rtl_clock;

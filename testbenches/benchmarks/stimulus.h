@@ -1,8 +1,8 @@
 /* What the host put on the engine's pins in a whole job, as a file of these. */
-#ifndef KBSIM_BENCHMARKS_STIMULUS_H
-#define KBSIM_BENCHMARKS_STIMULUS_H
+#ifndef KBSIM_TESTBENCHES_BENCHMARKS_STIMULUS_H
+#define KBSIM_TESTBENCHES_BENCHMARKS_STIMULUS_H
 
-#include "bridge/ue_rtl.h"
+#include "sim/kernel/ue_rtl.h"
 
 struct stimulus {
     struct ue_inputs pins;

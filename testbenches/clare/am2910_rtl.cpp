@@ -1,7 +1,7 @@
-#include "am2910_rtl.h"
+#include "testbenches/clare/am2910_rtl.h"
 
 #include "Vam2910.h"
-#include "bridge/traced_model.hpp"
+#include "sim/kernel/traced_model.hpp"
 
 struct am2910_rtl : traced_model<Vam2910> {
     using traced_model::traced_model;

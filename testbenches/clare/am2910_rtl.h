@@ -1,6 +1,6 @@
 /* The pins of rtl/clare/wcs/am2910.sv, built with the Am2910's five-word stack, for C. */
-#ifndef KBSIM_AM2910_RTL_H
-#define KBSIM_AM2910_RTL_H
+#ifndef KBSIM_TESTBENCHES_CLARE_AM2910_RTL_H
+#define KBSIM_TESTBENCHES_CLARE_AM2910_RTL_H
 
 #include <stdint.h>
 

@@ -1,9 +1,9 @@
-#include "microcode_coverage.h"
+#include "testbenches/clare/microcode_coverage.h"
 
 #include <inttypes.h>
 
-#include "bridge/clare_rtl.h"
-#include "test.h"
+#include "sim/kernel/clare_rtl.h"
+#include "testbenches/harness/test.h"
 
 enum {
     WORDS = 128 /* more than any built-in program has */

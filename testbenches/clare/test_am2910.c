@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "am2910_rtl.h"
-#include "clare_defs.h"
-#include "test.h"
+#include "generated/clare_defs.h"
+#include "testbenches/clare/am2910_rtl.h"
+#include "testbenches/harness/test.h"
 
 enum {
     DEPTH = 5,

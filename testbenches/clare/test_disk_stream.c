@@ -2,8 +2,9 @@
  */
 #include <math.h>
 
-#include "clare/disk_stream.h"
-#include "test.h"
+#include "models/clare/disk_stream.h"
+#include "testbenches/harness/settings.h"
+#include "testbenches/harness/test.h"
 
 enum {
     CYLINDERS = 3,
@@ -37,7 +38,7 @@ static void lost_turns_account_for_all_the_delay(void **state)
 {
     (void)state;
     struct random random = random_seeded();
-    struct parameters parameters = parameters_default();
+    struct clare_settings parameters = default_clare_settings();
     for (int trial = 0; trial < 40; trial++) {
         parameters.disk.model = trial % 2 ? DISK_EAGLE : DISK_MICROPOLIS;
         struct disk_stream steady = disk_stream_new(&parameters);

@@ -1,12 +1,13 @@
 /* FS1 through the VME window: what it passes and drops, its pace, and that its checks can fail. */
-#include "clare/fs1_driver.h"
-#include "random_terms.h"
-#include "reference/matcher.h"
-#include "workbench.h"
+#include "models/reference/matcher.h"
+#include "sim/clare/fs1_driver.h"
+#include "testbenches/harness/random_terms.h"
+#include "testbenches/harness/settings.h"
+#include "testbenches/harness/workbench.h"
 
 struct rig {
     struct workbench *bench;
-    struct parameters parameters;
+    struct clare_settings parameters;
     struct supervisor supervisor;
     struct vme_bus bus;
     struct disk_stream memory;
@@ -22,8 +23,8 @@ static struct rig *rig_new(const char *program)
 {
     struct rig *rig = allocate(1, sizeof *rig);
     rig->bench = workbench_new(program);
-    rig->parameters = parameters_default();
-    rig->bus = vme_bus_new(&rig->parameters, NULL);
+    rig->parameters = default_clare_settings();
+    rig->bus = vme_bus_new(&rig->parameters, parameters_default().sim, NULL);
     rig->driver = (struct fs1_driver){&rig->bus, &rig->memory, .supervisor = &rig->supervisor};
     rig->catalogue = (struct catalogue){&rig->parameters, .symbols = rig->bench->symbols};
     return rig;
@@ -44,7 +45,7 @@ static void set_query(struct rig *rig, const char *text)
     rig->query = workbench_query(rig->bench, text);
     rig->stored = catalogue_find(&rig->catalogue, rig->query->goals.items->predicate, &rig->error);
     rig->addresses.count = 0;
-    fs1_set_query(&rig->driver, rig->query->goals.items->term);
+    fs1_set_query(&rig->driver, rig->query->goals.items->term, &rig->memory);
 }
 
 static bool scan(struct rig *rig)

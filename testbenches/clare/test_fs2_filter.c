@@ -4,23 +4,16 @@
  * An argument sets how many random queries each test puts to its thousand clauses. */
 #include <inttypes.h>
 
-#include "clare/clare_engine.h"
-#include "clare/deep_levels.h"
-#include "microcode_coverage.h"
-#include "random_terms.h"
-#include "session.h"
-#include "workbench.h"
+#include "models/clare/deep_levels.h"
+#include "sim/clare/engine.h"
+#include "sim/session/session.h"
+#include "testbenches/clare/microcode_coverage.h"
+#include "testbenches/harness/random_terms.h"
+#include "testbenches/harness/workbench.h"
 
 enum {
     CLAUSES = 1000
 };
-
-static bool count_answer(void *context, const struct answer *answer, struct error *error)
-{
-    (void)answer, (void)error;
-    ((struct run_statistics *)context)->answers++;
-    return true;
-}
 
 /* `queries` has one on each line. Returns the statistics. */
 static json_t *select_all(const char *program, const char *queries, uint32_t level)
@@ -33,15 +26,16 @@ static json_t *select_all(const char *program, const char *queries, uint32_t lev
     parameters.clare.bus_clocks = 1;
     struct run_statistics run = {0};
     struct supervisor supervisor = supervisor_new(&run);
-    struct engine_setup setup = {&parameters, bench->symbols, &supervisor, NULL};
+    struct session_setup setup = {&clare_engine, &parameters, bench->base,
+                                  &supervisor,   &run,        .is_checked = true};
     struct session session;
     struct error error = {0};
     microcode_coverage_watch(level);
-    bool ok = session_open(&session, &clare_engine, setup, bench->base, true, &run, &error);
+    bool ok = session_open(&session, setup, &error);
     char *lines = strdup(queries);
     for (char *rest = lines, *line; ok && (line = strsep(&rest, "\n")) && *line;) {
-        ok = session_select(&session, workbench_query(bench, line),
-                            (struct answer_sink){&run, count_answer}, &error);
+        ok = session_answer(&session, QUERY_SELECT, workbench_query(bench, line),
+                            (struct answer_sink){0}, &error);
     }
     if (!ok) {
         fail_msg("%s", error.message);

@@ -1,10 +1,11 @@
 /* FS2 as the host sees it through the VME window, and that the driver's checks can fail. */
-#include "clare/fs2_driver.h"
-#include "workbench.h"
+#include "sim/clare/fs2_driver.h"
+#include "testbenches/harness/settings.h"
+#include "testbenches/harness/workbench.h"
 
 struct rig {
     struct workbench *bench;
-    struct parameters parameters;
+    struct clare_settings parameters;
     struct supervisor supervisor;
     struct vme_bus bus;
     struct disk_stream disk;
@@ -18,14 +19,14 @@ static int set_up(void **state)
 {
     struct rig *rig = *state = allocate(1, sizeof *rig);
     rig->bench = workbench_new("p(a,b).\np(c,c).\np(d,e).\n");
-    rig->parameters = parameters_default();
-    rig->bus = vme_bus_new(&rig->parameters, NULL);
+    rig->parameters = default_clare_settings();
+    rig->bus = vme_bus_new(&rig->parameters, parameters_default().sim, NULL);
     rig->program = microprogram_stock(3, &rig->error);
-    rig->driver = (struct fs2_driver){&rig->bus, &rig->disk, &rig->supervisor, rig->program,
-                                      .model_level = 3};
+    rig->driver = (struct fs2_driver){&rig->bus,           &rig->disk,   &rig->supervisor,
+                                      rig->bench->symbols, rig->program, .model_level = 3};
     const struct goal *goal = workbench_query(rig->bench, "p(X,X)")->goals.items;
     rig->file = clause_file_new(rig->bench->symbols, goal->predicate);
-    fs2_set_query(&rig->driver, rig->bench->symbols, goal->term);
+    fs2_set_query(&rig->driver, goal->term, &rig->disk);
     return 0;
 }
 
@@ -43,7 +44,7 @@ static int tear_down(void **state)
 
 static bool search(struct rig *rig, size_t from, uint32_t *hits)
 {
-    return fs2_search(&rig->driver, rig->file, &from, rig->file->words.count, hits, &rig->error);
+    return fs2_search(&rig->driver, rig->file, &from, hits, &rig->error);
 }
 
 /* The numbers are the paper's: the mode in b0 and b1, FS2 in b2, a match in b7. */
@@ -118,7 +119,7 @@ static void reprogram(struct rig *rig, const char *text)
     assert_non_null(rig->program);
     source_close(&source);
     rig->driver.is_programmed = false;
-    fs2_set_query(&rig->driver, rig->bench->symbols, workbench_term(rig->bench, "p(a)"));
+    fs2_set_query(&rig->driver, workbench_term(rig->bench, "p(a)"), &rig->disk);
 }
 
 /* A clause of one argument, and time for its verdict. */

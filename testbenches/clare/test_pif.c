@@ -1,7 +1,7 @@
 /* The pseudo in-line format: the appendix's tags, and that a record gives its clause back. */
-#include "clare/pif.h"
-#include "random_terms.h"
-#include "workbench.h"
+#include "models/clare/pif.h"
+#include "testbenches/harness/random_terms.h"
+#include "testbenches/harness/workbench.h"
 
 /* Returns the record's length, having checked that it decodes to the clause. */
 static uint32_t round_trip(struct workbench *bench, const char *text, uint32_t *record)

@@ -1,7 +1,7 @@
 /* The lock table, and that the replay of commits catches what missing locks would let through. */
-#include "clare/lock_table.h"
-#include "reference/replay.h"
-#include "workbench.h"
+#include "models/clare/lock_table.h"
+#include "models/reference/replay.h"
+#include "testbenches/harness/workbench.h"
 
 enum {
     ANN,

@@ -1,14 +1,15 @@
 /* The timing simulation against the longest paths of the circuit, worked out here on paper. */
-#include "clare/tue_timing.h"
-#include "support/allocate.h"
-#include "test.h"
+#include "models/support/allocate.h"
+#include "sim/clare/tue_timing.h"
+#include "testbenches/harness/settings.h"
+#include "testbenches/harness/test.h"
 
 static uint64_t longer(uint64_t a, uint64_t b)
 {
     return a > b ? a : b;
 }
 
-static void assert_longest_paths(const struct parameters *parameters)
+static void assert_longest_paths(const struct clare_settings *parameters)
 {
     const struct tue_parameters *ns = &parameters->tue;
     uint64_t selector = ns->selector_ns;
@@ -49,7 +50,7 @@ static void any_delays_give_the_longest_path(void **state)
     struct random random = random_seeded();
     static const uint32_t bounds[] = {3, 60, 400, 100000};
     for (size_t trial = 0; trial < 400; trial++) {
-        struct parameters parameters = parameters_default();
+        struct clare_settings parameters = default_clare_settings();
         uint32_t delays[CLARE_PARTS];
         for (size_t i = 0; i < CLARE_PARTS; i++) {
             delays[i] = random_below(&random, bounds[trial % COUNT_OF(bounds)]);
@@ -65,7 +66,7 @@ static void any_delays_give_the_longest_path(void **state)
 static void without_delays_nothing_takes_time(void **state)
 {
     (void)state;
-    struct parameters parameters = parameters_default();
+    struct clare_settings parameters = default_clare_settings();
     parameters.tue = (struct tue_parameters){0};
     assert_longest_paths(&parameters);
 }

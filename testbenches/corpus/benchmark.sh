@@ -23,3 +23,8 @@ benchmark() {
     holds '.software_fallbacks * 100 < .candidates'
     agrees "$queries" "$@"
 }
+
+# takes CYCLES NS: the last benchmark did, as it must with every toolchain.
+takes() {
+    holds ".cycles == $1 and .sim_time_ns == $2"
+}

@@ -1,14 +1,14 @@
 // The model_probe of the coverage build. Each model leaves two new files in $COVERAGE_POINTS: the
 // raw points of Verilator's line coverage, and its toggles.
-#ifndef KBSIM_COVERAGE_PROBE_HPP
-#define KBSIM_COVERAGE_PROBE_HPP
+#ifndef KBSIM_TESTBENCHES_COVERAGE_COVERAGE_PROBE_HPP
+#define KBSIM_TESTBENCHES_COVERAGE_COVERAGE_PROBE_HPP
 
 #include <string>
 #include <unistd.h>
 #include <verilated_cov.h>
 #include <verilated_vcd_c.h>
 
-#include "toggles.h"
+#include "testbenches/coverage/toggles.h"
 
 class model_probe : VerilatedVcdFile
 {

@@ -1,8 +1,8 @@
-#include "toggles.h"
+#include "testbenches/coverage/toggles.h"
 
 #include <string.h>
 
-#include "term/text.h"
+#include "models/support/text.h"
 
 enum {
     CODE_DIGITS = '~' - '!' + 1,

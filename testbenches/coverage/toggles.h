@@ -1,7 +1,7 @@
 /* Notes, from a model's VCD text, which bits of each net have both risen and fallen. Verilator's
  * own toggle points count either edge, merge the instances of a module, and make 57 MB of C++. */
-#ifndef KBSIM_COVERAGE_TOGGLES_H
-#define KBSIM_COVERAGE_TOGGLES_H
+#ifndef KBSIM_TESTBENCHES_COVERAGE_TOGGLES_H
+#define KBSIM_TESTBENCHES_COVERAGE_TOGGLES_H
 
 #include <stddef.h>
 #include <stdio.h>

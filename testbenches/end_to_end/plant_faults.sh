@@ -40,7 +40,7 @@ plant preprocess/lineariser.sv \
     "s/position_q + 1'b1 : 1;/position_q + (ue_pkg::arity(out_o.word) == 16 ? 2 : 1) : 1;/"
 
 # The delay cell goes wrong as a simulator might, if the current folder has a file of that name.
-under=sim/timing
+under=sim/clare/timing
 # shellcheck disable=SC2016 # Verilog's
 plant propagation.sv '
     s/^  int entered.*/& int loses, swaps;/

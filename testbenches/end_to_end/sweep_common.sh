@@ -10,7 +10,8 @@ grandparents='parent(A,B), parent(B,C)'
 # read_csv FILE: puts its rows in $stats as objects, as SWI-Prolog's CSV library reads them.
 read_csv() {
     cp -- "$1" "$scratch/read.csv"
-    swipl -q -f none --on-error=status -t halt -g "
+    # SWI-Prolog does not start in a folder whose name is not in the locale's encoding.
+    env -C / swipl -q -f none --on-error=status -t halt -g "
         use_module(library(http/json)),
         csv_read_file('$scratch/read.csv', Rows, [convert(false), encoding(utf8)]),
         findall(Cells, (member(Row, Rows), Row =.. [_|Atoms], maplist(atom_string, Atoms, Cells)), All),

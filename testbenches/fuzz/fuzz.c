@@ -1,4 +1,4 @@
-#include "fuzz.h"
+#include "testbenches/fuzz/fuzz.h"
 
 #include <string.h>
 #include <sys/mman.h>

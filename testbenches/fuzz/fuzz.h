@@ -1,9 +1,9 @@
 /* What the libFuzzer targets share. Each takes any bytes, and must end in a result or in an error
  * that names its place, with no fault that a sanitizer sees. */
-#ifndef KBSIM_FUZZ_H
-#define KBSIM_FUZZ_H
+#ifndef KBSIM_TESTBENCHES_FUZZ_FUZZ_H
+#define KBSIM_TESTBENCHES_FUZZ_FUZZ_H
 
-#include "term/knowledge_base.h"
+#include "models/query/input.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 

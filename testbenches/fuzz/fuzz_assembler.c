@@ -1,6 +1,6 @@
 /* The assembler, and the listing of what it takes. */
-#include "fuzz.h"
-#include "microprogram.h"
+#include "firmware/microprogram.h"
+#include "testbenches/fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {

@@ -1,8 +1,8 @@
 /* Configuration files. What is read must be written as a file that reads the same. */
 #include <string.h>
 
-#include "cli/config_file.h"
-#include "fuzz.h"
+#include "sim/cli/config_file.h"
+#include "testbenches/fuzz/fuzz.h"
 
 static char *written(const struct parameters *parameters, size_t *length)
 {

@@ -2,8 +2,8 @@
  * the same from the writer's text. */
 #include <string.h>
 
-#include "fuzz.h"
-#include "term/writer.h"
+#include "models/syntax/writer.h"
+#include "testbenches/fuzz/fuzz.h"
 
 static void read_back(struct knowledge_base *base, const struct predicate *predicate)
 {

@@ -1,11 +1,11 @@
 /* Scripts. Their statements are also carried out, by a software engine on a small base and with a
  * budget of work. `load` is left out, as it would open any file that the fuzzer can name. */
-#include "algebra/built_ins.h"
-#include "algebra/resolution.h"
-#include "algebra/update.h"
-#include "fuzz.h"
-#include "host/parameters.h"
-#include "index/executor.h"
+#include "models/query/built_ins.h"
+#include "models/query/resolution.h"
+#include "models/query/update.h"
+#include "models/software/executor.h"
+#include "sim/session/parameters.h"
+#include "testbenches/fuzz/fuzz.h"
 
 enum {
     BUDGET = 20000 /* symbols */
@@ -45,7 +45,8 @@ static bool join(void *context, const struct query *query, struct answer_sink si
 {
     struct machine *machine = context;
     machine->sink = sink;
-    return executor_join(&machine->executor, query, (struct answer_sink){machine, pass_on}, error);
+    return executor_join(&machine->executor, query, (struct answer_sink){machine, .take = pass_on},
+                         error);
 }
 
 static void forget(void *context, const struct predicate *predicate)
@@ -75,9 +76,8 @@ static bool carry_out(const struct update *step, struct error *error)
     if (statement->kind < STATEMENT_JOIN) {
         return update_apply(step, error);
     }
-    struct resolution resolution = {step->base, step->joiner, .max_rounds = BUDGET,
-                                    .max_symbols = BUDGET};
-    struct answer_sink sink = {NULL, ignore};
+    struct resolution resolution = {step->base, step->joiner, .limits = {BUDGET, BUDGET}};
+    struct answer_sink sink = {NULL, .take = ignore};
     struct query query;
     bool ok =
         query_from_term(step->base, statement->operand, statement->variable_count, &query, error) &&
@@ -98,7 +98,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     struct machine machine = {0};
     machine.executor.context =
         (struct index_context){&trie_method, &parameters.index, knowledge_base_symbols(base),
-                               .watcher = &machine, .poll = poll_budget};
+                               .poll_context = &machine, .poll = poll_budget};
     struct script script = {0};
     const char *path = file_of(bytes, length);
     bool ok = outcome(script_read(&script, base, path, &error), &error, path);

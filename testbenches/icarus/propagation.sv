@@ -1,4 +1,4 @@
-// The delay cell as the standard has it, in place of sim/timing/propagation.sv: a nonblocking
+// The delay cell as the standard has it, in place of sim/clare/timing/propagation.sv: a nonblocking
 // assignment with a delay is a transport delay.
 module propagation #(
     parameter int Part  = 0,

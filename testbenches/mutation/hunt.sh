@@ -18,17 +18,17 @@ esac
 
 # The quickest come first.
 scripts=testbenches/end_to_end
-engine="$BUILD/tests/rtl/test_unification_engine $scripts/cycles_test.sh"
+engine="$BUILD/tests/ue/rtl/test_unification_engine $scripts/cycles_test.sh"
 clare="$(echo "$BUILD"/tests/clare/*) $scripts/clare_microcode_test.sh $scripts/clare_select_test.sh"
 clare="$clare $scripts/cycles_test.sh $scripts/clare_modes_test.sh"
 case $place in
 rtl/ue/*/*)
     unit=${place#rtl/ue/}
-    tests="$engine $BUILD/tests/rtl/test_${unit%%/*}_unit $scripts/timing_test.sh"
+    tests="$engine $BUILD/tests/ue/rtl/test_${unit%%/*}_unit $scripts/timing_test.sh"
     ;;
 rtl/ue/*) tests="$engine $scripts/timing_test.sh $scripts/join_test.sh" ;;
 rtl/clare/* | firmware/*) tests=$clare ;;
-*) tests="$(echo "$BUILD"/tests/rtl/*) $clare $scripts/timing_test.sh $scripts/join_test.sh" ;;
+*) tests="$(echo "$BUILD"/tests/ue/rtl/*) $clare $scripts/timing_test.sh $scripts/join_test.sh" ;;
 esac
 
 for test in $tests; do

@@ -2,7 +2,7 @@
  * $MUTATED_NAME. kbsim takes it for the real one, and holds it to that level's model. */
 #include <string.h>
 
-#include "term/source.h"
+#include "models/syntax/source.h"
 
 // NOLINTNEXTLINE(bugprone-reserved-identifier): the linker chooses these names
 __typeof__(source_open_text) __real_source_open_text, __wrap_source_open_text;

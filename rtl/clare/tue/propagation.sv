@@ -1,5 +1,5 @@
 // Marks the place of a component's delay in the TUE. Here it is a wire; the timing simulation
-// builds the same netlist with sim/timing/propagation.sv instead.
+// builds the same netlist with sim/clare/timing/propagation.sv instead.
 module propagation #(
     // verilator lint_off UNUSEDPARAM
     parameter int Part  = 0,  // a PART_; only the timed cell has a use for it

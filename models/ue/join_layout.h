@@ -1,0 +1,22 @@
+/* How a join is split into jobs.
+ *
+ * Each relation is cut into fragments of consecutive tuples, each fragment is sorted into one run,
+ * and every left run is joined with every right one. So each pair of tuples falls in exactly one
+ * cell of that grid whatever its keys are: variables at the root and skew need no special case.
+ * More fragments mean less merging and more engines at work, but each run is read more often.
+ */
+#ifndef KBSIM_MODELS_UE_JOIN_LAYOUT_H
+#define KBSIM_MODELS_UE_JOIN_LAYOUT_H
+
+#include "models/ue/relation.h"
+
+struct join_layout {
+    uint64_t fragment_slots[2]; /* the most in a fragment, unless it is a single tuple */
+    bool is_direct; /* a left fragment is one batch, and goes from the sorter to pair generation */
+};
+
+/* The layout with the least estimated time. Neither relation may be without pages. */
+struct join_layout join_layout_choose(const struct relation *const inputs[2],
+                                      const struct ue_settings *parameters);
+
+#endif

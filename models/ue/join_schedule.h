@@ -1,0 +1,48 @@
+/* Says which job of a join can run next. Sorting starts on each batch of tuples as it comes from
+ * the disk, runs are merged as they appear, and a cell is joined once its two fragments are sorted.
+ */
+#ifndef KBSIM_MODELS_UE_JOIN_SCHEDULE_H
+#define KBSIM_MODELS_UE_JOIN_SCHEDULE_H
+
+#include "models/ue/fragment.h"
+#include "models/ue/join_layout.h"
+
+struct schedule_side {
+    const struct relation *relation;
+    fragment_vector fragments;
+    size_t first_unsorted; /* of the fragments */
+    size_t pages_arrived;
+};
+
+struct join_schedule {
+    struct schedule_side sides[2];
+    bool is_direct;
+    uint64_t batch_slots, sort_job_slots;
+    uint64_t next_cell;
+};
+
+struct assignment {
+    uint32_t kind; /* a UE_JOB_ */
+    struct page_span inputs[2];
+
+    int side;                  /* of the tuples or runs on the left channel */
+    uint32_t first_id, end_id; /* of the tuples there, if it has tuples */
+
+    struct fragment *fragment; /* that a sort or merge works on */
+    struct run merged[2];
+};
+
+struct join_schedule join_schedule_new(const struct relation *const inputs[2],
+                                       const struct ue_settings *parameters);
+void join_schedule_free(struct join_schedule *schedule);
+
+/* False if nothing can start until a job ends or pages arrive. */
+bool join_schedule_next(struct join_schedule *schedule, struct assignment *assignment);
+
+/* After a sort or merge. Takes over its runs, and releases those that it merged. */
+void join_schedule_add_runs(struct join_schedule *schedule, struct assignment *assignment,
+                            run_vector *runs);
+
+bool join_schedule_is_exhausted(const struct join_schedule *schedule);
+
+#endif

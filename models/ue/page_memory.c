@@ -1,0 +1,138 @@
+#include "models/ue/page_memory.h"
+
+#include <inttypes.h>
+
+#define MEGABYTE (UINT64_C(1) << 20)
+
+bool page_memory_open(struct page_memory *memory, const struct ue_settings *parameters,
+                      struct error *error)
+{
+    *memory = (struct page_memory){
+        .page_words = parameters->memory.page_words,
+        .cycle_ns =
+            parameters->memory.word_ns ? parameters->memory.word_ns : parameters->ue.clock_ns,
+        .disk_space = disk_space_new(parameters),
+    };
+    uint32_t channels = ENGINE_PORTS * parameters->ue.engines;
+    uint32_t users = channels + memory->disk_space.disks;
+    memory->banks = parameters->memory.ports > users ? parameters->memory.ports : users;
+
+    uint64_t all =
+        parameters->memory.megabytes * MEGABYTE / (memory->page_words * sizeof(uint32_t));
+    uint64_t staging = (uint64_t)channels * memory->disk_space.extent_pages;
+    memory->frames = all - staging;
+    return staging <= all || error_set(error, STATUS_BAD_INPUT,
+                                       "the page memory has %" PRIu64
+                                       " pages, and the engines' channels need %" PRIu64
+                                       "; raise memory.megabytes or lower memory.page_words",
+                                       all, staging);
+}
+
+void page_memory_free(struct page_memory *memory)
+{
+    disk_space_free(&memory->disk_space);
+}
+
+struct page *page_unframed(const struct page_memory *memory)
+{
+    struct page *page = allocate(1, sizeof(struct page) + memory->page_words * sizeof(uint32_t));
+    page->place = PAGE_UNWRITTEN;
+    page->extent = NO_EXTENT;
+    return page;
+}
+
+static void take_frame(struct page_memory *memory, struct page *page, enum page_place place)
+{
+    page->place = place;
+    if (++memory->frames_in_use > memory->peak_frames) {
+        memory->peak_frames = memory->frames_in_use;
+    }
+}
+
+struct page *page_allocate(struct page_memory *memory, struct error *error)
+{
+    bool is_full = memory->frames_in_use == memory->frames;
+    if (is_full && memory->disk_space.disks == 0) {
+        error_set(error, STATUS_LIMIT,
+                  "the %" PRIu64 " pages of the page memory are full, and there is no disk to "
+                  "spill to; raise memory.megabytes or choose a disk.model",
+                  memory->frames);
+        return NULL;
+    }
+    struct page *page = page_unframed(memory);
+    if (!is_full) {
+        take_frame(memory, page, PAGE_IN_MEMORY);
+    }
+    return page;
+}
+
+void page_release(struct page_memory *memory, struct page *page)
+{
+    memory->frames_in_use -= page->place == PAGE_IN_MEMORY || page->place == PAGE_ARRIVING;
+    if (page->extent != NO_EXTENT) {
+        extent_release_page(&memory->disk_space, page->extent);
+    }
+    free(page);
+}
+
+void pages_release(struct page_memory *memory, page_list *pages)
+{
+    for (size_t i = 0; i < pages->count; i++) {
+        page_release(memory, pages->items[i]);
+    }
+    VECTOR_FREE(*pages);
+}
+
+bool pages_give_home(struct page_memory *memory, struct page *const *pages, size_t count,
+                     struct error *error)
+{
+    uint32_t extent;
+    if (!extent_allocate(&memory->disk_space, (uint32_t)count, &extent, error)) {
+        return false;
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        pages[i]->place = PAGE_ON_DISK;
+        pages[i]->extent = extent;
+        pages[i]->index = i;
+    }
+    return true;
+}
+
+bool pages_reserve_frames(struct page_memory *memory, struct page *const *pages, size_t count)
+{
+    if (memory->frames_in_use + count > memory->frames / 2) {
+        return false;
+    }
+    for (size_t i = 0; i < count; i++) {
+        take_frame(memory, pages[i], PAGE_ARRIVING);
+    }
+    return true;
+}
+
+size_t pages_in_one_transfer(const struct page_memory *memory, struct page *const *pages,
+                             size_t count)
+{
+    size_t length = 1;
+    while (length < count && length < memory->disk_space.extent_pages &&
+           pages[length]->place == pages[0]->place && pages[length]->extent == pages[0]->extent) {
+        length++;
+    }
+    return length;
+}
+
+uint32_t page_memory_bank(const struct page_memory *memory, uint32_t port, uint64_t cycle)
+{
+    return (uint32_t)((port + cycle) % memory->banks);
+}
+
+uint64_t page_memory_transfer(struct page_memory *memory, uint32_t port,
+                              enum transfer_direction direction, uint32_t words, uint64_t now_ns)
+{
+    uint64_t cycle = (now_ns + memory->cycle_ns - 1) / memory->cycle_ns;
+    cycle += (memory->banks - page_memory_bank(memory, port, cycle)) % memory->banks;
+
+    memory->bank_wait_ns += cycle * memory->cycle_ns - now_ns;
+    memory->pages_read += direction == TRANSFER_READ;
+    memory->pages_written += direction == TRANSFER_WRITE;
+    return (cycle + words) * memory->cycle_ns;
+}

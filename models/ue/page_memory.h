@@ -1,0 +1,96 @@
+/* The multiport page memory (Tanaka, 1984): as many banks as ports, with every page striped over
+ * all of them. Word w of a page lies in bank w mod N, and in memory cycle t port p is connected to
+ * bank (p + t) mod N. No two ports ever meet at a bank, so no port waits for another. A port moves
+ * a page's words in order, so it first waits up to N - 1 cycles for bank 0 to come round.
+ *
+ * A page that finds no free frame lives on a disk instead. It passes through staging frames, of
+ * which each channel has one extent set aside, so nothing is ever evicted. The model keeps a
+ * page's words wherever it lives; its place decides only what it costs to reach.
+ */
+#ifndef KBSIM_MODELS_UE_PAGE_MEMORY_H
+#define KBSIM_MODELS_UE_PAGE_MEMORY_H
+
+#include "models/ue/disk_space.h"
+
+enum {
+    ENGINE_PORTS = 3, /* left, right and output */
+};
+
+#define NO_EXTENT UINT32_MAX
+
+enum page_place {
+    PAGE_IN_MEMORY,
+    PAGE_ARRIVING,  /* it has a frame, and a disk has been asked for it */
+    PAGE_UNWRITTEN, /* it has no frame, and no extent yet */
+    PAGE_ON_DISK,
+};
+
+struct page {
+    enum page_place place;
+    uint32_t extent, index; /* its home on a disk, if it has one */
+    uint32_t count;         /* words in use */
+    uint32_t words[];
+};
+
+typedef VECTOR(struct page *) page_list;
+
+/* The words of some pages, from an offset in the first up to one in the last. */
+struct page_span {
+    struct page *const *pages;
+    size_t count;
+    uint32_t start, end;
+};
+
+static inline struct page_span pages_span(const page_list *pages)
+{
+    return (struct page_span){pages->items, pages->count, 0, VECTOR_LAST(*pages)->count};
+}
+
+struct page_memory {
+    uint32_t banks, page_words;
+    uint64_t cycle_ns;
+    uint64_t frames, frames_in_use, peak_frames; /* not counting those for staging */
+    struct disk_space disk_space;
+
+    uint64_t pages_read, pages_written, pages_spilled;
+    uint64_t bank_wait_ns; /* summed over the ports */
+};
+
+/* Fails if the memory is too small for its staging frames. Free it either way. */
+bool page_memory_open(struct page_memory *memory, const struct ue_settings *parameters,
+                      struct error *error);
+void page_memory_free(struct page_memory *memory);
+
+/* An empty page with no frame: a port's buffer, or part of a relation that starts on a disk. */
+struct page *page_unframed(const struct page_memory *memory);
+
+/* An empty page, in a frame if one is free. NULL if none is and there is no disk. */
+struct page *page_allocate(struct page_memory *memory, struct error *error);
+void page_release(struct page_memory *memory, struct page *page);
+
+/* Releases every page, and the list. */
+void pages_release(struct page_memory *memory, page_list *pages);
+
+/* Puts up to an extent of unwritten pages on a disk. The caller sees to the time it takes. */
+bool pages_give_home(struct page_memory *memory, struct page *const *pages, size_t count,
+                     struct error *error);
+
+/* Gives frames to pages on a disk, unless that would fill over half of the memory. */
+bool pages_reserve_frames(struct page_memory *memory, struct page *const *pages, size_t count);
+
+/* How many pages, from the first, one disk transfer can move: they share its place and extent. */
+size_t pages_in_one_transfer(const struct page_memory *memory, struct page *const *pages,
+                             size_t count);
+
+uint32_t page_memory_bank(const struct page_memory *memory, uint32_t port, uint64_t cycle);
+
+enum transfer_direction {
+    TRANSFER_READ,
+    TRANSFER_WRITE,
+};
+
+/* The time at which a transfer of `words` words that is asked for at `now_ns` is complete. */
+uint64_t page_memory_transfer(struct page_memory *memory, uint32_t port,
+                              enum transfer_direction direction, uint32_t words, uint64_t now_ns);
+
+#endif

@@ -1,0 +1,23 @@
+/* The control processor's own dealings with the disks. */
+#ifndef KBSIM_MODELS_UE_PAGING_H
+#define KBSIM_MODELS_UE_PAGING_H
+
+#include "models/ue/join_task.h"
+
+/* Lays a new relation on the disks, which takes no time because it was there all along, and asks
+ * for as much of it as the page memory should keep. */
+bool fetch_relation(struct join_context *context, const struct relation *relation,
+                    struct error *error);
+
+/* Returns once none of its pages is still arriving. */
+void await_relation(struct join_context *context, const struct relation *relation);
+
+/* Writes out the pages that the control processor filled and that found no frame. */
+bool write_unwritten(struct join_context *context, const struct relation *relation,
+                     struct error *error);
+
+/* Reads the pages of a tuple that are on a disk. `last_read` spares reading one twice running. */
+void stage_tuple(struct join_context *context, const struct relation *relation, uint32_t id,
+                 const struct page **last_read);
+
+#endif

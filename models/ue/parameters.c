@@ -1,0 +1,60 @@
+#include "models/ue/parameters.h"
+
+#include "generated/ue_defs.h"
+#include "models/term/linearise.h"
+
+static const char *const topologies[] = {
+    [TOPOLOGY_RING] = "ring", [TOPOLOGY_NETWORK] = "network", NULL};
+
+#define MU_X .source = "ICOT's Mu-X"
+
+const struct parameter ue_parameter_table[] = {
+    {CHOICE(ue, order, ORDER_LEVEL, order_names), PAPER,
+     .meaning = "The order in which a key's symbols are sorted and compared"},
+    {NUMBER(ue, elements, UE_ELEMENTS, 1, UE_ELEMENTS, "elements"), ASSUMED,
+     .meaning = "Unification elements in use"},
+    {NUMBER(ue, engines, 1, 1, MAX_ENGINES, "engines"), ASSUMED,
+     .meaning = "Engines on the page memory"},
+    {CHOICE(ue, topology, TOPOLOGY_RING, topologies), PAPER,
+     .meaning = "How the unification elements are connected"},
+    {NUMBER(ue, clock_ns, 100, 2, 100000, "ns"), ASSUMED, .meaning = "The engine's clock period"},
+    {NUMBER(ue, sort_stages, UE_SORT_STAGES, 1, UE_SORT_STAGES, "stages"), .source = "ICOT's Delta",
+     .meaning = "Merge stages in use; n of them sort up to 2^n tuples into one run"},
+    {NUMBER(ue, stack_words, UE_STACK_WORDS, 16, UE_STACK_WORDS, "words"), ASSUMED,
+     .meaning = "The part of each term stack in use; a join that needs more takes more passes"},
+    {NUMBER(ue, string_words, UE_STRING_WORDS, 4, UE_STRING_WORDS, "words"), ASSUMED,
+     .meaning = "The longest key or unifier that an element passes on; longer ones go to software"},
+    {0},
+};
+
+const struct parameter memory_parameter_table[] = {
+    {NUMBER(memory, megabytes, 64, 1, 8192, "MB"), MU_X, .meaning = "The size of the page memory"},
+    {NUMBER(memory, ports, 8, 4, 256, "ports"), MU_X,
+     .meaning =
+         "Ports, and so banks; raised if need be to three for each engine and one for each disk"},
+    {NUMBER(memory, page_words, 128, 4, 65536, "words"), MU_X,
+     .meaning = "The size of a page, in 4-byte words"},
+    {NUMBER(memory, word_ns, 0, 0, 100000, "ns"), ASSUMED,
+     .meaning = "The time in which a port moves a word; 0 is one engine clock"},
+    {0},
+};
+
+const struct parameter cp_parameter_table[] = {
+    {NUMBER(cp, instruction_ns, 500, 0, 100000, "ns"), ASSUMED,
+     .meaning = "The control processor's time for one instruction"},
+    {NUMBER(cp, goal_instructions, 1000, 0, 1000000, "instructions"), ASSUMED,
+     .meaning = "Planning one goal of a query"},
+    {NUMBER(cp, job_instructions, 200, 0, 1000000, "instructions"), ASSUMED,
+     .meaning = "Starting and finishing one engine job, or the reading of one relation"},
+    {NUMBER(cp, page_instructions, 4, 0, 1000000, "instructions"), ASSUMED,
+     .meaning = "Entering one page in a port's list"},
+    {NUMBER(cp, symbol_instructions, 20, 0, 10000, "instructions"), ASSUMED,
+     .meaning = "Reading, comparing, unifying or writing one symbol in software"},
+    {0},
+};
+
+struct ue_settings ue_settings_of(const struct sections *sections)
+{
+    return (struct ue_settings){SECTION(sections, ue), SECTION(sections, memory),
+                                SECTION(sections, disk), SECTION(sections, cp)};
+}

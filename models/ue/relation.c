@@ -1,0 +1,204 @@
+#include "models/ue/relation.h"
+
+#include <inttypes.h>
+
+#include "models/ue/word.h"
+
+struct relation relation_new(struct page_memory *memory, const struct symbols *symbols,
+                             uint32_t attributes, uint32_t origin_count)
+{
+    return (struct relation){
+        .memory = memory,
+        .symbols = symbols,
+        .attributes = attributes,
+        .origin_count = origin_count,
+    };
+}
+
+void relation_free(struct relation *relation)
+{
+    pages_release(relation->memory, &relation->pages);
+    VECTOR_FREE(relation->places);
+    VECTOR_FREE(relation->origins);
+    VECTOR_FREE(relation->wide_cells);
+    VECTOR_FREE(relation->wide_ends);
+    VECTOR_FREE(relation->wide_origins);
+}
+
+static bool fits_words(const struct relation *relation, const struct cell *cells, size_t count)
+{
+    for (const struct cell *cell = cells; cell < cells + count; cell++) {
+        bool fits = cell_is_variable(cell)
+                        ? cell_variable(cell) < UE_VARIABLE_LIMIT
+                        : cell->symbol < UE_SYMBOL_LIMIT &&
+                              symbol_arity(relation->symbols, cell->symbol) < UE_ARITY_LIMIT;
+        if (!fits) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool append_word(struct relation *relation, uint32_t word, struct error *error)
+{
+    page_list *pages = &relation->pages;
+    if (pages->count == 0 || VECTOR_LAST(*pages)->count == relation->memory->page_words ||
+        VECTOR_LAST(*pages)->place == PAGE_ON_DISK) {
+        struct page *page = relation->starts_on_disk ? page_unframed(relation->memory)
+                                                     : page_allocate(relation->memory, error);
+        if (!page) {
+            return false;
+        }
+        VECTOR_PUSH(*pages, page);
+    }
+    struct page *page = VECTOR_LAST(*pages);
+    page->words[page->count++] = word;
+    return true;
+}
+
+static void append_origins(const struct relation *relation, id_vector *to, const uint32_t *origins)
+{
+    for (uint32_t i = 0; i < relation->origin_count; i++) {
+        VECTOR_PUSH(*to, origins[i]);
+    }
+}
+
+static bool enter_slots(struct relation *relation, struct tuple_place place, uint64_t slots,
+                        const uint32_t *origins, struct error *error)
+{
+    if (relation->places.count == UE_VALUE_LIMIT) {
+        return error_set(error, STATUS_LIMIT, "a relation has over %" PRIu32 " tuples",
+                         UE_VALUE_LIMIT);
+    }
+    place.slots_before = relation->slots;
+    VECTOR_PUSH(relation->places, place);
+    append_origins(relation, &relation->origins, origins);
+    relation->slots += slots;
+    relation->longest_slots = slots > relation->longest_slots ? slots : relation->longest_slots;
+    return true;
+}
+
+bool relation_enter(struct relation *relation, struct tuple_place place, size_t symbols,
+                    const uint32_t *origins, struct error *error)
+{
+    /* A tuple that is too long takes no room in the sorter at all. */
+    size_t sorted = symbols > UE_MAX_TUPLE_SYMBOLS ? 0 : symbols;
+    return enter_slots(relation, place, sorted / UE_SORT_SLOT_WORDS + 1, origins, error);
+}
+
+bool relation_absorb(struct relation *relation, struct relation *part, struct error *error)
+{
+    uint32_t pages_before = (uint32_t)relation->pages.count;
+    for (size_t i = 0; i < part->pages.count; i++) {
+        VECTOR_PUSH(relation->pages, part->pages.items[i]);
+    }
+    part->pages.count = 0;
+    bool ok = true;
+    for (uint32_t id = 0; ok && id < part->places.count; id++) {
+        struct tuple_place place = part->places.items[id];
+        place.page += pages_before;
+        ok = enter_slots(relation, place, relation_slots(part, id, id + 1),
+                         relation_origins(part, id), error);
+    }
+    return ok;
+}
+
+struct page_span relation_span(const struct relation *relation, uint32_t first, uint32_t end)
+{
+    struct tuple_place from = relation->places.items[first];
+    struct tuple_place to = end < relation->places.count
+                                ? relation->places.items[end]
+                                : (struct tuple_place){.page = (uint32_t)relation->pages.count};
+    if (to.offset == 0) {
+        to.offset = relation->pages.items[--to.page]->count;
+    }
+    return (struct page_span){relation->pages.items + from.page, to.page - from.page + 1,
+                              from.offset, to.offset};
+}
+
+uint64_t relation_slots(const struct relation *relation, uint32_t first, uint32_t end)
+{
+    const struct tuple_place *places = relation->places.items;
+    return (end < relation->places.count ? places[end].slots_before : relation->slots) -
+           places[first].slots_before;
+}
+
+uint32_t relation_cut(const struct relation *relation, uint32_t first, uint64_t slots)
+{
+    uint32_t fits = first + 1;
+    uint32_t too_far = (uint32_t)relation->places.count + 1;
+    while (fits + 1 < too_far) {
+        uint32_t middle = fits + (too_far - fits) / 2;
+        *(relation_slots(relation, first, middle) <= slots ? &fits : &too_far) = middle;
+    }
+    return fits;
+}
+
+bool relation_append(struct relation *relation, const struct cell *cells, size_t count,
+                     const uint32_t *origins, struct error *error)
+{
+    if (!fits_words(relation, cells, count)) {
+        cells_append(&relation->wide_cells, cells, count);
+        VECTOR_PUSH(relation->wide_ends, relation->wide_cells.count);
+        append_origins(relation, &relation->wide_origins, origins);
+        return true;
+    }
+    if (!append_word(relation, word_tuple((uint32_t)relation->places.count), error)) {
+        return false;
+    }
+    struct tuple_place place = {.page = (uint32_t)relation->pages.count - 1,
+                                .offset = VECTOR_LAST(relation->pages)->count - 1};
+    for (const struct cell *cell = cells; cell < cells + count; cell++) {
+        uint32_t word =
+            cell_is_variable(cell)
+                ? word_variable(cell_variable(cell))
+                : word_functor(cell->symbol, symbol_arity(relation->symbols, cell->symbol));
+        if (!append_word(relation, word, error)) {
+            return false;
+        }
+    }
+    return relation_enter(relation, place, count, origins, error);
+}
+
+struct cell cell_from_word(uint32_t word)
+{
+    return (struct cell){
+        .symbol = word_is_variable(word) ? CELL_VARIABLE | word_value(word) : word_symbol(word),
+    };
+}
+
+static void read_words(const struct relation *relation, struct tuple_place place,
+                       cell_vector *cells)
+{
+    uint32_t offset = place.offset + 1;
+    for (size_t i = place.page; i < relation->pages.count; i++, offset = 0) {
+        const struct page *page = relation->pages.items[i];
+        for (; offset < page->count; offset++) {
+            if (word_is_tuple(page->words[offset])) {
+                return;
+            }
+            if (word_is_symbol(page->words[offset])) {
+                VECTOR_PUSH(*cells, cell_from_word(page->words[offset]));
+            }
+        }
+    }
+}
+
+void relation_read(const struct relation *relation, uint32_t id, cell_vector *cells)
+{
+    cells->count = 0;
+    if (id < WIDE_TUPLE) {
+        read_words(relation, relation->places.items[id], cells);
+        cells_measure(relation->symbols, cells->items, cells->count);
+        return;
+    }
+    const size_t *end = &relation->wide_ends.items[id - WIDE_TUPLE];
+    size_t start = id == WIDE_TUPLE ? 0 : end[-1];
+    cells_append(cells, relation->wide_cells.items + start, *end - start);
+}
+
+const uint32_t *relation_origins(const struct relation *relation, uint32_t id)
+{
+    const id_vector *origins = id < WIDE_TUPLE ? &relation->origins : &relation->wide_origins;
+    return origins->items + (size_t)(id % WIDE_TUPLE) * relation->origin_count;
+}

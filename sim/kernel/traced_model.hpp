@@ -1,0 +1,147 @@
+// A Verilated model with its own context, and a VCD stream into a waveform if there is one.
+#ifndef KBSIM_SIM_KERNEL_TRACED_MODEL_HPP
+#define KBSIM_SIM_KERNEL_TRACED_MODEL_HPP
+
+#include <memory>
+#include <verilated.h>
+#include <verilated_vcd_c.h>
+
+extern "C" {
+#include "sim/observe/vcd_line.h"
+#include "sim/observe/waveform.h"
+}
+
+// The coverage build watches every model through one of these.
+#ifdef MODEL_PROBE
+#include "testbenches/coverage/coverage_probe.hpp"
+#else
+struct model_probe {
+    template <class Model>
+    model_probe(VerilatedContext & /*context*/, Model & /*model*/, bool /*is_traced*/)
+    {
+    }
+    void sample()
+    {
+    }
+};
+#endif
+
+template <class Model> class traced_model
+{
+  public:
+    // With a seed, registers and memories start with random values, and otherwise with zeros.
+    explicit traced_model(waveform *destination, uint32_t power_up_seed = 0)
+        : context(destination != nullptr, power_up_seed), model(&context, MODEL_SCOPE),
+          file(destination), probe(context, model, destination != nullptr)
+    {
+        if (destination != nullptr) {
+            vcd = std::make_unique<VerilatedVcdC>(&file);
+#ifndef NO_TRACE_SUPPORT // for the benchmark that measures its cost
+            model.trace(vcd.get(), all_levels);
+            for (size_t n = 0; const char *name = waveform_needed_signal(destination, n); n++) {
+                vcd->dumpvars(all_levels, std::string(MODEL_SCOPE ".") + name);
+            }
+#endif
+            vcd->open("waveform");
+            vcd->flush(); // so that the waveform can judge its scopes before the run
+        }
+    }
+
+    ~traced_model()
+    {
+        Verilated::threadContextp(&context); // the model's destructor looks there for its scopes
+        model.final();
+        if (vcd) {
+            vcd->close();
+        }
+    }
+
+    Model &pins()
+    {
+        return model;
+    }
+
+    bool broke_assertion() const
+    {
+        return context.gotError();
+    }
+
+    // They mean nothing until a reset has reached every register.
+    void enable_assertions(bool enable)
+    {
+        if (enable != context.assertOn()) {
+            context.assertOn(enable);
+        }
+    }
+
+    // Settles the logic with the pins as they are at `time_ns`.
+    void evaluate(uint64_t time_ns)
+    {
+        context.time(time_ns);
+        model.eval();
+        probe.sample();
+        if (vcd && waveform_covers(file.destination, time_ns)) {
+            sample(time_ns);
+        }
+    }
+
+    // One period of clk_i: low from `start_ns`, rising half way.
+    void clock(uint64_t start_ns, uint64_t period_ns)
+    {
+        Verilated::threadContextp(&context); // where a failed assertion is recorded
+        model.clk_i = 0;
+        evaluate(start_ns);
+        model.clk_i = 1;
+        evaluate(start_ns + period_ns / 2);
+    }
+
+  private:
+    static constexpr int all_levels = 99;
+    static constexpr int random_values = 2;
+
+    __attribute__((noinline)) void sample(uint64_t time_ns)
+    {
+        vcd->dump(time_ns);
+        vcd->flush();
+        waveform_end_sample(file.destination, time_ns);
+    }
+
+    struct quiet_context : VerilatedContext {
+        quiet_context(bool traces, uint32_t power_up_seed)
+        {
+            randReset(power_up_seed != 0 ? random_values : 0);
+            randSeed(static_cast<int>(power_up_seed));
+            threads(1);
+            fatalOnError(false);
+            traceEverOn(traces);
+        }
+    };
+
+    // The waveform keeps any write error to itself, because Verilator would abort on one.
+    struct vcd_stream : VerilatedVcdFile {
+        explicit vcd_stream(waveform *to) : destination(to)
+        {
+        }
+        bool open(const std::string & /*name*/) override
+        {
+            return true;
+        }
+        void close() override
+        {
+        }
+        ssize_t write(const char *text, ssize_t length) override
+        {
+            waveform_write(destination, text, static_cast<size_t>(length));
+            return length;
+        }
+        waveform *destination; // NOLINT(misc-non-private-member-variables-in-classes): an adapter
+    };
+
+    quiet_context context;
+    Model model;
+    vcd_stream file;
+    model_probe probe;
+    std::unique_ptr<VerilatedVcdC> vcd;
+};
+
+#endif

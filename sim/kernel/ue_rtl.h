@@ -1,0 +1,41 @@
+/* The pins of rtl/ue/unification_engine.sv, for C. */
+#ifndef KBSIM_SIM_KERNEL_UE_RTL_H
+#define KBSIM_SIM_KERNEL_UE_RTL_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+struct ue_inputs {
+    bool reset, register_write, in_valid[2], out_ready, holds_fallback;
+    uint32_t register_address, register_data, in[2];
+};
+
+/* None of these depends on the inputs of the same clock. */
+struct ue_outputs {
+    bool in_ready[2], out_valid, fallback_valid, busy, another_pass, active, settled;
+    bool broke_assertion;
+    uint32_t out, fallback;
+};
+
+struct ue_rtl;
+struct waveform;
+
+/* `waveform` may be NULL. It must outlive the model. */
+struct ue_rtl *ue_rtl_new(struct waveform *waveform, uint32_t power_up_seed);
+void ue_rtl_free(struct ue_rtl *rtl);
+
+/* One clock. The outputs are those after its edge. */
+void ue_rtl_clock(struct ue_rtl *rtl, const struct ue_inputs *in, struct ue_outputs *out,
+                  uint64_t start_ns, uint64_t period_ns);
+
+uint64_t ue_rtl_counter(struct ue_rtl *rtl, uint32_t counter);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

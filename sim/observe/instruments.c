@@ -1,0 +1,133 @@
+#include "sim/observe/instruments.h"
+
+#include "models/syntax/writer.h"
+
+struct instruments {
+    struct instrument_setup setup;
+    struct waveform_file *file;
+    struct view *view;
+    struct event_log *log;
+    struct writer *writer;   /* with the log */
+    struct waveform *traced; /* model 0's */
+    VECTOR(struct decoder *) decoders;
+    bool has_hardware;
+};
+
+static bool open_files(struct instruments *instruments, struct error *error)
+{
+    const struct instrument_setup *setup = &instruments->setup;
+    if (setup->engine && !setup->channels) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "the %s engine is software, and has no %s needs --engine ue or clare",
+                         setup->engine, setup->trace->path ? "waveform; --trace" : "events; --log");
+    }
+    if (setup->trace->path) {
+        instruments->file = waveform_file_open(setup->trace, error);
+        if (!instruments->file) {
+            return false;
+        }
+    }
+    if (setup->log->path) {
+        instruments->writer = writer_new(setup->symbols);
+        instruments->log = event_log_open(setup->log, setup->engine, setup->channels, error);
+        return instruments->log != NULL;
+    }
+    return true;
+}
+
+bool instruments_open(struct instruments **instruments, const struct instrument_setup *setup,
+                      struct error *error)
+{
+    *instruments = NULL;
+    if (!setup->trace->path && !setup->log->path) {
+        return true;
+    }
+    *instruments = allocate(1, sizeof **instruments);
+    (*instruments)->setup = *setup;
+    return open_files(*instruments, error);
+}
+
+static struct waveform *traced_waveform(struct instruments *instruments, uint32_t model)
+{
+    if (model != 0 || !instruments->file) {
+        return NULL;
+    }
+    instruments->traced =
+        instruments->traced ? instruments->traced : waveform_new(instruments->file);
+    return instruments->traced;
+}
+
+struct decoder *instruments_decoder(struct instruments *instruments, uint32_t model,
+                                    channel_set channels, uint32_t clock_ns)
+{
+    if (!instruments_log(instruments) || !event_log_wants_any(instruments->log, channels)) {
+        return NULL;
+    }
+    struct waveform *traced = traced_waveform(instruments, model);
+    struct decoder *decoder = allocate(1, sizeof *decoder);
+    *decoder = (struct decoder){instruments->log, traced ? traced : waveform_new(NULL),
+                                instruments->writer, .clock_ns = clock_ns};
+    VECTOR_PUSH(instruments->decoders, decoder);
+    return decoder;
+}
+
+/* The view comes last, so that the signals which the log cannot do without are told from its own.
+ */
+struct waveform *instruments_waveform(struct instruments *instruments, uint32_t model,
+                                      const struct view_setup *view)
+{
+    if (!instruments) {
+        return NULL;
+    }
+    instruments->has_hardware = true;
+    if (traced_waveform(instruments, model)) {
+        instruments->view = view_new(view, instruments->traced);
+        return instruments->traced;
+    }
+    return model < instruments->decoders.count ? instruments->decoders.items[model]->waveform
+                                               : NULL;
+}
+
+struct event_log *instruments_log(const struct instruments *instruments)
+{
+    return instruments ? instruments->log : NULL;
+}
+
+bool instruments_check(const struct instruments *instruments, struct error *error)
+{
+    return !instruments || ((!instruments->file || waveform_file_check(instruments->file, error)) &&
+                            (!instruments->log || event_log_check(instruments->log, error)) &&
+                            (instruments->decoders.count == 0 ||
+                             decoder_check(instruments->decoders.items[0], error)));
+}
+
+bool instruments_close(struct instruments *instruments, bool keeps, struct error *error)
+{
+    if (!instruments) {
+        return true;
+    }
+    bool was_refused = !instruments->has_hardware || (error->status == STATUS_BAD_INPUT &&
+                                                      !instruments_check(instruments, error));
+    bool ok = !instruments->log || event_log_close(instruments->log, keeps && !was_refused, error);
+    if (instruments->file && waveform_file_close(instruments->file, keeps, error)) {
+        view_save(instruments->view, instruments->setup.trace->path);
+    } else if (instruments->file) {
+        ok = false;
+    }
+    if (instruments->view) {
+        view_free(instruments->view);
+    }
+    for (size_t i = 0; i < instruments->decoders.count; i++) {
+        if (instruments->decoders.items[i]->waveform != instruments->traced) {
+            waveform_free(instruments->decoders.items[i]->waveform);
+        }
+        free(instruments->decoders.items[i]);
+    }
+    if (instruments->traced) {
+        waveform_free(instruments->traced);
+    }
+    VECTOR_FREE(instruments->decoders);
+    writer_free(instruments->writer);
+    free(instruments);
+    return ok;
+}

@@ -1,0 +1,42 @@
+/* What watches the hardware for --trace and --log: the waveform's file, its view, and the log with
+ * its decoders. A run with neither has no instruments, and every function here takes NULL for that.
+ */
+#ifndef KBSIM_SIM_OBSERVE_INSTRUMENTS_H
+#define KBSIM_SIM_OBSERVE_INSTRUMENTS_H
+
+#include "sim/observe/decoder.h"
+#include "sim/observe/view.h"
+
+struct instrument_setup {
+    const struct waveform_options *trace;
+    const struct event_log_options *log;
+    /* The rest is for the log, and is empty in a reproduction. */
+    const char *engine;
+    channel_set channels; /* those that it has */
+    const struct symbols *symbols;
+};
+
+struct instruments;
+
+/* Sets `*instruments`, to NULL if there is nothing to watch. */
+bool instruments_open(struct instruments **instruments, const struct instrument_setup *setup,
+                      struct error *error);
+
+/* For a model that is about to be made, call these two in order. A machine numbers its models from
+ * 0, and only that one is traced. The first is NULL if none of the channels is logged, and the
+ * second if nothing at all watches the model. */
+struct decoder *instruments_decoder(struct instruments *instruments, uint32_t model,
+                                    channel_set channels, uint32_t clock_ns);
+struct waveform *instruments_waveform(struct instruments *instruments, uint32_t model,
+                                      const struct view_setup *view);
+
+/* Or NULL. For the events that are the C models', and so in no signal. */
+struct event_log *instruments_log(const struct instruments *instruments);
+
+/* False once a write has failed, or a model has turned out to lack what was asked for. */
+bool instruments_check(const struct instruments *instruments, struct error *error);
+
+/* After the models have gone. With `keeps`, keeps the files if there were any models. */
+bool instruments_close(struct instruments *instruments, bool keeps, struct error *error);
+
+#endif

@@ -9,6 +9,8 @@ objects = $(patsubst %,$(BUILD)/objects/%.o,$(1))
 MODEL_SOURCES := $(call sources,models,c)
 SIM_SOURCES := $(filter-out sim/cli/main.c sim/cli/tools/%,$(call sources,sim,c))
 UE_RTL := rtl/ue/ue_pkg.sv $(filter-out %_pkg.sv,$(call sources,rtl/common rtl/ue,sv))
+AXI_LITE_RTL := rtl/bus/kbsim_axi_lite.sv
+UE_AXI_RTL = $(UE_RTL) $(AXI_LITE_RTL) rtl/bus/unification_engine_axi.sv
 UE_DEFS := $(BUILD)/generated/ue_defs.h
 
 INCLUDES := -I. -I$(BUILD) $(MODEL_LIBRARY_INCLUDES)
@@ -16,6 +18,8 @@ SIM_INCLUDES := $(SIM_LIBRARY_INCLUDES)
 
 # Version 5.006 miscompiles some XOR trees without -fno-const-bit-op-tree (Verilator issue 5186).
 VERILATOR_FLAGS := --assert -fno-const-bit-op-tree --timescale 1ns/1ns -Irtl/ue
+# Verilator skips the logic behind a stopped clock.
+GATED := -GClockGates="1'b1"
 # Unrolls Verilator's loops over the clock domains, which is a sixth of the run time.
 MODEL_OPTIMISATION ?= -O3
 # A build of another kind, in a BUILD of its own, may take the RTL from a changed copy, give Verilator
@@ -103,7 +107,7 @@ endef
 kbsim_on = $(call objects,sim/cli/main.c) \
 	$(foreach folder,$(1),$(addprefix $(BUILD)/verilated/$(folder)/,bridge.o model.a)) $(ENGINE_ARCHIVES)
 
-$(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION)))
+$(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION),$(GATED)))
 $(eval $(call bridge,sim/kernel/ue_rtl.cpp,ue,Vue))
 
 # Verilator's run-time library comes as source.

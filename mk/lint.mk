@@ -24,7 +24,13 @@ lint-layers: $(call objects,$(filter-out testbenches/%,$(C_FILES) $(CXX_FILES)))
 	@scripts/check-layers.sh $(BUILD)/objects
 
 lint-verilog:
+	@$(VERILATOR) --lint-only -Wall --top-module unification_engine_axi -f rtl/unification_engine.f
 	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module unification_engine $(UE_RTL)
+	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module unification_engine $(UE_RTL) \
+		$(GATED) -GHasCounters="1'b0" -GElements=32 -GPairSlots=64 -GSortStages=16 -GStackWords=65536
+	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module unification_engine $(UE_RTL) \
+		$(addprefix -G,MaxAttributes=8 MaxVariables=8 RecordWords=32 SortStages=3 StackWords=64 \
+		Elements=2 StringWords=32 PairSlots=2)
 	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module unit_bench $(BENCH_FLAGS) $(BENCH_RTL)
 
 # The object stands for the file and all that it includes. It was built with warnings allowed, so the

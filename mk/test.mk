@@ -8,7 +8,8 @@ BENCH_OBJECTS := $(call objects,$(filter-out testbenches/ue/rtl/test_%,$(wildcar
 	testbenches/ue/rtl/bench_rtl.cpp)
 TEST_PROGRAMS := $(patsubst testbenches/%.c,$(BUILD)/tests/%,\
 	$(wildcard testbenches/*/test_*.c testbenches/*/*/test_*.c))
-HARDWARE_TEST_PROGRAMS := $(filter $(BUILD)/tests/ue/rtl/% $(BUILD)/tests/clare/%,$(TEST_PROGRAMS))
+HARDWARE_TEST_PROGRAMS := $(filter $(BUILD)/tests/ue/rtl/% $(BUILD)/tests/clare/% $(BUILD)/tests/bus/%,\
+	$(TEST_PROGRAMS))
 TEST_SCRIPTS := $(wildcard testbenches/end_to_end/*_test.sh)
 CORPUS_SCRIPTS := $(wildcard testbenches/corpus/*_test.sh)
 
@@ -28,12 +29,19 @@ $(BENCH_OBJECTS) $(call objects,$(wildcard testbenches/ue/rtl/test_*.c)): | $(BE
 $(eval $(call bridge,testbenches/ue/rtl/bench_rtl.cpp,bench,Vbench))
 $(filter $(BUILD)/tests/ue/rtl/%,$(TEST_PROGRAMS)): $(BENCH_OBJECTS) $(BUILD)/verilated/bench/model.a
 
+# Both machines behind their AXI wrappers.
+$(eval $(call verilate,ue_axi,Vue_axi,unification_engine_axi,$(UE_AXI_RTL),-O0,$(GATED)))
+$(eval $(call verilate,clare_axi,Vclare_axi,clare_axi,$(CLARE_AXI_RTL),-O0))
+$(foreach model,ue_axi clare_axi,$(eval $(call bridge,testbenches/bus/axi_rtl.cpp,$(model),V$(model))))
+$(BUILD)/tests/bus/test_axi: $(call objects,$(addprefix testbenches/bus/,axi_rtl.cpp axi_manager.c)) \
+	$(BUILD)/verilated/ue_axi/model.a $(BUILD)/verilated/clare_axi/model.a
+
 # kbsim on a copy of the RTL that has faults planted in it, and no clock gates.
 FAULTY_RTL := $(addprefix $(BUILD)/faulty/,$(UE_RTL))
 $(FAULTY_RTL) $(BUILD)/faulty/sim/clare/timing/propagation.sv &: $(UE_RTL) sim/clare/timing/propagation.sv \
 		testbenches/end_to_end/plant_faults.sh
 	@testbenches/end_to_end/plant_faults.sh $(BUILD)/faulty $(filter %.sv,$^)
-$(eval $(call verilate,faulty,Vue,unification_engine,$(FAULTY_RTL),-O1,-DNO_CLOCK_GATES))
+$(eval $(call verilate,faulty,Vue,unification_engine,$(FAULTY_RTL),-O1))
 $(eval $(call rebridge,faulty,ue,Vue))
 # Its delay cell stands for a simulator that mishandles delays.
 FAULTY_TUE := $(patsubst sim/%/propagation.sv,$(BUILD)/faulty/sim/%/propagation.sv,$(TUE_TIMED))

@@ -38,7 +38,7 @@ edits=$(awk -v limits="$(dirname "$0")/synthesis/size_limits" '
     { printf "%s s/^\\(localparam int %s = \\)[0-9]*;/\\1%d;/\n", $1, $2, $3 }' "$sizes")
 
 # A file that comes out as before keeps its date, so that make rebuilds only what it must.
-find rtl -name '*.sv' -o -name '*.svh' | while read -r file; do
+find rtl -name '*.sv' -o -name '*.svh' -o -name '*.f' | while read -r file; do
     mkdir -p "$folder/$(dirname "$file")"
     own_edits=$(printf '%s\n' "$edits" | sed -n "s/^$(basename "$file" _defs.svh) //p")
     sed "$own_edits" "$file" | cmp -s - "$folder/$file" || sed "$own_edits" "$file" >"$folder/$file"

@@ -1,8 +1,9 @@
 # CLARE: its two filters' RTL, the timed build of its TUE, and its firmware.
 
 CLARE_PACKAGE := rtl/clare/clare_pkg.sv
-CLARE_RTL := $(CLARE_PACKAGE) rtl/common/ram.sv rtl/common/fifo.sv rtl/common/counter_bank.sv \
+CLARE_RTL := $(CLARE_PACKAGE) rtl/common/kbsim_ram.sv rtl/common/kbsim_fifo.sv rtl/common/kbsim_counter_bank.sv \
 	$(filter-out %_pkg.sv,$(call sources,rtl/clare,sv))
+CLARE_AXI_RTL := $(CLARE_RTL) $(AXI_LITE_RTL) rtl/bus/clare_axi.sv
 # The same TUE, with delays where the RTL has wires.
 TUE_TIMED := $(CLARE_PACKAGE) $(filter-out %/propagation.sv,$(call sources,rtl/clare/tue,sv)) \
 	$(call sources,sim/clare/timing,sv)
@@ -53,4 +54,7 @@ run-lint: lint-clare-verilog
 
 lint-clare-verilog:
 	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module clare $(CLARE_RTL)
+	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module clare $(CLARE_RTL) -GSlots=128 \
+		-GHasCounters="1'b0" -GFallingEdgeReads="1'b1" -GStoreWords=256 -GFs1Hits=128 -GFs1CodewordWords=2
+	@$(VERILATOR) --lint-only -Wall --top-module clare_axi -f rtl/clare.f
 	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --timing --top-module tue_bench $(TUE_TIMED)

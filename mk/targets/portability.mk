@@ -13,7 +13,8 @@ test-debian: ## Run TARGETS='demo test' on a clone of HEAD, in a chroot of Debia
 	@scripts/packages.sh install test-debian
 	@scripts/test-debian.sh
 
-test-icarus: ## Check Table 1's timing simulation against Icarus Verilog 12
+test-icarus: ## Run both machines, and Table 1's timing simulation, under Icarus Verilog 12
 	@scripts/packages.sh install build icarus
 	@$(MAKE) $(JOBS) all
 	@KBSIM=$(KBSIM) testbenches/icarus/table1_test.sh $(filter-out %/propagation.sv,$(TUE_TIMED))
+	@KBSIM=$(KBSIM) testbenches/icarus/machines_test.sh

@@ -11,7 +11,7 @@ struct clare_host host_new(const struct clare_settings *parameters, struct symbo
                                machine,
                                has_own_microcode,
                                .disk = disk_stream_new(parameters),
-                               .catalogue = {parameters, symbols}};
+                               .catalogue = {parameters, .symbols = symbols}};
 }
 
 void host_free(struct clare_host *host)

@@ -27,7 +27,7 @@ void huge_pages_advise(void *block, size_t bytes)
 static bool is_limited(int resource)
 {
     struct rlimit limit;
-    return getrlimit(resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY;
+    return getrlimit((unsigned)resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY;
 }
 
 static void prepare_heap(void)

@@ -3,29 +3,30 @@
 // A clause is copied to the Result Memory as it arrives, before the one ahead of it has a verdict.
 // So each half of the Double Buffer has a slot of its own. A miss leaves the slot to the half's
 // next clause; a hit enters it in a list for the host, and the half takes a fresh one.
-module address_generator (
-    input  logic             clk_i,
-    input  logic             start_i,
-    input  logic             input_half_i,
-    input  logic             output_half_i,
-    input  logic             accepted_i,
-    output clare_pkg::slot_t input_slot_o,
-    output clare_pkg::slot_t hits_o,
-    output logic             full_o,
+module address_generator #(
+    parameter int Slots = clare_pkg::SLOTS,
+    localparam int SlotBits = $clog2(Slots)
+) (
+    input  logic                clk_i,
+    input  logic                start_i,
+    input  logic                input_half_i,
+    input  logic                output_half_i,
+    input  logic                accepted_i,
+    output logic [SlotBits-1:0] input_slot_o,
+    output logic [SlotBits-1:0] hits_o,
+    output logic                full_o,
 
-    input  clare_pkg::slot_t host_hit_i,
-    output clare_pkg::slot_t host_slot_o  // a clock later
+    input  logic [SlotBits-1:0] host_hit_i,
+    output logic [SlotBits-1:0] host_slot_o  // a clock later
 );
-  localparam int SlotBits = clare_pkg::SlotBits;
-
   logic [SlotBits-1:0] slots_q[2];
 
   assign input_slot_o = slots_q[input_half_i];
-  assign full_o = hits_o == SlotBits'(clare_pkg::MAX_HITS);
+  assign full_o = hits_o == SlotBits'(Slots - 1);
 
-  ram #(
+  kbsim_ram #(
       .Width(SlotBits),
-      .Depth(clare_pkg::SLOTS)
+      .Depth(Slots)
   ) hit_slots (
       .clk_i,
       .write_i        (accepted_i),
@@ -49,7 +50,12 @@ module address_generator (
   end
 
 `ifndef SYNTHESIS
-  always_ff @(posedge clk_i) if (accepted_i) assert (!full_o);
+  always @(posedge clk_i) begin
+    if (accepted_i) begin
+      assert (!full_o)
+      else $error("a clause was accepted into a full Result Memory");
+    end
+  end
 `endif
 
 `ifdef FORMAL

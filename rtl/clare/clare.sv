@@ -7,7 +7,15 @@
 //
 // The host and the disk controller both come in through the window. Bit 2 of the control register
 // gives it to FS1, or to FS2, which is all the rest.
-module clare (
+module clare #(
+    parameter int StoreWords = clare_pkg::STORE_WORDS,
+    parameter int Slots = clare_pkg::SLOTS,
+    parameter int Fs1Hits = clare_pkg::FS1_HITS,
+    parameter int Fs1CodewordWords = clare_pkg::FS1_CODEWORD_WORDS,
+    parameter bit FallingEdgeReads = clare_pkg::FallingEdgeReads,
+    parameter bit HasCounters = 1'b1,
+    localparam int StoreBits = $clog2(StoreWords)
+) (
     input logic clk_i,
     input logic rst_i,
 
@@ -22,11 +30,30 @@ module clare (
     output logic                                   judged_o,  // the next edge gives a verdict
     output logic                                   accepted_o,
     output logic                                   polling_o,
-    output clare_pkg::store_address_t              micro_address_o,
+    output logic [                  StoreBits-1:0] micro_address_o,
     input  logic [$clog2(clare_pkg::COUNTERS)-1:0] counter_select_i,
     output logic [                           47:0] counter_o
 );
+  localparam int UploadBits = clare_pkg::upload_bits(StoreWords);
+  localparam int SlotBits = $clog2(Slots);
   localparam int TagShift = clare_pkg::TAG_SHIFT;
+
+  function automatic bit doubles(input int size, input int least, input int most);
+    doubles = size >= least && size <= most && (size & (size - 1)) == 0;
+  endfunction
+
+  if (!doubles(StoreWords, 256, 2048)) begin : store_check
+    $fatal(1, "StoreWords must be a power of two from 256 to 2048");
+  end
+  if (!doubles(Slots, 4, 128)) begin : slots_check
+    $fatal(1, "Slots must be a power of two from 4 to 128");
+  end
+  if (!doubles(Fs1Hits, 128, 1024)) begin : hits_check
+    $fatal(1, "Fs1Hits must be a power of two from 128 to 1024");
+  end
+  if (!doubles(Fs1CodewordWords, 2, 4)) begin : codeword_check
+    $fatal(1, "Fs1CodewordWords must be a power of two from 2 to 4");
+  end
 
   logic programming, setting_query, searching, start;
   logic store_write, map_write, query_write, data_write;
@@ -34,12 +61,12 @@ module clare (
   logic [63:0] pipeline, instruction;
   clare_pkg::word_t buffer_word, query_word, result_word;
   clare_pkg::position_t position;
-  clare_pkg::slot_t input_slot, hits, hit_slot;
+  logic [SlotBits-1:0] input_slot, hits, hit_slot;
   clare_pkg::tag_t db_tag, query_tag;
   clare_pkg::comparison_t comparison;
   clare_pkg::tue_control_t control;
   clare_pkg::query_address_t query_address;
-  clare_pkg::store_address_t next_micro_address;
+  logic [StoreBits-1:0] next_micro_address;
 
   logic [2:0] control_register, fs1_status, fs2_status;
   logic selects_fs2, fs1_start, fs1_match;
@@ -56,7 +83,9 @@ module clare (
   assign accepted_o = selects_fs2 ? fs2_accepted : fs1_accepted;
   assign polling_o = selects_fs2 ? fs2_polling : fs1_status == '0;
 
-  vme_window window (
+  vme_window #(
+      .Slots(Slots)
+  ) window (
       .clk_i,
       .rst_i,
       .write_i,
@@ -84,8 +113,12 @@ module clare (
       .result_word_i  (result_word)
   );
 
-  fs1 fs1 (
+  fs1 #(
+      .Fs1Hits(Fs1Hits),
+      .Fs1CodewordWords(Fs1CodewordWords)
+  ) fs1 (
       .clk_i,
+      .rst_i,
       .control_i (control_register),
       .start_i   (fs1_start),
       .write_i,
@@ -118,7 +151,9 @@ module clare (
       .word_o       (buffer_word)
   );
 
-  address_generator address_generator (
+  address_generator #(
+      .Slots(Slots)
+  ) address_generator (
       .clk_i,
       .start_i      (start),
       .input_half_i (input_half),
@@ -127,29 +162,31 @@ module clare (
       .input_slot_o (input_slot),
       .hits_o       (hits),
       .full_o       (full),
-      .host_hit_i   (address_i[clare_pkg::SlotBits-1:0]),
+      .host_hit_i   (address_i[SlotBits-1:0]),
       .host_slot_o  (hit_slot)
   );
 
-  ram #(
-      .Depth(clare_pkg::SLOTS * clare_pkg::RECORD_WORDS)
+  kbsim_ram #(
+      .Depth(Slots * clare_pkg::RECORD_WORDS)
   ) result_memory (
       .clk_i,
       .write_i        (takes_word),
       .write_address_i({input_slot, position}),
       .write_data_i   (data_i),
       .read_i         (!searching),
-      .read_address_i (address_i[clare_pkg::SlotBits+clare_pkg::RecordBits-1:0]),
+      .read_address_i (address_i[SlotBits+clare_pkg::RecordBits-1:0]),
       .read_data_o    (result_word)
   );
 
-  writable_control_store wcs (
+  writable_control_store #(
+      .StoreWords(StoreWords)
+  ) wcs (
       .clk_i,
       .searching_i      (searching),
       .programming_i    (programming),
       .store_write_i    (store_write),
       .map_write_i      (map_write),
-      .host_address_i   (address_i[clare_pkg::UploadBits-1:0]),
+      .host_address_i   (address_i[UploadBits-1:0]),
       .host_data_i      (data_i),
       .pipeline_o       (pipeline),
       .ready_i          (ready),
@@ -169,7 +206,9 @@ module clare (
       .next_address_o   (next_micro_address)
   );
 
-  test_unification_engine tue (
+  test_unification_engine #(
+      .FallingEdgeReads(FallingEdgeReads)
+  ) tue (
       .clk_i,
       .clear_i        (!ready),
       .control_i      (control),
@@ -185,7 +224,10 @@ module clare (
       .comparison_o   (comparison)
   );
 
-  fs2_monitor monitor (
+  fs2_monitor #(
+      .StoreWords(StoreWords),
+      .HasCounters(HasCounters)
+  ) monitor (
       .clk_i,
       .rst_i,
       .instruction_i (instruction),

@@ -114,18 +114,18 @@ localparam int VERDICT_ACCEPT = 2;
 
 localparam int OPERATIONS = 7;  // the field holds 1 to 7, in the order of Table 1, or 0
 
-// ---- The VME window, in 32-bit words. Its upper half is free.
+// ---- The VME window, in 32-bit words.
 localparam int WINDOW_BITS = 15;
 localparam int WINDOW_CONTROL = 0;
 localparam int WINDOW_STATUS = 1;
 localparam int WINDOW_HITS = 2;
 localparam int WINDOW_JUDGED = 3;  // clauses given a verdict in this search
 localparam int WINDOW_DATA = 4;  // where the disk controller writes
-localparam int WINDOW_HIT_SLOTS = 64;  // each region starts at its own greatest size
+localparam int WINDOW_HIT_SLOTS = SLOTS > 64 ? SLOTS : 64;  // a region is as long as its address
 localparam int WINDOW_QUERY = QUERY_WORDS;
 localparam int WINDOW_MAP = MAP_TABLES * MAP_ENTRIES;
 localparam int WINDOW_STORE = 4096;  // low half first
-localparam int WINDOW_RESULTS = 8192;
+localparam int WINDOW_RESULTS = WINDOW_HIT_SLOTS * RECORD_WORDS;
 
 localparam int MODE_READ_RESULT = 0;
 localparam int MODE_MICROPROGRAM = 1;
@@ -147,6 +147,7 @@ localparam int FS1_HITS = 1024;
 localparam int FS1_RATE_BITS = 16;  // the rate is in bytes a clock, with this many binary places
 localparam int WINDOW_FS1_WIDTH = WINDOW_QUERY + QUERY_WORDS / 2;  // the nodes' bits lie below
 localparam int WINDOW_FS1_RATE = WINDOW_FS1_WIDTH + 1;
+localparam int WINDOW_FS1_RESULTS = 8192;
 
 // ---- The monitor's counters. From 0, the operations completed.
 localparam int COUNTER_BUSY = OPERATIONS;

@@ -4,22 +4,21 @@ package clare_pkg;
   // verilator lint_off UNUSEDPARAM
   `include "clare_defs.svh"
 
-  localparam int StoreBits = $clog2(STORE_WORDS);
-  // The host's address within the control store or the Map ROM, whichever is larger.
-  localparam int UploadBits = $clog2(2 * STORE_WORDS > WINDOW_MAP ? 2 * STORE_WORDS : WINDOW_MAP);
   localparam int RecordBits = $clog2(RECORD_WORDS);
-  localparam int SlotBits = $clog2(SLOTS);
   localparam int VariableBits = $clog2(VARIABLES);
   localparam int QueryBits = $clog2(QUERY_WORDS);
   localparam int CountBits = $clog2(MAX_COUNT + 1);
+`ifdef FALLING_EDGE_READS
+  localparam bit FallingEdgeReads = 1'b1;  // the default of that parameter
+`else
+  localparam bit FallingEdgeReads = 1'b0;
+`endif
   // verilator lint_on UNUSEDPARAM
 
   typedef logic [31:0] word_t;
   typedef logic [7:0] tag_t;
   typedef logic [KIND_BITS-1:0] kind_t;
-  typedef logic [StoreBits-1:0] store_address_t;
   typedef logic [RecordBits-1:0] position_t;
-  typedef logic [SlotBits-1:0] slot_t;
   typedef logic [QueryBits-1:0] query_address_t;
   typedef logic [FIELD_LOOK-1:FIELD_SEL1] tue_control_t;  // indexed by the FIELD_ numbers
 
@@ -28,6 +27,11 @@ package clare_pkg;
     logic db_shorter;
     logic hit;
   } comparison_t;
+
+  // The host's address within the control store or the Map ROM, whichever is larger.
+  function automatic int upload_bits(input int store_words);
+    upload_bits = $clog2(2 * store_words > WINDOW_MAP ? 2 * store_words : WINDOW_MAP);
+  endfunction
 
   function automatic logic [2:0] status_of(logic busy, logic full, logic overrun);
     status_of = (busy ? 3'(STATUS_BUSY) : '0) | (full ? 3'(STATUS_FULL) : '0) |

@@ -29,6 +29,8 @@ module double_buffer (
   logic [1:0] full_q;
   logic ends_clause, has_extension;
   clare_pkg::position_t last, last_q, read_d, read_q;
+  logic [2*RecordBits-1:0] lasts_q;  // of the two whole clauses
+  clare_pkg::word_t stored_word;
   clare_pkg::tag_t tag;
 
   assign has_room_o = !full_q[input_half_o];
@@ -36,6 +38,9 @@ module double_buffer (
   assign last = position_o == '0 ? data_i[clare_pkg::TAG_SHIFT+:RecordBits] : last_q;
   assign ends_clause = takes_o && position_o == last;
   assign busy_o = full_q[output_half_o] && !halt_i;
+
+  // Past a record's end the memory holds an older clause or nothing. That reads as an end word.
+  assign word_o = read_q > lasts_q[output_half_o*RecordBits+:RecordBits] ? '0 : stored_word;
 
   // A pointer's extension is an address, which no filter may compare: the step passes over it.
   assign tag = word_o[31:clare_pkg::TAG_SHIFT];
@@ -47,7 +52,7 @@ module double_buffer (
     else if (step_i) read_d = read_q + (has_extension ? RecordBits'(2) : RecordBits'(1));
   end
 
-  ram #(
+  kbsim_ram #(
       .Depth(2 * clare_pkg::RECORD_WORDS)
   ) halves (
       .clk_i,
@@ -56,12 +61,13 @@ module double_buffer (
       .write_data_i   (data_i),
       .read_i         (busy_o),
       .read_address_i ({output_half_o, read_d}),
-      .read_data_o    (word_o)
+      .read_data_o    (stored_word)
   );
 
   always_ff @(posedge clk_i) begin
     read_q <= read_d;
     last_q <= last;
+    if (ends_clause) lasts_q[input_half_o*RecordBits+:RecordBits] <= last;
     if (!searching_i) begin
       {input_half_o, output_half_o, ready_o, overrun_o} <= '0;
       full_q <= '0;
@@ -82,8 +88,11 @@ module double_buffer (
   end
 
 `ifndef SYNTHESIS
-  always_ff @(posedge clk_i) begin
-    if (searching_i && ready_o) assert (!takes_o || input_half_o != output_half_o);
+  always @(posedge clk_i) begin
+    if (searching_i && ready_o) begin
+      assert (!takes_o || input_half_o != output_half_o)
+      else $error("a word went into the half that is being read");
+    end
   end
 `endif
 endmodule

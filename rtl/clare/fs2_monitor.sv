@@ -1,12 +1,16 @@
 // What only the simulator wants from FS2: counts, and whether a clock would change anything.
-module fs2_monitor (
-    input logic                      clk_i,
-    input logic                      rst_i,
-    input logic [63:0]               instruction_i,
-    input clare_pkg::store_address_t address_i,
-    input clare_pkg::store_address_t next_address_i,
-    input logic                      busy_i,
-    input logic                      takes_word_i,
+module fs2_monitor #(
+    parameter int StoreWords = clare_pkg::STORE_WORDS,
+    parameter bit HasCounters = 1'b1,
+    localparam int StoreBits = $clog2(StoreWords)
+) (
+    input logic                 clk_i,
+    input logic                 rst_i,
+    input logic [         63:0] instruction_i,
+    input logic [StoreBits-1:0] address_i,
+    input logic [StoreBits-1:0] next_address_i,
+    input logic                 busy_i,
+    input logic                 takes_word_i,
 
     input  logic [$clog2(clare_pkg::COUNTERS)-1:0] counter_select_i,
     output logic [                           47:0] counter_o,
@@ -30,13 +34,20 @@ module fs2_monitor (
   assign events[clare_pkg::COUNTER_BUSY] = busy_i;
   assign events[clare_pkg::COUNTER_WORDS] = takes_word_i;
 
-  counter_bank #(
-      .Counters(clare_pkg::COUNTERS)
-  ) counters (
-      .clk_i,
-      .clear_i (rst_i),
-      .events_i(events),
-      .select_i(counter_select_i),
-      .count_o (counter_o)
-  );
+  if (HasCounters) begin : counted
+    kbsim_counter_bank #(
+        .Counters(clare_pkg::COUNTERS)
+    ) counters (
+        .clk_i,
+        .clear_i (rst_i),
+        .events_i(events),
+        .select_i(counter_select_i),
+        .count_o (counter_o)
+    );
+  end else begin : uncounted
+    logic unused;
+
+    assign unused = ^{clk_i, rst_i, counter_select_i, events};
+    assign counter_o = '0;
+  end
 endmodule

@@ -3,7 +3,10 @@
 // An access takes one clock here, and the data of a read follows its edge. What a mode does not
 // open ignores writes and reads as 0. The filters share the control register; while it selects FS1,
 // the rest of the window is FS1's to decode.
-module vme_window (
+module vme_window #(
+    parameter int Slots = clare_pkg::SLOTS,
+    localparam int SlotBits = $clog2(Slots)
+) (
     input  logic                              clk_i,
     input  logic                              rst_i,
     input  logic                              write_i,
@@ -19,21 +22,23 @@ module vme_window (
     output logic programming_o,
     output logic setting_query_o,
     output logic searching_o,
-    output logic start_o,  // the next clock is the first of a search
+    output logic start_o,          // the next clock is the first of a search
     output logic store_write_o,
     output logic map_write_o,
     output logic query_write_o,
     output logic data_write_o,
 
-    input logic [2:0]       status_i,
-    input logic             judged_i,
-    input clare_pkg::slot_t hits_i,
-    input clare_pkg::slot_t hit_slot_i,
-    input logic [63:0]      store_word_i,
-    input clare_pkg::word_t query_word_i,
-    input clare_pkg::word_t result_word_i
+    input logic [         2:0] status_i,
+    input logic                judged_i,
+    input logic [SlotBits-1:0] hits_i,
+    input logic [SlotBits-1:0] hit_slot_i,
+    input logic [        63:0] store_word_i,
+    input clare_pkg::word_t    query_word_i,
+    input clare_pkg::word_t    result_word_i
 );
   localparam int Bits = clare_pkg::WINDOW_BITS;
+  localparam int HitSlots = Slots > 64 ? Slots : 64;  // as clare_defs.svh has them
+  localparam int Results = HitSlots * clare_pkg::RECORD_WORDS;
   localparam logic [2:0] Fs2 = 3'(clare_pkg::CONTROL_FS2);
   localparam logic [2:0] Fs1Search = 3'(clare_pkg::MODE_SEARCH);
   localparam logic [2:0] Search = Fs2 | Fs1Search;
@@ -75,9 +80,9 @@ module vme_window (
     else if (address_q == Bits'(clare_pkg::WINDOW_STATUS)) data_o = 32'(status_i);
     else if (address_q == Bits'(clare_pkg::WINDOW_HITS)) data_o = 32'(hits_i);
     else if (address_q == Bits'(clare_pkg::WINDOW_JUDGED)) data_o = judged_q;
-    else if (reading_result && is_in(address_q, Bits'(clare_pkg::WINDOW_HIT_SLOTS)))
+    else if (reading_result && is_in(address_q, Bits'(HitSlots)))
       data_o = 32'(hit_slot_i);
-    else if (reading_result && is_in(address_q, Bits'(clare_pkg::WINDOW_RESULTS)))
+    else if (reading_result && is_in(address_q, Bits'(Results)))
       data_o = result_word_i;
     else if (setting_query_o && is_in(address_q, Bits'(clare_pkg::WINDOW_QUERY)))
       data_o = query_word_q;

@@ -33,7 +33,7 @@ module channel_ports (
 
     assign channel_ready_o[side] = has_room && !idle_i;
 
-    fifo #(
+    kbsim_fifo #(
         .Width(W)
     ) queue (
         .clk_i,
@@ -47,7 +47,7 @@ module channel_ports (
     );
   end
 
-  fifo #(
+  kbsim_fifo #(
       .Width(W)
   ) output_queue (
       .clk_i,
@@ -61,7 +61,7 @@ module channel_ports (
   );
 
   // This one outlives the job, in case the control processor is slow to read it.
-  fifo #(
+  kbsim_fifo #(
       .Width(W)
   ) fallback_queue (
       .clk_i,

@@ -1,35 +1,52 @@
 // The registers through which the control processor describes a job, and whether one is running.
-// ue_defs.svh gives their meaning.
-module job_registers (
-    input logic          clk_i,
-    input logic          rst_i,
-    input logic          finish_i,
-    input logic          write_i,
-    input logic [7:0]    address_i,
-    input ue_pkg::word_t data_i,
+// ue_defs.svh gives their meaning. After a reset they ask for all of the engine as built.
+module job_registers #(
+    parameter int MaxAttributes = ue_pkg::MAX_ATTRIBUTES,
+    parameter int RecordWords = ue_pkg::RECORD_WORDS,
+    parameter int SortStages = ue_pkg::SORT_STAGES,
+    parameter int StackWords = ue_pkg::STACK_WORDS,
+    parameter int Elements = ue_pkg::ELEMENTS,
+    parameter int StringWords = ue_pkg::STRING_WORDS,
+    parameter bit ClockGates = 1'b0,
+    localparam int AttributeBits = $clog2(MaxAttributes),
+    localparam int StageBits = $clog2(SortStages + 2),
+    localparam int StackBits = $clog2(StackWords + 2 * RecordWords),
+    localparam int ElementBits = $clog2(Elements + 1)
+) (
+    input  logic          clk_i,
+    input  logic          rst_i,
+    input  logic          finish_i,
+    input  logic          write_i,
+    input  logic [7:0]    address_i,
+    input  ue_pkg::word_t data_i,
+    output ue_pkg::word_t data_o,     // of the register at address_i, at once
 
-    output logic                     start_o,         // the clock before the job's first
-    output logic                     idle_o,
-    output logic [1:0]               job_o,
-    output logic                     level_order_o,
-    output logic                     network_o,
-    output ue_pkg::value_t           first_id_o,
-    output ue_pkg::stage_count_t     sort_stages_o,
-    output ue_pkg::element_count_t   elements_o,
-    output ue_pkg::string_length_t   string_words_o,
-    output ue_pkg::stack_address_t   window_words_o,
-    output ue_pkg::word_t            window_base_o,
-    output ue_pkg::attribute_count_t attributes_o,
-    output ue_pkg::attribute_count_t selected_o,
-    output ue_pkg::attribute_count_t keys_o,
-    output logic [1:0]               keep_keys_o,
-    output ue_pkg::selection_t       selection_o
+    output logic                                   start_o,  // the clock before the job's first
+    output logic                                   idle_o,
+    output logic [                            1:0] job_o,
+    output logic                                   level_order_o,
+    output logic                                   network_o,
+    output ue_pkg::value_t                         first_id_o,
+    output logic [                  StageBits-1:0] sort_stages_o,
+    output logic [                ElementBits-1:0] elements_o,
+    output ue_pkg::string_length_t                 string_words_o,
+    output logic [                  StackBits-1:0] window_words_o,
+    output ue_pkg::word_t                          window_base_o,
+    output logic [                AttributeBits:0] attributes_o,
+    output logic [                AttributeBits:0] selected_o,
+    output logic [                AttributeBits:0] keys_o,
+    output logic [                            1:0] keep_keys_o,
+    output logic [MaxAttributes*AttributeBits-1:0] selection_o
 );
-  localparam int AttributeBits = ue_pkg::AttributeBits;
+  logic clk, is_selection;
+  logic [AttributeBits-1:0] place;
 
-  logic clk;
+  assign place = address_i[AttributeBits-1:0];
+  assign is_selection = address_i == 8'(ue_pkg::REGISTER_SELECTION) + 8'(place);
 
-  clock_gate gate (
+  kbsim_clock_gate #(
+      .Gates(ClockGates)
+  ) gate (
       .clk_i,
       .enable_i(rst_i || write_i || start_o || finish_i),
       .clk_o(clk)
@@ -42,14 +59,23 @@ module job_registers (
   end
 
   always_ff @(posedge clk) begin
-    if (write_i) begin
+    if (rst_i) begin
+      {job_o, network_o, first_id_o, window_base_o} <= '0;
+      {attributes_o, selected_o, keys_o, keep_keys_o} <= '0;
+      selection_o <= '0;
+      level_order_o <= 1'b1;
+      sort_stages_o <= StageBits'(SortStages);
+      elements_o <= ElementBits'(Elements);
+      string_words_o <= (ue_pkg::StringBits + 1)'(StringWords);
+      window_words_o <= StackBits'(StackWords);
+    end else if (write_i) begin
       case (32'(address_i))
         ue_pkg::REGISTER_START: job_o <= data_i[1:0];
         ue_pkg::REGISTER_LEVEL_ORDER: level_order_o <= data_i[0];
-        ue_pkg::REGISTER_SORT_STAGES: sort_stages_o <= data_i[3:0];
-        ue_pkg::REGISTER_ELEMENTS: elements_o <= data_i[$clog2(ue_pkg::ELEMENTS+1)-1:0];
+        ue_pkg::REGISTER_SORT_STAGES: sort_stages_o <= data_i[StageBits-1:0];
+        ue_pkg::REGISTER_ELEMENTS: elements_o <= data_i[ElementBits-1:0];
         ue_pkg::REGISTER_STRING_WORDS: string_words_o <= data_i[ue_pkg::StringBits:0];
-        ue_pkg::REGISTER_WINDOW_WORDS: window_words_o <= data_i[ue_pkg::StackBits-1:0];
+        ue_pkg::REGISTER_WINDOW_WORDS: window_words_o <= data_i[StackBits-1:0];
         ue_pkg::REGISTER_WINDOW_BASE: window_base_o <= data_i;
         ue_pkg::REGISTER_ATTRIBUTES: attributes_o <= data_i[AttributeBits:0];
         ue_pkg::REGISTER_SELECTED: selected_o <= data_i[AttributeBits:0];
@@ -59,10 +85,26 @@ module job_registers (
         ue_pkg::REGISTER_NETWORK: network_o <= data_i[0];
         default: ;
       endcase
-      if (address_i >= 8'(ue_pkg::REGISTER_SELECTION)) begin
-        selection_o[address_i[AttributeBits-1:0]*AttributeBits+:AttributeBits] <=
-            data_i[AttributeBits-1:0];
-      end
+      if (is_selection) selection_o[place*AttributeBits+:AttributeBits] <= AttributeBits'(data_i);
     end
+  end
+
+  always_comb begin
+    case (32'(address_i))
+      ue_pkg::REGISTER_START: data_o = 32'(job_o);
+      ue_pkg::REGISTER_LEVEL_ORDER: data_o = 32'(level_order_o);
+      ue_pkg::REGISTER_SORT_STAGES: data_o = 32'(sort_stages_o);
+      ue_pkg::REGISTER_ELEMENTS: data_o = 32'(elements_o);
+      ue_pkg::REGISTER_STRING_WORDS: data_o = 32'(string_words_o);
+      ue_pkg::REGISTER_WINDOW_WORDS: data_o = 32'(window_words_o);
+      ue_pkg::REGISTER_WINDOW_BASE: data_o = 32'(window_base_o);
+      ue_pkg::REGISTER_ATTRIBUTES: data_o = 32'(attributes_o);
+      ue_pkg::REGISTER_SELECTED: data_o = 32'(selected_o);
+      ue_pkg::REGISTER_KEYS: data_o = 32'(keys_o);
+      ue_pkg::REGISTER_KEEP_KEYS: data_o = 32'(keep_keys_o);
+      ue_pkg::REGISTER_FIRST_ID: data_o = 32'(first_id_o);
+      ue_pkg::REGISTER_NETWORK: data_o = 32'(network_o);
+      default: data_o = is_selection ? 32'(selection_o[place*AttributeBits+:AttributeBits]) : '0;
+    endcase
   end
 endmodule

@@ -87,3 +87,11 @@ localparam int COUNTER_UNIFIED = 13;  // and one for each verdict after that
 localparam int COUNTER_ELEMENTS = 17;  // for each element: busy, blocked, bindings
 localparam int COUNTERS_PER_ELEMENT = 3;
 localparam int COUNTERS = COUNTER_ELEMENTS + COUNTERS_PER_ELEMENT * ELEMENTS;
+
+// ---- What the AXI wrapper adds to the registers
+localparam int AXI_STATUS = 256;  // the AXI_ flags below; write AXI_DONE to clear that one
+localparam int AXI_INTERRUPT = 257;  // 1 lets AXI_DONE raise the interrupt
+localparam int AXI_COUNTERS = 512;  // plus 2n: counter n's low 32 bits, and then its high 16
+localparam int AXI_BUSY = 1;
+localparam int AXI_DONE = 2;  // a job has ended since the last start
+localparam int AXI_ANOTHER_PASS = 4;

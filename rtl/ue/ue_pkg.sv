@@ -1,37 +1,27 @@
 // The types of the unification engine's streams, and the fields of a word.
 package ue_pkg;
+  // Some of the numbers are for the host alone, and a module built by itself needs few.
+  // verilator lint_off UNUSEDPARAM
   `include "ue_defs.svh"
+  // verilator lint_on UNUSEDPARAM
 
+  // These fields are as wide as the default sizes need, whatever the parameters.
   localparam int WordBits = WORD_BITS;
   localparam int PositionBits = $clog2(RECORD_WORDS);
-  localparam int AttributeBits = $clog2(MAX_ATTRIBUTES);
-  localparam int Variables = 2 * MAX_VARIABLES;  // the top bit tells the two tuples apart
-  localparam int VariableBits = $clog2(Variables);
+  localparam int VariableBits = $clog2(2 * MAX_VARIABLES);  // of a pair
   localparam int StringBits = $clog2(STRING_WORDS);
-  localparam int SlotBits = $clog2(PAIR_SLOTS);
   localparam int TupleBanks = 4;  // enough to hide the preprocess unit's latency on short tuples
   localparam int BankBits = $clog2(TupleBanks);
-  // The last record in the window may reach past it, and the current record lies above that.
-  localparam int StackDepth = STACK_WORDS + 2 * RECORD_WORDS;
-  localparam int StackBits = $clog2(StackDepth);
 
   typedef logic [WordBits-1:0] word_t;
   typedef logic [VALUE_BITS-1:0] value_t;
   typedef logic [ARITY_BITS-1:0] arity_t;
   typedef logic [PositionBits-1:0] position_t;
-  typedef logic [AttributeBits-1:0] attribute_t;
-  typedef logic [AttributeBits:0] attribute_count_t;
-  typedef logic [MAX_ATTRIBUTES*AttributeBits-1:0] selection_t;
   typedef logic [VariableBits-1:0] variable_t;
   typedef logic [StringBits-1:0] string_index_t;
   typedef logic [StringBits:0] string_length_t;
-  typedef logic [SlotBits-1:0] slot_t;
-  typedef logic [PAIR_SLOTS-1:0] slot_set_t;
   typedef logic [BankBits-1:0] bank_t;
-  typedef logic [StackBits-1:0] stack_address_t;
   typedef logic [2:0] verdict_t;
-  typedef logic [3:0] stage_count_t;
-  typedef logic [$clog2(ELEMENTS + 1)-1:0] element_count_t;
 
   // A sorted run travels as a walk over the trie of its keys. A record gives only the symbols of
   // its key from the first that differs from the key before, each with its position, and then its
@@ -81,12 +71,6 @@ package ue_pkg;
   typedef logic [Lanes-1:0] lane_set_t;
   typedef logic [Lanes*WordBits-1:0] lanes_t;
 
-  // The unification unit's ports: its elements, then these.
-  localparam int ReturnPort = ELEMENTS;
-  localparam int OutsidePort = ELEMENTS + 1;
-  localparam int NetworkPorts = ELEMENTS + 2;
-  localparam int PortBits = $clog2(NetworkPorts);
-
   // A round's binding. The term is written a symbol at a time; `index` then rests on the last.
   typedef struct packed {
     logic                    write;
@@ -96,11 +80,10 @@ package ue_pkg;
   } binding_t;
 
   // A word of a pair's tuples on its way to becoming a result.
-  localparam int DraftBits = 2 + SlotBits + WordBits;
+  localparam int DraftBits = 2 + WordBits;
   typedef struct packed {
     logic                last;        // of the pair
     logic                overflowed;  // the word is for the control processor
-    logic [SlotBits-1:0] slot;
     logic [WordBits-1:0] word;
   } draft_t;
 
@@ -157,13 +140,8 @@ package ue_pkg;
   /* verilator lint_on UNUSEDSIGNAL */
 
   function automatic logic [WordBits-1:0] head(input logic [2:0] outcome,
-                                               input logic [SlotBits-1:0] slot);
-    head = {
-      2'(TAG_MARK),
-      3'(MARK_HEAD),
-      (VALUE_BITS - VERDICT_SHIFT)'(outcome),
-      VERDICT_SHIFT'(slot)
-    };
+                                               input logic [VERDICT_SHIFT-1:0] slot);
+    head = {2'(TAG_MARK), 3'(MARK_HEAD), (VALUE_BITS - VERDICT_SHIFT)'(outcome), slot};
   endfunction
 
   function automatic logic [WordBits-1:0] variable(input logic [VariableBits-1:0] number);

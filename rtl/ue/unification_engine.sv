@@ -11,7 +11,19 @@
 // The control processor writes the registers, starts a job and waits for `busy_o` to fall. The job
 // says which way the streams go (ue_pkg::JOB_...). Between jobs the units are held in reset.
 // Reset is synchronous, and must last three clocks.
-module unification_engine (
+module unification_engine #(
+    parameter int MaxAttributes = ue_pkg::MAX_ATTRIBUTES,
+    parameter int MaxVariables = ue_pkg::MAX_VARIABLES,
+    parameter int RecordWords = ue_pkg::RECORD_WORDS,
+    parameter int SortStages = ue_pkg::SORT_STAGES,
+    parameter int StackWords = ue_pkg::STACK_WORDS,
+    parameter int Elements = ue_pkg::ELEMENTS,
+    parameter int StringWords = ue_pkg::STRING_WORDS,
+    parameter int PairSlots = ue_pkg::PAIR_SLOTS,
+    parameter bit ClockGates = 1'b0,
+    parameter bit HasCounters = 1'b1,
+    localparam int Counters = ue_pkg::COUNTER_ELEMENTS + ue_pkg::COUNTERS_PER_ELEMENT * Elements
+) (
     input logic clk_i,
     input logic rst_i,
 
@@ -41,33 +53,59 @@ module unification_engine (
     output logic active_o,        // some unit moved a word in this clock
     output logic settled_o,       // a pair was settled in this clock
 
-    input  logic [$clog2(ue_pkg::COUNTERS)-1:0] counter_select_i,
-    output logic [                         47:0] counter_o
+    input  logic [$clog2(Counters)-1:0] counter_select_i,
+    output logic [                47:0] counter_o,
+
+    output logic [31:0] register_data_o  // at register_address_i, within the clock
 );
+  localparam int AttributeBits = $clog2(MaxAttributes);
+  localparam int StageBits = $clog2(SortStages + 2);
+  localparam int StackBits = $clog2(StackWords + 2 * RecordWords);
+  localparam int ElementBits = $clog2(Elements + 1);
   localparam int W = ue_pkg::WordBits;
+
+  engine_size_check #(
+      .MaxAttributes(MaxAttributes),
+      .MaxVariables(MaxVariables),
+      .RecordWords(RecordWords),
+      .SortStages(SortStages),
+      .StackWords(StackWords),
+      .Elements(Elements),
+      .StringWords(StringWords),
+      .PairSlots(PairSlots)
+  ) size_check ();
 
   // ---- The job
   logic start, idle, level_order, network, stacks_overflowed;
   logic [1:0] job, keep_keys;
-  ue_pkg::stage_count_t sort_stages;
-  ue_pkg::element_count_t elements;
+  logic [StageBits-1:0] sort_stages;
+  logic [ElementBits-1:0] elements;
   ue_pkg::string_length_t string_words;
-  ue_pkg::stack_address_t window_words;
+  logic [StackBits-1:0] window_words;
   ue_pkg::word_t window_base;
   ue_pkg::value_t first_id;
-  ue_pkg::attribute_count_t attributes, selected, keys;
-  ue_pkg::selection_t selection;
+  logic [AttributeBits:0] attributes, selected, keys;
+  logic [MaxAttributes*AttributeBits-1:0] selection;
   logic sorts, joins, merges, is_last_word;
 
   assign is_last_word = out_o == ue_pkg::mark(ue_pkg::MARK_END, ue_pkg::END_OF_JOB);
 
-  job_registers registers (
+  job_registers #(
+      .MaxAttributes(MaxAttributes),
+      .RecordWords(RecordWords),
+      .SortStages(SortStages),
+      .StackWords(StackWords),
+      .Elements(Elements),
+      .StringWords(StringWords),
+      .ClockGates(ClockGates)
+  ) registers (
       .clk_i,
       .rst_i,
       .finish_i(out_valid_o && out_ready_i && is_last_word),
       .write_i(register_write_i),
       .address_i(register_address_i),
       .data_i(register_data_i),
+      .data_o(register_data_o),
       .start_o(start),
       .idle_o(idle),
       .job_o(job),
@@ -99,13 +137,17 @@ module unification_engine (
   // The units that a job does not use get no clock.
   logic preprocess_clk, join_clk;
 
-  clock_gate preprocess_gate (
+  kbsim_clock_gate #(
+      .Gates(ClockGates)
+  ) preprocess_gate (
       .clk_i,
       .enable_i(idle || sorts),
       .clk_o(preprocess_clk)
   );
 
-  clock_gate join_gate (
+  kbsim_clock_gate #(
+      .Gates(ClockGates)
+  ) join_gate (
       .clk_i,
       .enable_i(idle || joins),
       .clk_o(join_clk)
@@ -151,7 +193,11 @@ module unification_engine (
 
   assign in_ready[0] = sorts ? tuple_ready : left_unpacker_ready;
 
-  preprocess_unit preprocess (
+  preprocess_unit #(
+      .MaxAttributes(MaxAttributes),
+      .MaxVariables(MaxVariables),
+      .RecordWords(RecordWords)
+  ) preprocess (
       .clk_i(preprocess_clk),
       .rst_i(idle),
       .level_order_i(level_order),
@@ -172,7 +218,11 @@ module unification_engine (
       .activity_o(preprocess_activity)
   );
 
-  sort_unit sort (
+  sort_unit #(
+      .RecordWords(RecordWords),
+      .SortStages(SortStages),
+      .ClockGates(ClockGates)
+  ) sort (
       .clk_i,
       .rst_i(idle),
       .stages_i(sort_stages),
@@ -221,7 +271,7 @@ module unification_engine (
   );
 
   // A position mark costs a clock in its unpacker and one in the packer. This makes them the same.
-  fifo #(
+  kbsim_fifo #(
       .Width(ue_pkg::TrieBits)
   ) merged_queue (
       .clk_i,
@@ -250,7 +300,7 @@ module unification_engine (
   logic pairing_left_ready, pairing_right_ready, unifier_valid, unifier_ready, dispatch, lap;
   logic [1:0] pair_valid, pair_ready;
   logic [2*ue_pkg::RecordBits-1:0] pair;
-  logic [ue_pkg::ELEMENTS-1:0] element_busy, element_blocked, element_binds;
+  logic [Elements-1:0] element_busy, element_blocked, element_binds;
   ue_pkg::lane_set_t keys_valid, keys_ready;
   ue_pkg::lanes_t key_words;
   ue_pkg::word_t unifier;
@@ -261,7 +311,12 @@ module unification_engine (
   assign left_run_ready = joins ? pairing_left_ready : merger_left_ready;
   assign right_run_ready = joins ? pairing_right_ready : merger_right_ready;
 
-  pair_generation_unit pair_generation (
+  pair_generation_unit #(
+      .MaxAttributes(MaxAttributes),
+      .MaxVariables(MaxVariables),
+      .RecordWords(RecordWords),
+      .StackWords(StackWords)
+  ) pair_generation (
       .clk_i(join_clk),
       .rst_i(idle),
       .level_order_i(level_order),
@@ -281,7 +336,12 @@ module unification_engine (
       .activity_o(pair_generation_activity)
   );
 
-  unification_unit unification (
+  unification_unit #(
+      .Elements(Elements),
+      .StringWords(StringWords),
+      .PairSlots(PairSlots),
+      .ClockGates(ClockGates)
+  ) unification (
       .clk_i(join_clk),
       .rst_i(idle),
       .network_i(network),
@@ -299,7 +359,12 @@ module unification_engine (
       .lap_o(lap)
   );
 
-  postprocess_unit postprocess (
+  postprocess_unit #(
+      .MaxVariables(MaxVariables),
+      .RecordWords(RecordWords),
+      .StringWords(StringWords),
+      .PairSlots(PairSlots)
+  ) postprocess (
       .clk_i(join_clk),
       .rst_i(idle),
       .keep_keys_i(keep_keys),
@@ -328,7 +393,10 @@ module unification_engine (
 
   assign sort_moves = (sorted_valid && sorted_ready) || (queued_valid && packer_ready);
 
-  engine_monitor monitor (
+  engine_monitor #(
+      .Elements(Elements),
+      .HasCounters(HasCounters)
+  ) monitor (
       .clk_i,
       .join_clk_i(join_clk),
       .clear_i(start),
@@ -356,10 +424,50 @@ module unification_engine (
 
 `ifndef SYNTHESIS
   // The pair generation unit takes one run: the control processor must not send more than a batch.
-  always_ff @(posedge clk_i) begin
+  always @(posedge clk_i) begin
     if (!rst_i && !idle && joins && sorted_valid && sorted_ends_run) begin
-      assert (sorted.position == ue_pkg::EndPosition);
+      assert (sorted.position == ue_pkg::EndPosition)
+      else $error("a sort-and-join job was sent more than one batch of tuples");
     end
   end
+
+  always @(posedge clk_i) begin
+    if (!rst_i && register_write_i) begin
+      assert (idle && !start)
+      else $error("a register was written during a job");
+    end
+  end
+
+  kbsim_stream_check left_check (
+      .clk_i,
+      .rst_i  (rst_i || idle),
+      .valid_i(left_valid_i),
+      .ready_i(left_ready_o),
+      .data_i (left_i)
+  );
+
+  kbsim_stream_check right_check (
+      .clk_i,
+      .rst_i  (rst_i || idle),
+      .valid_i(right_valid_i),
+      .ready_i(right_ready_o),
+      .data_i (right_i)
+  );
+
+  kbsim_stream_check out_check (
+      .clk_i,
+      .rst_i  (rst_i),
+      .valid_i(out_valid_o),
+      .ready_i(out_ready_i),
+      .data_i (out_o)
+  );
+
+  kbsim_stream_check fallback_check (
+      .clk_i,
+      .rst_i  (rst_i),
+      .valid_i(fallback_valid_o),
+      .ready_i(fallback_ready_i),
+      .data_i (fallback_o)
+  );
 `endif
 endmodule

@@ -61,6 +61,7 @@ static bool note_verdict(struct index_scan *scan, struct error *error)
     if (bus->out.accepted) {
         driver->accepted[driver->accepted_count++] = driver->address;
     }
+    vme_note_judged(driver->bus, scan->stored->index.items + scan->entry, entry_words(scheme));
     driver->address += pif_record_words(header);
     scan->entry += entry_words(scheme);
     scan->undecided_cycles = 0;
@@ -95,7 +96,7 @@ static bool read_outcome(const struct index_scan *scan, size_t *next, word_vecto
     *next += words;
     bool agrees = words > 0 && *next == scan->entry && outcome.hits == driver->accepted_count;
     for (uint32_t hit = 0; agrees && hit < outcome.hits; hit++) {
-        uint32_t address = vme_read(bus, CLARE_WINDOW_RESULTS + hit);
+        uint32_t address = vme_read(bus, CLARE_WINDOW_FS1_RESULTS + hit);
         VECTOR_PUSH(*addresses, address);
         agrees = address == driver->accepted[hit];
     }

@@ -84,6 +84,7 @@ static bool note_verdict(struct fs2_driver *driver, struct transfer *transfer, s
         driver->accepted[driver->accepted_count++] = transfer->record;
     }
     driver->counts.verdicts_checked += driver->model_level != 0;
+    vme_note_judged(driver->bus, transfer->record, pif_record_words(*transfer->record));
     transfer->record += pif_record_words(*transfer->record);
     transfer->undecided_cycles = 0;
     return true;

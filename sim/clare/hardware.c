@@ -23,6 +23,7 @@ bool clare_hardware_open(struct clare_hardware *hardware, const struct engine_se
     hardware->events = decoder ? clare_events_new(decoder, view.legend) : NULL;
     hardware->bus = vme_bus_new(parameters, SECTION(&setup->parameters, sim),
                                 instruments_waveform(instruments, 0, &view));
+    hardware->bus.vectors = instruments_vectors(instruments);
     hardware->fs1 = (struct fs1_driver){&hardware->bus, .supervisor = setup->supervisor};
     hardware->fs2 = (struct fs2_driver){&hardware->bus, .supervisor = setup->supervisor,
                                         setup->symbols, program, microprogram_level(program)};

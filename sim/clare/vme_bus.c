@@ -1,7 +1,26 @@
 #include "sim/clare/vme_bus.h"
 
+#include <inttypes.h>
+
 #include "generated/clare_defs.h"
 #include "sim/kernel/kernel.h"
+
+/* The kinds of line in accesses.hex. */
+enum access {
+    ACCESS_END,
+    ACCESS_WRITE,
+    ACCESS_READ,
+    ACCESS_STREAM,
+    ACCESS_AWAIT_IDLE,
+};
+
+static void note(struct vme_bus *bus, enum access kind, uint32_t address, uint32_t data)
+{
+    if (bus->vectors) {
+        vectors_print(bus->vectors, "accesses.hex", "%d_%04" PRIx32 "_%08" PRIx32 "\n", kind,
+                      address, data);
+    }
+}
 
 struct vme_bus vme_bus_new(const struct clare_settings *parameters, struct sim_parameters sim,
                            struct waveform *waveform)
@@ -11,6 +30,7 @@ struct vme_bus vme_bus_new(const struct clare_settings *parameters, struct sim_p
 
 void vme_bus_free(struct vme_bus *bus)
 {
+    note(bus, ACCESS_END, 0, 0);
     clare_rtl_free(bus->rtl);
 }
 
@@ -55,17 +75,29 @@ void vme_power_up(struct vme_bus *bus)
 
 void vme_write(struct vme_bus *bus, uint32_t address, uint32_t data)
 {
+    note(bus, ACCESS_WRITE, address, data);
     access_window(bus, (struct clare_inputs){.write = true, .address = address, .data = data});
 }
 
 uint32_t vme_read(struct vme_bus *bus, uint32_t address)
 {
     access_window(bus, (struct clare_inputs){.address = address});
+    /* A replay waits for room, and so has no overrun. */
+    uint32_t hidden = address == CLARE_WINDOW_STATUS ? CLARE_STATUS_OVERRUN : 0;
+    note(bus, ACCESS_READ, address, bus->out.data & ~hidden);
     return bus->out.data;
+}
+
+void vme_note_judged(struct vme_bus *bus, const uint32_t *words, size_t count)
+{
+    for (size_t i = 0; bus->vectors && i < count; i++) {
+        note(bus, ACCESS_STREAM, CLARE_WINDOW_DATA, words[i]);
+    }
 }
 
 struct search_outcome vme_end_search(struct vme_bus *bus, uint32_t filter)
 {
+    note(bus, ACCESS_AWAIT_IDLE, CLARE_WINDOW_STATUS, 0);
     bool matched = vme_read(bus, CLARE_WINDOW_CONTROL) & CLARE_CONTROL_MATCH;
     bool is_full = vme_read(bus, CLARE_WINDOW_STATUS) & CLARE_STATUS_FULL;
     uint32_t judged = vme_read(bus, CLARE_WINDOW_JUDGED);

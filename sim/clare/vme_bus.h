@@ -9,6 +9,7 @@
 #include "models/clare/parameters.h"
 #include "sim/kernel/clare_rtl.h"
 #include "sim/kernel/parameters.h"
+#include "sim/observe/vectors.h"
 
 struct vme_bus {
     const struct clare_settings *parameters;
@@ -19,6 +20,7 @@ struct vme_bus {
     uint64_t cycles;
     uint64_t access_cycles; /* those of them that the host's reads and writes took */
     bool is_powered;
+    struct vectors *vectors; /* or NULL */
 };
 
 struct vme_bus vme_bus_new(const struct clare_settings *parameters, struct sim_parameters sim,
@@ -36,6 +38,10 @@ void vme_power_up(struct vme_bus *bus);
 /* The host's accesses, of clare.bus_clocks each. Addresses are CLARE_WINDOW_ numbers. */
 void vme_write(struct vme_bus *bus, uint32_t address, uint32_t data);
 uint32_t vme_read(struct vme_bus *bus, uint32_t address);
+
+/* For --vectors: these words of a file have had their verdict. Those that a search was sent and did
+ * not judge are left out, so that a replay need not keep the disk's time. */
+void vme_note_judged(struct vme_bus *bus, const uint32_t *words, size_t count);
 
 struct search_outcome {
     uint32_t judged, hits;

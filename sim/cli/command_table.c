@@ -14,7 +14,7 @@ const char exit_statuses[] = "0 done; 1 a check failed; 2 bad usage or input; 3 
 
 enum {
     SIMULATION = TAKES_PARAMETERS | TAKES_STATS | TAKES_TRACE | TAKES_MICROCODE,
-    SESSION = SIMULATION | TAKES_ENGINE | TAKES_COUNT,
+    SESSION = SIMULATION | TAKES_ENGINE | TAKES_COUNT | TAKES_VECTORS,
 };
 
 #define GRANDPARENTS "examples/family.pl -q 'parent(A,B), parent(B,C)'"
@@ -93,7 +93,7 @@ const struct command commands[] = {
         .operands = "FILE... -q GOALS",
         .summary = "one query on every engine, as a table",
         .description = "Prints each engine's answers, candidates, work and time for one query.",
-        .option_groups = (SESSION | TAKES_QUERIES) & ~TAKES_MICROCODE,
+        .option_groups = (SESSION | TAKES_QUERIES) & ~(TAKES_MICROCODE | TAKES_VECTORS),
         .refused_groups = TAKES_COUNT | TAKES_TRACE,
         .completion = COMPLETE_FILE,
         .run = compare_command,
@@ -139,6 +139,7 @@ const struct command commands[] = {
         .summary = "assemble and list CLARE's microcode",
         .description = "Checks a microprogram for FS2 and prints its listing. Other commands run "
                        "the source itself, with --microcode.",
+        .option_groups = TAKES_IMAGES,
         .completion = COMPLETE_FILE,
         .run = asm_command,
         .examples = {{"A filter on the first argument", "kbsim asm examples/first_argument.mc"}},

@@ -37,6 +37,10 @@ const struct option_entry option_table[] = {
     {"log-to", "TIME", OPTION_LOG_TO, TAKES_TRACE, COMPLETE_NOTHING, "End the log there."},
     {"log-channels", "NAMES", OPTION_LOG_CHANNELS, TAKES_TRACE, COMPLETE_NOTHING,
      "Keep only these channels of the log, with commas. The manual's waveforms.md lists them."},
+    {"vectors", "DIR", OPTION_VECTORS, TAKES_VECTORS, COMPLETE_FILE,
+     "Write what went into the RTL and what came out, as files for $readmemh."},
+    {"output", "DIR", OPTION_OUTPUT, TAKES_IMAGES, COMPLETE_FILE,
+     "Write the control store and the Map ROM there, as files for $readmemh."},
     {"vary", "KEY=VALUES", OPTION_VARY, TAKES_SWEEP, COMPLETE_SETTING,
      "The values of one parameter, with commas. 1..8 is a range, 0..100+25 one in steps, and "
      "1..64x2 one that doubles. The first --vary is the plot's x axis."},

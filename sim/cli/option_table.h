@@ -14,6 +14,8 @@ enum {
     TAKES_COUNT = 32,     /* --count */
     TAKES_TRACE = 64,     /* --trace, --log and their kind */
     TAKES_SWEEP = 128,    /* --vary and its kind */
+    TAKES_VECTORS = 256,  /* --vectors */
+    TAKES_IMAGES = 512,   /* asm's --output */
 };
 
 /* A code below FIRST_LONG_OPTION is also the option's letter. */
@@ -39,6 +41,7 @@ enum option_code {
     OPTION_LOG_FROM,
     OPTION_LOG_TO,
     OPTION_LOG_CHANNELS,
+    OPTION_VECTORS,
     OPTION_VARY,
     OPTION_PLOT,
     OPTION_PLOT_STATISTIC,

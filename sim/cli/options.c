@@ -84,6 +84,8 @@ static bool take_option(const struct option_entry *option, struct options *optio
         return take_time(option->name, &options->log.from_ns, error);
     case OPTION_LOG_TO:
         return take_time(option->name, &options->log.to_ns, error);
+    case OPTION_VECTORS:
+        return take_once(option->name, &options->vectors, error);
     case OPTION_SET:
         VECTOR_PUSH(options->settings, optarg);
         return true;
@@ -97,7 +99,9 @@ static bool take_option(const struct option_entry *option, struct options *optio
         VECTOR_PUSH(options->sweep.slurm_options, optarg);
         return true;
     case OPTION_OUTPUT:
-        return take_once(option->name, &options->sweep.output, error);
+        return take_once(option->name,
+                         option->group == TAKES_SWEEP ? &options->sweep.output : &options->vectors,
+                         error);
     case OPTION_PLOT:
         return take_once(option->name, &options->sweep.plot, error);
     case OPTION_PLOT_STATISTIC:
@@ -124,13 +128,14 @@ static bool is_spelled_out(const char *argument, const char *name)
 
 /* The options of one command, as getopt_long() takes them. */
 struct syntax {
+    unsigned groups;
     VECTOR(struct option) names;
     text_buffer letters;
 };
 
 static struct syntax syntax_of(unsigned groups)
 {
-    struct syntax syntax = {0};
+    struct syntax syntax = {.groups = groups};
     text_append_string(&syntax.letters, "-:");
     for (const struct option_entry *option = option_table; option->name; option++) {
         if (!option_is_in(option, groups)) {
@@ -156,7 +161,8 @@ static bool read_arguments(int argc, char **argv, const struct syntax *syntax,
          (code = getopt_long(argc, argv, syntax->letters.items, syntax->names.items, NULL)) != -1;
          at = optind) {
         const struct option_entry *option = option_table;
-        while (option->name && (int)option->code != code) {
+        while (option->name &&
+               ((int)option->code != code || !option_is_in(option, syntax->groups))) {
             option++;
         }
         if (code == 1) {

@@ -21,6 +21,7 @@ struct options {
 
     string_vector operands, config_files, settings;
     const char *query, *queries_file, *engine, *stats_file, *microcode;
+    const char *vectors; /* the folder of --vectors, or of asm's --output */
     bool count, no_check, help;
     struct waveform_options trace;
     struct event_log_options log;

@@ -16,9 +16,11 @@ bool outputs_open(struct outputs *outputs, const struct engine *engine, struct k
                   struct error *error)
 {
     const struct options *options = outputs->options;
-    struct instrument_setup setup = {.trace = &options->trace, .log = &options->log};
+    struct instrument_setup setup = {
+        .trace = &options->trace, .log = &options->log, .vectors = options->vectors};
     if (engine) {
-        setup = (struct instrument_setup){setup.trace, setup.log, engine->name,
+        setup = (struct instrument_setup){setup.trace,          setup.log,
+                                          setup.vectors,        engine->name,
                                           engine->log_channels, knowledge_base_symbols(base)};
         outputs->base = base;
         outputs->writer = writer_new(setup.symbols);

@@ -27,7 +27,7 @@ void clare_rtl_clock(clare_rtl *rtl, const clare_inputs *in, clare_outputs *out,
     pins.data_i = in->data;
 
     rtl->enable_assertions(!in->reset);
-    rtl->clock(start_ns, period_ns);
+    rtl->clock(rtl->pins().clk_i, start_ns, period_ns);
 
     out->data = pins.data_o;
     out->has_room = pins.has_room_o;

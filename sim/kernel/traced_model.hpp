@@ -85,13 +85,13 @@ template <class Model> class traced_model
         }
     }
 
-    // One period of clk_i: low from `start_ns`, rising half way.
-    void clock(uint64_t start_ns, uint64_t period_ns)
+    // One period: the pin is low from `start_ns`, and rises half way.
+    void clock(CData &pin, uint64_t start_ns, uint64_t period_ns)
     {
         Verilated::threadContextp(&context); // where a failed assertion is recorded
-        model.clk_i = 0;
+        pin = 0;
         evaluate(start_ns);
-        model.clk_i = 1;
+        pin = 1;
         evaluate(start_ns + period_ns / 2);
     }
 

@@ -23,7 +23,7 @@ void ue_rtl_clock(ue_rtl *rtl, const ue_inputs *in, ue_outputs *out, uint64_t st
 {
     drive_pins(rtl->pins(), *in);
     rtl->enable_assertions(!in->reset);
-    rtl->clock(start_ns, period_ns);
+    rtl->clock(rtl->pins().clk_i, start_ns, period_ns);
     read_pins(rtl->pins(), *out);
     out->broke_assertion = rtl->broke_assertion();
 }

@@ -119,7 +119,7 @@ static text_buffer deflated_if_shorter(const text_buffer *plain)
     text_buffer packed = deflated(plain, ZLIB_WINDOW);
     if (packed.count >= plain->count) {
         packed.count = 0;
-        text_append(&packed, plain->items, plain->count);
+        text_append(&packed, plain->items ? plain->items : "", plain->count);
     }
     return packed;
 }

@@ -7,6 +7,7 @@ struct instruments {
     struct waveform_file *file;
     struct view *view;
     struct event_log *log;
+    struct vectors *vectors;
     struct writer *writer;   /* with the log */
     struct waveform *traced; /* model 0's */
     VECTOR(struct decoder *) decoders;
@@ -19,7 +20,16 @@ static bool open_files(struct instruments *instruments, struct error *error)
     if (setup->engine && !setup->channels) {
         return error_set(error, STATUS_BAD_INPUT,
                          "the %s engine is software, and has no %s needs --engine ue or clare",
-                         setup->engine, setup->trace->path ? "waveform; --trace" : "events; --log");
+                         setup->engine,
+                         setup->trace->path ? "waveform; --trace"
+                         : setup->log->path ? "events; --log"
+                                            : "pins; --vectors");
+    }
+    if (setup->vectors) {
+        instruments->vectors = vectors_open(setup->vectors, setup->symbols, error);
+        if (!instruments->vectors || !vectors_check(instruments->vectors, error)) {
+            return false;
+        }
     }
     if (setup->trace->path) {
         instruments->file = waveform_file_open(setup->trace, error);
@@ -39,7 +49,7 @@ bool instruments_open(struct instruments **instruments, const struct instrument_
                       struct error *error)
 {
     *instruments = NULL;
-    if (!setup->trace->path && !setup->log->path) {
+    if (!setup->trace->path && !setup->log->path && !setup->vectors) {
         return true;
     }
     *instruments = allocate(1, sizeof **instruments);
@@ -93,10 +103,16 @@ struct event_log *instruments_log(const struct instruments *instruments)
     return instruments ? instruments->log : NULL;
 }
 
+struct vectors *instruments_vectors(const struct instruments *instruments)
+{
+    return instruments ? instruments->vectors : NULL;
+}
+
 bool instruments_check(const struct instruments *instruments, struct error *error)
 {
     return !instruments || ((!instruments->file || waveform_file_check(instruments->file, error)) &&
                             (!instruments->log || event_log_check(instruments->log, error)) &&
+                            (!instruments->vectors || vectors_check(instruments->vectors, error)) &&
                             (instruments->decoders.count == 0 ||
                              decoder_check(instruments->decoders.items[0], error)));
 }
@@ -112,6 +128,11 @@ bool instruments_close(struct instruments *instruments, bool keeps, struct error
     if (instruments->file && waveform_file_close(instruments->file, keeps, error)) {
         view_save(instruments->view, instruments->setup.trace->path);
     } else if (instruments->file) {
+        ok = false;
+    }
+    /* What a failed run put out is nothing to expect. */
+    if (instruments->vectors &&
+        !vectors_close(instruments->vectors, keeps && error->status == STATUS_OK, error)) {
         ok = false;
     }
     if (instruments->view) {

@@ -1,16 +1,17 @@
-/* What watches the hardware for --trace and --log: the waveform's file, its view, and the log with
- * its decoders. A run with neither has no instruments, and every function here takes NULL for that.
- */
+/* What watches the hardware for --trace, --log and --vectors. A run with none of them has no
+ * instruments, and every function here takes NULL for that. */
 #ifndef KBSIM_SIM_OBSERVE_INSTRUMENTS_H
 #define KBSIM_SIM_OBSERVE_INSTRUMENTS_H
 
 #include "sim/observe/decoder.h"
+#include "sim/observe/vectors.h"
 #include "sim/observe/view.h"
 
 struct instrument_setup {
     const struct waveform_options *trace;
     const struct event_log_options *log;
-    /* The rest is for the log, and is empty in a reproduction. */
+    const char *vectors; /* a folder, or NULL */
+    /* The rest is for the log and the vectors, and is empty in a reproduction. */
     const char *engine;
     channel_set channels; /* those that it has */
     const struct symbols *symbols;
@@ -32,6 +33,9 @@ struct waveform *instruments_waveform(struct instruments *instruments, uint32_t 
 
 /* Or NULL. For the events that are the C models', and so in no signal. */
 struct event_log *instruments_log(const struct instruments *instruments);
+
+/* Or NULL. */
+struct vectors *instruments_vectors(const struct instruments *instruments);
 
 /* False once a write has failed, or a model has turned out to lack what was asked for. */
 bool instruments_check(const struct instruments *instruments, struct error *error);

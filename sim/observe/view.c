@@ -76,7 +76,7 @@ static void choose_rows(struct view *view)
         const struct signal *signal = view->signals->all.items[i];
         const char *dot = strrchr(signal->name, '.');
         if (signal->is_in_file && dot && view->shown.count < MAX_UNLISTED_ROWS) {
-            show(view, (struct view_row){"Scope", dot + 1, "hex", .value = {signal}});
+            show(view, (struct view_row){"Scope", dot + 1, "hex", .value = {.signal = signal}});
         }
     }
 }

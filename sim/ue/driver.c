@@ -24,6 +24,7 @@ static void write_register(struct driver *driver, uint32_t address, uint32_t dat
         .register_address = address,
         .register_data = data,
     };
+    job_vectors_note(&driver->vectors, JOB_REGISTERS, (uint64_t)address << 32 | data);
     tick(driver);
     driver->in.register_write = false;
 }
@@ -113,6 +114,8 @@ static bool exchange_words(struct driver *driver)
         if (driver->in.in_valid[side]) {
             driver->in.in[side] = input->front->words[input->cursor];
             if (driver->out.in_ready[side]) {
+                job_vectors_note(&driver->vectors, side ? JOB_RIGHT : JOB_LEFT,
+                                 driver->in.in[side]);
                 input_advance(input);
                 moved = true;
             }
@@ -120,10 +123,12 @@ static bool exchange_words(struct driver *driver)
     }
     driver->in.out_ready = !driver->output.is_waiting;
     if (driver->in.out_ready && driver->out.out_valid) {
+        job_vectors_note(&driver->vectors, JOB_OUT, driver->out.out);
         output_put(&driver->output, driver->out.out);
         moved = true;
     }
     if (driver->out.fallback_valid) {
+        job_vectors_note(&driver->vectors, JOB_FALLBACK, driver->out.fallback);
         VECTOR_PUSH(driver->job->fallbacks, driver->out.fallback);
     }
     return moved;
@@ -196,6 +201,7 @@ static void run_job(void *owner)
     driver->job->pages_out = driver->output.pages_out;
     driver->job->another_pass = driver->out.another_pass;
     driver->job->is_done = true;
+    job_vectors_write(&driver->vectors, driver->out.another_pass);
 
     struct engine_pool *pool = driver->pool;
     if (--pool->jobs == 0) {
@@ -217,6 +223,7 @@ void driver_open(struct driver *driver, struct engine_pool *pool, uint32_t engin
     struct decoder *decoder =
         instruments_decoder(instruments, engine, UE_RTL_CHANNELS, ue->clock_ns);
     *driver = (struct driver){.pool = pool, .parameters = pool->parameters, .rank = 1 + engine};
+    driver->vectors.to = instruments_vectors(instruments);
     driver->events = decoder ? ue_events_new(decoder, view.legend, engine, ue->engines > 1) : NULL;
     driver->rtl =
         ue_rtl_new(instruments_waveform(instruments, engine, &view), pool->sim.power_up_seed);

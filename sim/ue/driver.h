@@ -13,6 +13,7 @@
 #include "sim/observe/supervisor.h"
 #include "sim/ue/channel.h"
 #include "sim/ue/events.h"
+#include "sim/ue/job_vectors.h"
 
 /* What all engines share. */
 struct engine_pool {
@@ -45,6 +46,7 @@ struct driver {
     uint32_t rank;
     struct ue_rtl *rtl;
     struct ue_events *events; /* or NULL */
+    struct job_vectors vectors;
     struct ue_inputs in;
     struct ue_outputs out;
     struct channel inputs[2], output;

@@ -45,6 +45,7 @@ void ue_hardware_close(struct ue_hardware *hardware)
     for (uint32_t engine = 0; engine < hardware->parameters.ue.engines; engine++) {
         driver_close(&hardware->drivers[engine]);
     }
+    job_vectors_write(&hardware->drivers[0].vectors, false); /* the end of the list */
     disk_system_close(&hardware->disks);
     kernel_event_free(hardware->pool.changed);
     page_memory_free(&hardware->memory);

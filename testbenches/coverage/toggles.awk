@@ -1,5 +1,6 @@
-# Toggle coverage: the bits of both machines' nets, in every instance, that have both risen and
-# fallen in one run. A unit's bench counts for the engine's instance of the same name.
+# Toggle coverage: the bits of both machines' and their wrappers' nets, in every instance, that have both risen and
+# fallen in one run. A unit's bench, or a machine in its AXI wrapper, counts for the instance of the
+# same name in kbsim.
 # The first file lists the exclusions, and the second holds the lines that toggles.c wrote.
 
 FILENAME != "-" {
@@ -24,6 +25,9 @@ function either(a, b,    i, both) {
         name = $i
         if (sub(/^top\.clare\./, "clare.", name) || sub(/^top\.unification_engine\./, "ue.", name))
             names = names " " name
+        sub(/^top\.unification_engine_axi\.engine\./, "ue.", name)
+        sub(/^top\.clare_axi\.filters\./, "clare.", name)
+        if (name ~ /^top\.[a-z_]*_axi\./ && sub(/^top\./, "", name)) names = names " " name
         sub(/^top\.unit_bench\./, "ue.", name)
         if (name !~ /^top\./) toggled[name] = either(toggled[name], $1 "")
     }

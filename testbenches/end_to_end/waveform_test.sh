@@ -45,6 +45,7 @@ done
 vcd2fst "$scratch/busy.vcd" "$scratch/converted.fst" >/dev/null
 [ "$(od -An -tu1 -j 72 -N 1 "$scratch/busy.fst")" -gt 1 ] || fail 'the FST has only one block'
 for name in busy converted; do
+    # shellcheck disable=SC2016 # VCD's
     fst2vcd "$scratch/$name.fst" | sed '1,/timescale/d; s/^\$var [a-z]* //' |
         awk '/^#/ { time = $0 } { print time, $0 }' | LC_ALL=C sort | cksum >>"$scratch/sums"
 done

@@ -1,7 +1,7 @@
 #!/bin/sh
 . testbenches/formal/prove.sh
 
-reads rtl/clare/clare_pkg.sv rtl/common/ram.sv rtl/common/fifo.sv rtl/clare/fs1/byte_pacer.sv \
+reads rtl/clare/clare_pkg.sv rtl/common/kbsim_ram.sv rtl/common/kbsim_fifo.sv rtl/clare/fs1/byte_pacer.sv \
     $here/power_up.sv $here/stream_contract.sv $here/queue_properties.sv $here/fifo_properties.sv
 proves_always 2
 

@@ -1,7 +1,7 @@
 #!/bin/sh
 . testbenches/formal/prove.sh
 
-reads rtl/clare/clare_pkg.sv rtl/common/ram.sv rtl/common/fifo.sv rtl/common/counter_bank.sv \
+reads rtl/clare/clare_pkg.sv rtl/common/kbsim_ram.sv rtl/common/kbsim_fifo.sv rtl/common/kbsim_counter_bank.sv \
     rtl/clare/address_generator.sv rtl/clare/clare.sv rtl/clare/double_buffer.sv \
     rtl/clare/fs2_monitor.sv rtl/clare/vme_window.sv rtl/clare/*/*.sv $here/power_up.sv
 frees dut.wcs.store.pipeline_o dut.fs1.accepted_o dut.fs1.data_o dut.tue.query_word_o

@@ -11,7 +11,7 @@ module clause_memories_proof (
     input logic [clare_pkg::WINDOW_BITS-1:0] address_i,
     input logic [                      31:0] data_i
 );
-  localparam int SlotBits = clare_pkg::SlotBits;
+  localparam int SlotBits = $clog2(clare_pkg::SLOTS);
   localparam int RecordBits = clare_pkg::RecordBits;
 
   logic [31:0] data_o;
@@ -33,6 +33,7 @@ module clause_memories_proof (
   (* hierconn *) wire [1:0] \dut.double_buffer.full_q ;
   (* hierconn *) wire [RecordBits-1:0] \dut.position , \dut.double_buffer.read_q ;
   (* hierconn *) wire [RecordBits-1:0] \dut.double_buffer.last_q ;
+  (* hierconn *) wire [2*RecordBits-1:0] \dut.double_buffer.lasts_q ;
   (* hierconn *) wire [RecordBits:0] \dut.double_buffer.halves.watched_address ;
   (* hierconn *) wire [31:0] \dut.buffer_word , \dut.double_buffer.halves.watched_word ;
   (* hierconn *) wire [SlotBits+RecordBits-1:0] \dut.result_memory.watched_address ;
@@ -141,6 +142,8 @@ module clause_memories_proof (
       end
       if (stage_q == Awaiting) begin
         assert (slot == slots[half] && offset == buffer_offset);
+        if (\dut.double_buffer.full_q [half])
+          assert (offset <= \dut.double_buffer.lasts_q [half*RecordBits+:RecordBits]);
         assert (is_next_q == (half == \dut.output_half ));
         assert (\dut.double_buffer.full_q [half] || (half == \dut.input_half && offset < offset_q));
       end

@@ -15,7 +15,7 @@ module fifo_proof #(
   (* hierconn *) wire [$clog2(Depth + 1)-1:0] \dut.count_q ;
   (* hierconn *) wire [Width-1:0] \dut.store.watched_word ;
 
-  fifo #(Width, Depth) dut (.*);
+  kbsim_fifo #(Width, Depth) dut (.*);
 
   fifo_properties #(Width, Depth) properties (
       .in_ready_i(in_ready_o),

@@ -1,6 +1,6 @@
-// Stands for rtl/common/fifo.sv, which is proved on its own, where its clocks of delay would only
+// Stands for kbsim_fifo, which is proved on its own, where its clocks of delay would only
 // make a proof deeper.
-module fifo #(
+module kbsim_fifo #(
     parameter int Width = 32,
     parameter int Depth = 4
 ) (

@@ -1,6 +1,8 @@
 // On every small key of whole terms, however it was pushed, the functor stack's replay is whole
 // terms too, and each row of siblings that it puts aside has a symbol still to come.
-module functor_replay_proof (
+module functor_replay_proof #(
+    parameter int MaxAttributes = ue_pkg::MAX_ATTRIBUTES
+) (
     input logic              clk_i,
     input logic              rst_i,
     input logic              push_i,
@@ -8,11 +10,12 @@ module functor_replay_proof (
     input ue_pkg::word_t     symbol_i,
     input logic              replay_i
 );
+  localparam int AttributeBits = $clog2(MaxAttributes);
   localparam int Symbols = ue_pkg::MAX_TUPLE_SYMBOLS;
   localparam int ArityBits = ue_pkg::ARITY_BITS;
 
   (* anyconst *) logic level_order_i;
-  (* anyconst *) logic [ue_pkg::AttributeBits:0] keys_i;
+  (* anyconst *) logic [AttributeBits:0] keys_i;
   logic was_reset_o;
   ue_pkg::position_t length_o, to_go_o, rows_o;
   ue_pkg::word_t replay_o;

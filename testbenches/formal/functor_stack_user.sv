@@ -1,10 +1,13 @@
 // The functor stack, driven within its rules: a push never skips a position or passes the longest
 // key, and nothing is pushed or replayed while a replay runs.
-module functor_stack_user (
+module functor_stack_user #(
+    parameter int MaxAttributes = ue_pkg::MAX_ATTRIBUTES,
+    localparam int AttributeBits = $clog2(MaxAttributes)
+) (
     input logic                     clk_i,
     input logic                     rst_i,
     input logic                     level_order_i,
-    input ue_pkg::attribute_count_t keys_i,
+    input logic [AttributeBits:0] keys_i,
     input logic                     push_i,
     input ue_pkg::position_t        position_i,
     input ue_pkg::word_t            symbol_i,

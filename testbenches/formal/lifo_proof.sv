@@ -16,7 +16,7 @@ module lifo_proof #(
   (* hierconn *) wire [$clog2(Depth)-1:0] \dut.store.watched_address ;
   (* hierconn *) wire [Width-1:0] \dut.store.watched_word ;
 
-  lifo #(Width, Depth) dut (.*);
+  kbsim_lifo #(Width, Depth) dut (.*);
   power_up power_up (.*);
 
   logic [$clog2(Depth + 1):0] height_q, level;

@@ -1,7 +1,7 @@
 #!/bin/sh
 . testbenches/formal/prove.sh
 
-reads rtl/ue/ue_pkg.sv rtl/common/ram.sv rtl/common/fifo.sv rtl/ue/sort/trie_comparator.sv \
+reads rtl/ue/ue_pkg.sv rtl/common/kbsim_ram.sv rtl/common/kbsim_fifo.sv rtl/ue/sort/trie_comparator.sv \
     rtl/ue/sort/merge_stage.sv $here/power_up.sv $here/stream_contract.sv $here/trie_reader.sv
 shrinks_words
 shrinks RECORD_WORDS=4 SORT_SLOT_WORDS=2

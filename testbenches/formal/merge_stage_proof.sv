@@ -2,7 +2,8 @@
 // that it merges: for any record that the solver names, as many of it go out as came in.
 module merge_stage_proof #(
     parameter int Symbols = 2,
-    parameter bit Stalls = 1'b1  // the neighbours may hold it up
+    parameter bit Stalls = 1'b1  // the neighbours may hold it up,
+    parameter int SortStages = ue_pkg::SORT_STAGES
 ) (
     input logic                 clk_i,
     input logic                 rst_i,
@@ -14,11 +15,12 @@ module merge_stage_proof #(
     input logic [1:0]           name_i,
     input logic [1:0]           closes_i
 );
+  localparam int StageBits = $clog2(SortStages + 2);
   localparam int RecordBits = (Symbols + 2) * ue_pkg::WordBits + 2;
 
   logic in_valid_i, in_ready_o, out_valid_o, out_ready_i, was_reset_o, enters, leaves;
   ue_pkg::trie_t in_i, out_o;
-  ue_pkg::stage_count_t in_closes_i, out_closes_o;
+  logic [StageBits-1:0] in_closes_i, out_closes_o;
 
   assign in_valid_i = offers_i || !Stalls;
   assign out_ready_i = takes_i || !Stalls;
@@ -69,7 +71,7 @@ module merge_stage_proof #(
   logic [3:0] merges_in_q = '0, merges_out_q = '0, settled_merges_q = '0;
   logic [3:0] copies_in_q = '0, copies_out_q = '0, copies_out;
   logic is_second_q = 1'b0, ends_merge;
-  ue_pkg::stage_count_t closes_q;
+  logic [StageBits-1:0] closes_q;
 
   assign ends_merge = in_closes_i > (is_second_q ? 0 : 1);
   assign copies_out = copies_out_q + (out_o.last && out_record == record);

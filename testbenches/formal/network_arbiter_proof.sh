@@ -1,7 +1,7 @@
 #!/bin/sh
 . testbenches/formal/prove.sh
 
-reads rtl/ue/ue_pkg.sv rtl/common/clock_gate.sv rtl/ue/unification/network_arbiter.sv \
+reads rtl/ue/ue_pkg.sv rtl/common/kbsim_clock_gate.sv rtl/ue/unification/network_arbiter.sv \
     $here/power_up.sv
 spreads_memories
 proves_always 2

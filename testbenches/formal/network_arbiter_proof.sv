@@ -3,19 +3,22 @@
 // A connection is the same seen from both ends, so the crossbar gives each word that a source sends
 // to one destination and no other. It stands until each of its lanes has sent its end mark, so a
 // destination sees its source's stream, contract and all, for one whole pair.
-module network_arbiter_proof (
+module network_arbiter_proof #(
+    parameter int Elements = ue_pkg::ELEMENTS,
+    localparam int Ports = Elements + 2
+) (
     input logic                                          clk_i,
     input logic                                          rst_i,
-    input logic [                  ue_pkg::ELEMENTS-1:0] idle_i,
-    input logic [              ue_pkg::NetworkPorts-1:0] open_head_i,
-    input logic [              ue_pkg::NetworkPorts-1:0] settled_head_i,
-    input logic [ue_pkg::NetworkPorts*ue_pkg::Lanes-1:0] ends_i
+    input logic [                  Elements-1:0] idle_i,
+    input logic [              Ports-1:0] open_head_i,
+    input logic [              Ports-1:0] settled_head_i,
+    input logic [Ports*ue_pkg::Lanes-1:0] ends_i
 );
-  localparam int Ports = ue_pkg::NetworkPorts;
-  localparam int Bits = ue_pkg::PortBits;
+  localparam int PortBits = $clog2(Elements + 2);
+  localparam int Bits = PortBits;
   localparam int Lanes = ue_pkg::Lanes;
-  localparam int Return = ue_pkg::ReturnPort;
-  localparam int Outside = ue_pkg::OutsidePort;
+  localparam int Return = Elements;
+  localparam int Outside = Elements + 1;
 
   logic [Ports*Lanes-1:0] lanes_o;
   logic [Ports*Bits-1:0] destination_o, source_o;

@@ -34,6 +34,9 @@ reads() {
     sources="$* $here/$top.sv"
     # shellcheck disable=SC2086 # the list is split on purpose
     cp --parents $sources rtl/*/*_defs.svh "$work"
+    # Yosys cannot read an assertion's message.
+    # shellcheck disable=SC2016,SC2086
+    (cd "$work" && sed -i 's/else $error(.*);/;/' $sources)
     # shellcheck disable=SC2086
     ! grep -nE '^[[:space:]]*bind\>' $sources || fail 'Yosys drops a bind and says nothing'
 }
@@ -82,6 +85,12 @@ frees() {
     freed=$(printf ' w:%s' "$@")
 }
 
+# empties FILE: the module's outputs take any values, for a proof of what lies round it.
+empties() {
+    outputs=$(sed -n 's|//.*||; s/^    output .* \([a-z_]*_o\)\>.*/\1/p' "$work/$1" | paste -s -d ,)
+    changes "$1" "/^);/,\$ c ); (* anyseq *) logic [255:0] any; assign {$outputs} = any; endmodule"
+}
+
 # Each assertion and cover in the text must be in the model, whatever `ifdef it stands under.
 check_all_were_read() {
     for file in $sources; do
@@ -94,7 +103,7 @@ check_all_were_read() {
 # A wire marked hierconn is the design's signal of that name; `check` finds one that is misspelt.
 build_model() {
     (cd "$work" && yosys -q -w 'Replacing memory .* with list of registers' -e '.*' -p "
-        read_verilog -sv -formal -DNO_CLOCK_GATES $sources
+        read_verilog -sv -formal $sources
         hierarchy -check -top $top
         proc
         tee -q -o properties dump t:\$assert t:\$cover

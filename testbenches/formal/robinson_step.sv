@@ -6,12 +6,14 @@
 // opposite unless it occurs there. The binding is then applied to all that follows the
 // disagreement, and to the old unifier, and is put in front of that.
 module robinson_step #(
-    parameter int Words = 5  // of each string, with its end mark and what pads it
+    parameter int Words = 5  // of each string, with its end mark and what pads it,
+    parameter int PairSlots = ue_pkg::PAIR_SLOTS,
+    localparam int SlotBits = $clog2(PairSlots)
 ) (
     input logic [Words*ue_pkg::WordBits-1:0] left_i,
     input logic [Words*ue_pkg::WordBits-1:0] right_i,
     input logic [Words*ue_pkg::WordBits-1:0] bindings_i,
-    input ue_pkg::slot_t                     slot_i,
+    input logic [SlotBits-1:0]                     slot_i,
     input logic [                       4:0] limit_i,     // a string is cut after so many symbols
 
     input  logic [ue_pkg::Lanes*5-1:0] places_i,

@@ -1,4 +1,4 @@
-// The contract of rtl/common/fifo.sv: a word that is offered stays, unchanged, until it moves.
+// The contract of kbsim_fifo: a word that is offered stays, unchanged, until it moves.
 // A proof assumes `kept_o` of the streams that enter its block, and asserts it of those that leave.
 module stream_contract #(
     parameter int Width = 32

@@ -9,7 +9,7 @@ module stream_register_proof (
   logic in_ready_o, out_valid_o;
   logic [31:0] out_data_o;
 
-  stream_register dut (.*);
+  kbsim_stream_register dut (.*);
 
   queue_properties properties (
       .in_ready_i(in_ready_o),

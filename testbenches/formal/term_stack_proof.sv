@@ -1,6 +1,10 @@
 // The term stack never writes past its memory or over a record that it keeps, and it flags every
 // record that starts above the window.
-module term_stack_proof (
+module term_stack_proof #(
+    parameter int RecordWords = ue_pkg::RECORD_WORDS,
+    parameter int StackWords = ue_pkg::STACK_WORDS,
+    localparam int StackBits = $clog2(StackWords + 2 * RecordWords)
+) (
     input logic                   clk_i,
     input logic                   rst_i,
     input logic                   note_i,
@@ -11,9 +15,8 @@ module term_stack_proof (
     input ue_pkg::position_t      offset_i,
     input logic                   push_i,
     input logic                   read_i,
-    input ue_pkg::stack_address_t read_address_i
+    input logic [StackBits-1:0] read_address_i
 );
-  localparam int StackBits = ue_pkg::StackBits;
   localparam int LevelBits = 32 + 2 * StackBits;
 
   (* anyconst *) logic [31:0] window_base_i;
@@ -37,7 +40,7 @@ module term_stack_proof (
     logic [StackBits-1:0] top, records;
 
     {height, top, records} = level;
-    is_in_bounds = records <= top && top < window_words_i + ue_pkg::RECORD_WORDS &&
+    is_in_bounds = records <= top && top < window_words_i + RecordWords &&
         top <= (height > window_base_i ? height - window_base_i : 0);
   endfunction
 
@@ -55,11 +58,11 @@ module term_stack_proof (
   end
 
   always_comb begin
-    assume (window_words_i <= ue_pkg::STACK_WORDS);
+    assume (window_words_i <= StackWords);
     if (was_reset_o) begin
       if (cut_i && is_watched) assume (noted_q);
-      if (push_i) assume (offset_i < ue_pkg::RECORD_WORDS - 1);
-      if (push_i) assume (\dut.height < 32'hffff_ffff - ue_pkg::RECORD_WORDS);
+      if (push_i) assume (offset_i < RecordWords - 1);
+      if (push_i) assume (\dut.height < 32'hffff_ffff - RecordWords);
 
       // This takes nothing on trust. If any level ever came back out of bounds, one would be the
       // first, and the solver may watch that one's position.

@@ -3,13 +3,16 @@
 module unification_element_proof #(
     parameter int Symbols = 4,  // of each string, at most
     parameter int Deadline = 20,
-    parameter bit Stalls = 1'b1  // the neighbours may hold it up
+    parameter bit Stalls = 1'b1  // the neighbours may hold it up,
+    parameter int StringWords = ue_pkg::STRING_WORDS,
+    parameter int PairSlots = ue_pkg::PAIR_SLOTS
 ) (
     input logic              clk_i,
     input logic              rst_i,
     input ue_pkg::lane_set_t offers_i,
     input ue_pkg::lane_set_t takes_i
 );
+  localparam int SlotBits = $clog2(PairSlots);
   localparam int W = ue_pkg::WordBits;
   localparam int Words = Symbols + 1;
   localparam int Lanes = ue_pkg::Lanes;
@@ -17,7 +20,7 @@ module unification_element_proof #(
 
   // ---- The pair: as many terms on each side, and no old binding or one
   (* anyconst *) logic [Words*W-1:0] any_left, any_right, any_bindings;
-  (* anyconst *) logic [ue_pkg::SlotBits-1:0] slot;
+  (* anyconst *) logic [SlotBits-1:0] slot;
   (* anyconst *) logic [ue_pkg::StringBits:0] limit_i;
   (* anyconst *) logic [1:0] terms;
   logic [Words*W-1:0] left, right, bindings;
@@ -47,7 +50,7 @@ module unification_element_proof #(
   endfunction
 
   always_comb begin
-    assume (limit_i != '0 && limit_i <= ue_pkg::STRING_WORDS);
+    assume (limit_i != '0 && limit_i <= StringWords);
     assume (holds_terms(left, terms) && holds_terms(right, terms));
     assume (bindings[Symbols*W+:W] == End);
     assume (holds_terms(bindings, 0) ||

@@ -18,6 +18,7 @@ esac
 
 # The quickest come first.
 scripts=testbenches/end_to_end
+axi=$BUILD/tests/bus/test_axi
 engine="$BUILD/tests/ue/rtl/test_unification_engine $scripts/cycles_test.sh"
 clare="$(echo "$BUILD"/tests/clare/*) $scripts/clare_microcode_test.sh $scripts/clare_select_test.sh"
 clare="$clare $scripts/cycles_test.sh $scripts/clare_modes_test.sh"
@@ -27,11 +28,12 @@ rtl/ue/*/*)
     tests="$engine $BUILD/tests/ue/rtl/test_${unit%%/*}_unit $scripts/timing_test.sh"
     ;;
 rtl/ue/*) tests="$engine $scripts/timing_test.sh $scripts/join_test.sh" ;;
+rtl/bus/*) tests= ;;
 rtl/clare/* | firmware/*) tests=$clare ;;
 *) tests="$(echo "$BUILD"/tests/ue/rtl/*) $clare $scripts/timing_test.sh $scripts/join_test.sh" ;;
 esac
 
-for test in $tests; do
+for test in $tests $axi; do
     if ! prlimit --cpu=$most_cpu_s --core=0 "$test" </dev/null >"$BUILD/hunts/$1.log" 2>&1; then
         echo "$1$tab$(basename "$test" .sh)"
         exit 0

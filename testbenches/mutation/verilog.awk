@@ -13,8 +13,9 @@ BEGIN {
     while (copy && (getline entry < copy) > 0) chosen[entry + 0]
 }
 
-/^`ifndef SYNTHESIS|^`ifdef (FORMAL|NO_CLOCK_GATES|FALLING_EDGE_READS)/ { is_left_alone = 1 }
-/^`(else|endif)/ { is_left_alone = 0 }
+/^`ifndef SYNTHESIS|^`ifdef FORMAL/ { is_left_alone = 1 }
+/^  function automatic (bit|int) / { is_left_alone = 1 } # these run at elaboration
+/^`(else|endif)|^  endfunction/ { is_left_alone = 0 }
 
 {
     for (rest = $0; rest != "" && !is_left_alone; rest = substr(rest, RLENGTH + 1)) {

@@ -59,7 +59,7 @@ sizes_denied() {
 }
 sizes_denied 'ue has no size SLOTS' '# comment' 'ue SLOTS 8'
 sizes_denied 'expected a machine' 'ue ELEMENTS two'
-sizes_denied 'ELEMENTS must be from 2 to 8' 'ue ELEMENTS 9'
+sizes_denied 'ELEMENTS must be from 2 to 32' 'ue ELEMENTS 33'
 sizes_denied 'SLOTS must be a power of two' 'clare SLOTS 12'
 sizes_denied 'SLOTS is given twice' 'clare SLOTS 8' 'clare SLOTS 8'
 

@@ -31,7 +31,7 @@ module byte_pacer (
   assign takes_byte_o = has_word && is_due && !halt_i;
   assign byte_o = word[8*lane_q+:8];
 
-  fifo #(
+  kbsim_fifo #(
       .Depth(clare_pkg::FS1_INPUT_WORDS)
   ) queue (
       .clk_i,

@@ -3,7 +3,9 @@
 // A node lacks if the query has a bit for it that the entry's codeword has not. The entry passes
 // if every node that lacks is masked, which is to say that the clause has a variable at or above
 // it. A query's variable has no bits, and so never lacks.
-module codeword_matcher (
+module codeword_matcher #(
+    parameter int Fs1CodewordWords = clare_pkg::FS1_CODEWORD_WORDS
+) (
     input logic       clk_i,
     input logic       searching_i,
     input logic [2:0] codeword_words_i,
@@ -20,7 +22,7 @@ module codeword_matcher (
     output logic [7:0] record_words_o  // of the clause that the entry stands for
 );
   localparam int Nodes = clare_pkg::FS1_NODES;
-  localparam int Words = clare_pkg::FS1_CODEWORD_WORDS;
+  localparam int Words = Fs1CodewordWords;
   localparam int WordBits = $clog2(Words);
 
   logic [31:0] query_q[Nodes*Words];

@@ -11,8 +11,10 @@
 //
 // Port A holds its address from an edge, which breaks the loop through Sel3 and Sel2. Port B is not
 // clocked, because DB_FETCH goes through it to HIT in one cycle; query_memory.sv explains
-// FALLING_EDGE_READS.
-module db_memory (
+// FallingEdgeReads.
+module db_memory #(
+    parameter bit FallingEdgeReads = clare_pkg::FallingEdgeReads
+) (
     input  logic             clk_i,
     input  logic             clear_i,
     input  logic             load_a_i,
@@ -41,14 +43,14 @@ module db_memory (
   assign b_is_variable = clare_pkg::is_variable(address_b_i[31:TagShift]);
   assign itself_b = b_is_variable ? address_b_i | First : address_b_i;
 
-`ifdef FALLING_EDGE_READS
-  logic [31:0] copy_q[Cells];  // a block RAM has one read port
+  if (FallingEdgeReads) begin : falling_edge
+    logic [31:0] copy_q[Cells];  // a block RAM has one read port
 
-  always_ff @(posedge clk_i) if (write_i) copy_q[write_cell] <= write_data;
-  always_ff @(negedge clk_i) binding_b <= copy_q[cell_b];
-`else
-  assign binding_b = cells_q[cell_b];
-`endif
+    always_ff @(posedge clk_i) if (write_i) copy_q[write_cell] <= write_data;
+    always_ff @(negedge clk_i) binding_b <= copy_q[cell_b];
+  end else begin : unclocked
+    assign binding_b = cells_q[cell_b];
+  end
 
   propagation #(
       .Part(clare_pkg::PART_PORT_A_REGISTER)

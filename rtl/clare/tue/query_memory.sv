@@ -2,8 +2,10 @@
 //
 // A cell that has not been written for this clause reads as its own variable. The read is not
 // clocked, because MATCH goes from the address to HIT in one cycle. An FPGA's block RAM has no
-// such read, so FALLING_EDGE_READS makes it half way through the cycle, to the same effect.
-module query_memory (
+// such read, so FallingEdgeReads makes it half way through the cycle, to the same effect.
+module query_memory #(
+    parameter bit FallingEdgeReads = clare_pkg::FallingEdgeReads
+) (
     input  logic                      clk_i,
     input  logic                      clear_i,
     input  logic                      write_i,
@@ -24,11 +26,11 @@ module query_memory (
   assign variable = address_i[VariableBits-1:0];
   assign is_empty_cell = address_i >= 8'(clare_pkg::QUERY_CELLS) && !written_q[variable];
 
-`ifdef FALLING_EDGE_READS
-  always_ff @(negedge clk_i) stored_word <= words_q[address_i];
-`else
-  assign stored_word = words_q[address_i];
-`endif
+  if (FallingEdgeReads) begin : falling_edge
+    always_ff @(negedge clk_i) stored_word <= words_q[address_i];
+  end else begin : unclocked
+    assign stored_word = words_q[address_i];
+  end
 
   propagation #(
       .Part(clare_pkg::PART_QUERY_READ)

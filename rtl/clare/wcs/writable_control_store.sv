@@ -4,16 +4,20 @@
 //   condition codes ---> +-----------+     +---------------+     +----------+
 //   Map ROM -----------> | sequencer | --> | control store | --> | pipeline | --> all of FS2
 //   branch field ------> +-----------+     +---------------+     +----------+
-module writable_control_store (
+module writable_control_store #(
+    parameter int StoreWords = clare_pkg::STORE_WORDS,
+    localparam int StoreBits = $clog2(StoreWords),
+    localparam int UploadBits = clare_pkg::upload_bits(StoreWords)
+) (
     input logic clk_i,
     input logic searching_i,
     input logic programming_i,
 
-    input  logic                             store_write_i,
-    input  logic                             map_write_i,
-    input  logic [clare_pkg::UploadBits-1:0] host_address_i,
-    input  clare_pkg::word_t                 host_data_i,
-    output logic [                     63:0] pipeline_o,
+    input  logic                  store_write_i,
+    input  logic                  map_write_i,
+    input  logic [UploadBits-1:0] host_address_i,
+    input  clare_pkg::word_t      host_data_i,
+    output logic [          63:0] pipeline_o,
 
     // The Double Buffer
     input  logic            ready_i,
@@ -25,16 +29,16 @@ module writable_control_store (
     // The TUE
     input  clare_pkg::tag_t                    db_tag_i,
     input  clare_pkg::tag_t                    query_tag_i,
-    input  clare_pkg::tag_t                    memory_tag_i,  // of the Query Memory's output
+    input  clare_pkg::tag_t                    memory_tag_i,       // of the Query Memory's output
     input  logic [clare_pkg::VariableBits-1:0] memory_variable_i,
     input  clare_pkg::comparison_t             comparison_i,
     output clare_pkg::tue_control_t            control_o,
     output clare_pkg::query_address_t          query_address_o,
 
     // The monitor
-    output logic [63:0]               instruction_o,
-    output clare_pkg::store_address_t address_o,      // of that instruction
-    output clare_pkg::store_address_t next_address_o
+    output logic [         63:0] instruction_o,
+    output logic [StoreBits-1:0] address_o,      // of that instruction
+    output logic [StoreBits-1:0] next_address_o
 );
   logic running_q;  // a cycle behind Search mode, in which instruction 0 is fetched
   logic [63:0] instruction;
@@ -110,15 +114,17 @@ module writable_control_store (
   end
 
   // ---- The next address
-  clare_pkg::store_address_t vector;
-  logic [11:clare_pkg::StoreBits] unused_y;
+  logic [StoreBits-1:0] vector;
+  logic [11:StoreBits] unused_y;
   logic from_map, drives_address, unused_map_n, unused_vect_n, unused_full_n;
 
-  map_rom map (
+  map_rom #(
+      .StoreWords(StoreWords)
+  ) map (
       .clk_i,
       .host_write_i  (map_write_i),
       .host_address_i(host_address_i[$clog2(clare_pkg::WINDOW_MAP)-1:0]),
-      .host_data_i   (host_data_i[clare_pkg::StoreBits-1:0]),
+      .host_data_i   (host_data_i[StoreBits-1:0]),
       .look_i        (instruction[clare_pkg::FIELD_LOOK]),
       .db_tag_i,
       .query_tag_i,
@@ -146,11 +152,13 @@ module writable_control_store (
       .full_no      (unused_full_n)
   );
 
-  control_store store (
+  control_store #(
+      .StoreWords(StoreWords)
+  ) store (
       .clk_i,
       .from_host_i   (!drives_address),
       .host_write_i  (store_write_i),
-      .host_address_i(host_address_i[clare_pkg::StoreBits:0]),
+      .host_address_i(host_address_i[StoreBits:0]),
       .host_data_i,
       .address_i     (next_address_o),
       .pipeline_o

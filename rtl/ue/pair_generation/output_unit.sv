@@ -1,19 +1,23 @@
 // The output unit (OU, Morita et al., section 4.3): pairs the current record with every record on
 // the other relation's stack. Left records leave on lane 0 and right ones on lane 1, so the nth
 // record of each lane is the nth pair.
-module output_unit (
+module output_unit #(
+    parameter int RecordWords = ue_pkg::RECORD_WORDS,
+    parameter int StackWords = ue_pkg::STACK_WORDS,
+    localparam int StackBits = $clog2(StackWords + 2 * RecordWords)
+) (
     input logic clk_i,
     input logic rst_i,
 
-    input  logic                   start_i,
-    input  logic                   side_i,      // of the current record
-    input  ue_pkg::stack_address_t current_i,
-    input  ue_pkg::stack_address_t partners_i,
-    input  logic                   finish_i,
-    output logic                   idle_o,
+    input  logic                 start_i,
+    input  logic                 side_i,      // of the current record
+    input  logic [StackBits-1:0] current_i,
+    input  logic [StackBits-1:0] partners_i,
+    input  logic                 finish_i,
+    output logic                 idle_o,
 
     output logic [                     1:0] read_o,
-    output logic [ 2*ue_pkg::StackBits-1:0] read_address_o,
+    output logic [         2*StackBits-1:0] read_address_o,
     input  logic [2*ue_pkg::RecordBits-1:0] read_data_i,
 
     output logic [                     1:0] out_valid_o,
@@ -30,7 +34,10 @@ module output_unit (
     logic valid, ready;
     logic [ue_pkg::RecordBits-1:0] word;
 
-    stack_reader reader (
+    stack_reader #(
+        .RecordWords(RecordWords),
+        .StackWords(StackWords)
+    ) reader (
         .clk_i,
         .rst_i,
         .start_i,
@@ -40,14 +47,14 @@ module output_unit (
         .finish_i,
         .idle_o(idle[side]),
         .read_o(read_o[side]),
-        .read_address_o(read_address_o[side*ue_pkg::StackBits+:ue_pkg::StackBits]),
+        .read_address_o(read_address_o[side*StackBits+:StackBits]),
         .read_data_i(read_data_i[side*ue_pkg::RecordBits+:ue_pkg::RecordBits]),
         .out_valid_o(valid),
         .out_ready_i(ready),
         .out_o(word)
     );
 
-    fifo #(
+    kbsim_fifo #(
         .Width(ue_pkg::RecordBits),
         .Depth(QueueWords)
     ) queue (

@@ -6,13 +6,20 @@
 //   right -+              +------------------+-> right term_stack -+                +-> right
 //
 // In the two-lane ports, lane 0 is the left.
-module pair_generation_unit (
-    input logic                     clk_i,
-    input logic                     rst_i,
-    input logic                     level_order_i,
-    input ue_pkg::attribute_count_t keys_i,
-    input ue_pkg::word_t            window_base_i,
-    input ue_pkg::stack_address_t   window_words_i,
+module pair_generation_unit #(
+    parameter int MaxAttributes = ue_pkg::MAX_ATTRIBUTES,
+    parameter int MaxVariables = ue_pkg::MAX_VARIABLES,
+    parameter int RecordWords = ue_pkg::RECORD_WORDS,
+    parameter int StackWords = ue_pkg::STACK_WORDS,
+    localparam int AttributeBits = $clog2(MaxAttributes),
+    localparam int StackBits = $clog2(StackWords + 2 * RecordWords)
+) (
+    input logic                   clk_i,
+    input logic                   rst_i,
+    input logic                   level_order_i,
+    input logic [AttributeBits:0] keys_i,
+    input ue_pkg::word_t          window_base_i,
+    input logic [  StackBits-1:0] window_words_i,
 
     input  logic          left_valid_i,
     output logic          left_ready_o,
@@ -29,7 +36,6 @@ module pair_generation_unit (
     output logic              overflowed_o,  // a term stack filled: the job needs another pass
     output ue_pkg::activity_t activity_o
 );
-  localparam int StackBits = ue_pkg::StackBits;
   localparam int RecordBits = ue_pkg::RecordBits;
 
   // ---- The comparator (CMP) merges the two walks into one
@@ -49,7 +55,7 @@ module pair_generation_unit (
       .from_first_o(from_right)
   );
 
-  fifo #(
+  kbsim_fifo #(
       .Width(2 + ue_pkg::TrieBits),
       .Depth(4)
   ) merged_queue (
@@ -74,11 +80,13 @@ module pair_generation_unit (
   ue_pkg::position_t key_length, offset;
   ue_pkg::word_t replayed;
   ue_pkg::record_t write_data;
-  ue_pkg::stack_address_t partners;
+  logic [StackBits-1:0] partners;
 
   assign partners = side ? record_count[0+:StackBits] : record_count[StackBits+:StackBits];
 
-  pair_sequencer sequencer (
+  pair_sequencer #(
+      .MaxVariables(MaxVariables)
+  ) sequencer (
       .clk_i,
       .rst_i,
       .in_valid_i(in_valid),
@@ -103,7 +111,10 @@ module pair_generation_unit (
       .finish_o(finish)
   );
 
-  functor_stack functor_stack (
+  functor_stack #(
+      .MaxAttributes(MaxAttributes),
+      .RecordWords(RecordWords)
+  ) functor_stack (
       .clk_i,
       .rst_i,
       .level_order_i,
@@ -121,7 +132,10 @@ module pair_generation_unit (
   );
 
   for (genvar n = 0; n < 2; n++) begin : sides
-    term_stack term_stack (
+    term_stack #(
+        .RecordWords(RecordWords),
+        .StackWords(StackWords)
+    ) term_stack (
         .clk_i,
         .rst_i,
         .window_base_i,
@@ -143,7 +157,10 @@ module pair_generation_unit (
     );
   end
 
-  output_unit output_unit (
+  output_unit #(
+      .RecordWords(RecordWords),
+      .StackWords(StackWords)
+  ) output_unit (
       .clk_i,
       .rst_i,
       .start_i(start_pairs),

@@ -6,7 +6,9 @@
 //   Leaf    copy the rest of the record; at its last word, stack it and start its pairs
 //
 // A record that has no partner now and is not kept for later is not copied.
-module pair_sequencer (
+module pair_sequencer #(
+    parameter int MaxVariables = ue_pkg::MAX_VARIABLES
+) (
     input logic clk_i,
     input logic rst_i,
 
@@ -34,6 +36,8 @@ module pair_sequencer (
     output logic start_pairs_o,
     output logic finish_o
 );
+  localparam int VariableBits = $clog2(2 * MaxVariables);
+
   typedef enum logic [1:0] {
     Key,
     Replay,
@@ -58,7 +62,7 @@ module pair_sequencer (
   assign write_data_o.last = state_q == Leaf && in_i.last;
   assign write_data_o.is_key = state_q == Replay;
   assign write_data_o.word = ue_pkg::is_variable(word) ?
-      ue_pkg::variable({side_i, word[ue_pkg::VariableBits-2:0]}) : word;
+      ue_pkg::variable(ue_pkg::VariableBits'({side_i, word[VariableBits-2:0]})) : word;
 
   always_comb begin
     state_d = state_q;
@@ -84,7 +88,8 @@ module pair_sequencer (
         end else if (output_idle_i) begin  // it may still be reading what the copy overwrites
           offset_d = '0;
           replay_o = key_length_i != '0;
-          state_d  = key_length_i != '0 ? Replay : Leaf;
+          if (key_length_i != '0) state_d = Replay;
+          else state_d = Leaf;
         end
       end
       Replay: begin

@@ -1,33 +1,37 @@
 // One lane of the output unit. It reads `count_i` records from a term stack, a word a clock:
 // the current record over and over, or the stack from the bottom up. On `finish_i` it sends an end
 // mark.
-module stack_reader (
+module stack_reader #(
+    parameter int RecordWords = ue_pkg::RECORD_WORDS,
+    parameter int StackWords = ue_pkg::STACK_WORDS,
+    localparam int StackBits = $clog2(StackWords + 2 * RecordWords)
+) (
     input logic clk_i,
     input logic rst_i,
 
-    input  logic                   start_i,
-    input  logic                   repeat_i,
-    input  ue_pkg::stack_address_t current_i,  // where the current record starts
-    input  ue_pkg::stack_address_t count_i,
-    input  logic                   finish_i,
-    output logic                   idle_o,     // it will read no more, though a word may be waiting
+    input  logic                 start_i,
+    input  logic                 repeat_i,
+    input  logic [StackBits-1:0] current_i,  // where the current record starts
+    input  logic [StackBits-1:0] count_i,
+    input  logic                 finish_i,
+    output logic                 idle_o,     // it will read no more, though a word may be waiting
 
-    output logic                   read_o,
-    output ue_pkg::stack_address_t read_address_o,
-    input  ue_pkg::record_t        read_data_i,
+    output logic                 read_o,
+    output logic [StackBits-1:0] read_address_o,
+    input  ue_pkg::record_t      read_data_i,
 
     output logic            out_valid_o,
     input  logic            out_ready_i,
     output ue_pkg::record_t out_o
 );
-  ue_pkg::stack_address_t current_q, address_q, to_go_d, to_go_q;
+  logic [StackBits-1:0] current_q, address_q, to_go_d, to_go_q;
   logic repeat_q, just_read_q, word_valid_q, ending_q;
   logic advance, record_ends;
 
   assign idle_o = to_go_d == '0;
   assign advance = !word_valid_q || out_ready_i;
   assign record_ends = word_valid_q && read_data_i.last;
-  assign to_go_d = to_go_q - ue_pkg::StackBits'(just_read_q && record_ends);
+  assign to_go_d = to_go_q - StackBits'(just_read_q && record_ends);
   assign read_o = advance && !idle_o;
   assign read_address_o = record_ends && repeat_q ? current_q : address_q;
 
@@ -55,6 +59,11 @@ module stack_reader (
   end
 
 `ifndef SYNTHESIS
-  always_ff @(posedge clk_i) if (!rst_i && (start_i || finish_i)) assert (idle_o);
+  always @(posedge clk_i) begin
+    if (!rst_i && (start_i || finish_i)) begin
+      assert (idle_o)
+      else $error("the reader was started while it was reading");
+    end
+  end
 `endif
 endmodule

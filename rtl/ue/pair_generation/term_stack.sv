@@ -6,11 +6,15 @@
 // The memory is a window on a stack without bound. A record is kept only if it starts inside the
 // window; the next pass moves the window up. So each record is kept in exactly one pass, each pair
 // is made exactly once, and the passes depend only on the greatest height.
-module term_stack (
-    input logic                   clk_i,
-    input logic                   rst_i,
-    input ue_pkg::word_t          window_base_i,
-    input ue_pkg::stack_address_t window_words_i,
+module term_stack #(
+    parameter int RecordWords = ue_pkg::RECORD_WORDS,
+    parameter int StackWords = ue_pkg::STACK_WORDS,
+    localparam int StackBits = $clog2(StackWords + 2 * RecordWords)
+) (
+    input logic                 clk_i,
+    input logic                 rst_i,
+    input ue_pkg::word_t        window_base_i,
+    input logic [StackBits-1:0] window_words_i,
 
     // A key symbol arrives at this position: note the height, or go back to the height noted.
     input logic              note_i,
@@ -23,16 +27,18 @@ module term_stack (
     input ue_pkg::position_t offset_i,      // of this word in its record
     input logic              push_i,        // with the record's last word, written or not
 
-    output logic                   in_window_o,     // a record pushed now would be kept
-    output logic                   overflowed_o,    // a record started above the window
-    output ue_pkg::stack_address_t top_o,
-    output ue_pkg::stack_address_t record_count_o,
+    output logic                 in_window_o,     // a record pushed now would be kept
+    output logic                 overflowed_o,    // a record started above the window
+    output logic [StackBits-1:0] top_o,
+    output logic [StackBits-1:0] record_count_o,
 
-    input  logic                   read_i,
-    input  ue_pkg::stack_address_t read_address_i,
-    output ue_pkg::record_t        read_data_o
+    input  logic                 read_i,
+    input  logic [StackBits-1:0] read_address_i,
+    output ue_pkg::record_t      read_data_o
 );
-  localparam int LevelBits = ue_pkg::WordBits + 2 * ue_pkg::StackBits;
+  localparam int OffsetBits = $clog2(RecordWords);
+  localparam int StackDepth = StackWords + 2 * RecordWords;
+  localparam int LevelBits = ue_pkg::WordBits + 2 * StackBits;
 
   ue_pkg::word_t height;  // of the stack without bound, in words
   ue_pkg::word_t into_window;
@@ -57,8 +63,8 @@ module term_stack (
       if (push_i) begin
         level_q <= {
           height + ue_pkg::WordBits'(length),
-          in_window_o ? top_o + ue_pkg::StackBits'(length) : top_o,
-          record_count_o + ue_pkg::StackBits'(in_window_o)
+          in_window_o ? top_o + StackBits'(length) : top_o,
+          record_count_o + StackBits'(in_window_o)
         };
         if (reaches_window && !in_window_o) overflowed_o <= 1'b1;
       end else begin
@@ -67,26 +73,31 @@ module term_stack (
     end
   end
 
-  ram #(
+  logic unused_high_bits;  // below the default RecordWords
+
+  assign unused_high_bits = ^position_i;
+
+  kbsim_ram #(
       .Width(LevelBits),
-      .Depth(ue_pkg::RECORD_WORDS)
+      .Depth(RecordWords)
   ) class_levels (
       .clk_i,
       .write_i(note_i),
-      .write_address_i(position_i),
+      .write_address_i(OffsetBits'(position_i)),
       .write_data_i(level),
       .read_i(cut_i),
-      .read_address_i(position_i),
+      .read_address_i(OffsetBits'(position_i)),
       .read_data_o(noted_level)
   );
 
-  ram #(
+  // The last record in the window may reach past it, and the current record lies above that.
+  kbsim_ram #(
       .Width(ue_pkg::RecordBits),
-      .Depth(ue_pkg::StackDepth)
+      .Depth(StackDepth)
   ) records (
       .clk_i,
       .write_i,
-      .write_address_i(top_o + ue_pkg::StackBits'(offset_i)),
+      .write_address_i(top_o + StackBits'(offset_i)),
       .write_data_i,
       .read_i,
       .read_address_i,
@@ -94,8 +105,11 @@ module term_stack (
   );
 
 `ifndef SYNTHESIS
-  always_ff @(posedge clk_i) begin
-    if (!rst_i && write_i) assert (32'(top_o) + 32'(offset_i) < ue_pkg::StackDepth);
+  always @(posedge clk_i) begin
+    if (!rst_i && write_i) begin
+      assert (32'(top_o) + 32'(offset_i) < StackDepth)
+      else $error("a record reaches past the end of the term stack");
+    end
   end
 `endif
 endmodule

@@ -1,6 +1,9 @@
 // Gives each pair a slot. Its keys go to the unification unit with an empty unifier that names the
 // slot, and its tuples wait in that slot of the tuple buffers until the unifier comes back.
-module pair_dispatcher (
+module pair_dispatcher #(
+    parameter int PairSlots = ue_pkg::PAIR_SLOTS,
+    localparam int SlotBits = $clog2(PairSlots)
+) (
     input logic clk_i,
     input logic rst_i,
 
@@ -12,24 +15,24 @@ module pair_dispatcher (
     input  ue_pkg::lane_set_t out_ready_i,
     output ue_pkg::lanes_t    out_o,
 
-    input  ue_pkg::slot_set_t release_i,
-    output logic              dispatch_o,  // a pair takes a slot
-    output logic              loading_o,   // its tuples are still going into slot_o
-    output ue_pkg::slot_t     slot_o,
-    output logic              drained_o    // the last pair has left its slot
+    input  logic [PairSlots-1:0] release_i,
+    output logic                 dispatch_o,  // a pair takes a slot
+    output logic                 loading_o,   // its tuples are still going into slot_o
+    output logic [ SlotBits-1:0] slot_o,
+    output logic                 drained_o    // the last pair has left its slot
 );
   localparam int W = ue_pkg::WordBits;
   localparam int Unifier = ue_pkg::LaneUnifier;
 
-  ue_pkg::slot_set_t taken_q;
-  ue_pkg::slot_t free_slot;
+  logic [PairSlots-1:0] taken_q;
+  logic [SlotBits-1:0] free_slot;
   ue_pkg::lane_set_t open_q, ends;
   logic head_sent_q, at_end;
 
   always_comb begin
     free_slot = '0;
-    for (int n = ue_pkg::PAIR_SLOTS - 1; n >= 0; n--) begin
-      if (!taken_q[n]) free_slot = ue_pkg::SlotBits'(n);
+    for (int n = PairSlots - 1; n >= 0; n--) begin
+      if (!taken_q[n]) free_slot = SlotBits'(n);
     end
   end
 
@@ -52,8 +55,8 @@ module pair_dispatcher (
   end
 
   assign out_valid_o[Unifier] = open_q[Unifier];
-  assign out_o[Unifier*W+:W] = head_sent_q ? ue_pkg::mark(ue_pkg::MARK_END, '0)
-                                           : ue_pkg::head(3'(ue_pkg::VERDICT_OPEN), slot_o);
+  assign out_o[Unifier*W+:W] = head_sent_q ? ue_pkg::mark(ue_pkg::MARK_END, '0) :
+      ue_pkg::head(3'(ue_pkg::VERDICT_OPEN), ue_pkg::VERDICT_SHIFT'(slot_o));
   assign ends[Unifier] = head_sent_q && out_ready_i[Unifier];
 
   always_ff @(posedge clk_i) begin
@@ -63,13 +66,18 @@ module pair_dispatcher (
       open_q <= '0;
       head_sent_q <= 1'b0;
     end else begin
-      taken_q <= (taken_q & ~release_i) | (ue_pkg::PAIR_SLOTS'(dispatch_o) << free_slot);
+      taken_q <= (taken_q & ~release_i) | (PairSlots'(dispatch_o) << free_slot);
       open_q  <= dispatch_o ? '1 : open_q & ~ends;
       if (open_q[Unifier] && out_ready_i[Unifier]) head_sent_q <= !head_sent_q;
     end
   end
 
 `ifndef SYNTHESIS
-  always_ff @(posedge clk_i) if (!rst_i) assert ((release_i & ~taken_q) == '0);
+  always @(posedge clk_i) begin
+    if (!rst_i) begin
+      assert ((release_i & ~taken_q) == '0)
+      else $error("a free slot was released");
+    end
+  end
 `endif
 endmodule

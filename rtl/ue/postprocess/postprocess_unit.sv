@@ -8,7 +8,12 @@
 //
 // A result is: the left id, the left attributes, the right id as a partner mark, the right
 // attributes. Of a pair that overflowed, the two ids alone go to the control processor.
-module postprocess_unit (
+module postprocess_unit #(
+    parameter int MaxVariables = ue_pkg::MAX_VARIABLES,
+    parameter int RecordWords = ue_pkg::RECORD_WORDS,
+    parameter int StringWords = ue_pkg::STRING_WORDS,
+    parameter int PairSlots = ue_pkg::PAIR_SLOTS
+) (
     input logic       clk_i,
     input logic       rst_i,
     input logic [1:0] keep_keys_i,
@@ -36,6 +41,8 @@ module postprocess_unit (
     output ue_pkg::verdict_t  verdict_o,
     output ue_pkg::activity_t activity_o
 );
+  localparam int VariableBits = $clog2(2 * MaxVariables);
+  localparam int SlotBits = $clog2(PairSlots);
   localparam int PositionBits = ue_pkg::PositionBits;
 
   // ---- Tuples in, keys out
@@ -43,12 +50,14 @@ module postprocess_unit (
   logic [1:0] tuple_read;
   logic [2*PositionBits-1:0] last_offsets;
   logic [2*ue_pkg::WordBits-1:0] tuple_words;
-  ue_pkg::slot_t loading_slot, failed_slot, settled_slot, result_slot;
+  logic [SlotBits-1:0] loading_slot, failed_slot, settled_slot, draft_slot, result_slot;
   ue_pkg::position_t offset;
   ue_pkg::lane_set_t keys_valid, keys_ready;
   ue_pkg::lanes_t keys;
 
-  pair_dispatcher pair_dispatcher (
+  pair_dispatcher #(
+      .PairSlots(PairSlots)
+  ) pair_dispatcher (
       .clk_i,
       .rst_i,
       .in_valid_i(pair_valid_i),
@@ -57,8 +66,8 @@ module postprocess_unit (
       .out_valid_o(keys_valid),
       .out_ready_i(keys_ready),
       .out_o(keys),
-      .release_i((ue_pkg::PAIR_SLOTS'(fails) << failed_slot) |
-                 (ue_pkg::PAIR_SLOTS'(finishes) << result_slot)),
+      .release_i((fails ? PairSlots'(1) << failed_slot : '0) |
+                 (finishes ? PairSlots'(1) << result_slot : '0)),
       .dispatch_o,
       .loading_o(loading),
       .slot_o(loading_slot),
@@ -79,7 +88,10 @@ module postprocess_unit (
   );
 
   for (genvar side = 0; side < 2; side++) begin : sides
-    tuple_buffer tuple_buffer (
+    tuple_buffer #(
+        .RecordWords(RecordWords),
+        .PairSlots(PairSlots)
+    ) tuple_buffer (
         .clk_i,
         .rst_i,
         .keep_key_i(keep_keys_i[side]),
@@ -101,7 +113,11 @@ module postprocess_unit (
   ue_pkg::word_t term_word;
   ue_pkg::draft_t draft;
 
-  unifier_store unifier_store (
+  unifier_store #(
+      .MaxVariables(MaxVariables),
+      .StringWords(StringWords),
+      .PairSlots(PairSlots)
+  ) unifier_store (
       .clk_i,
       .rst_i,
       .in_valid_i(unifier_valid_i),
@@ -116,8 +132,8 @@ module postprocess_unit (
       .pair_slot_o(settled_slot),
       .pair_overflowed_o(settled_overflowed),
       .lookup_i(lookup),
-      .lookup_slot_i(draft.slot),
-      .lookup_variable_i(draft.word[ue_pkg::VariableBits-1:0]),
+      .lookup_slot_i(draft_slot),
+      .lookup_variable_i(draft.word[VariableBits-1:0]),
       .is_bound_o(is_bound),
       .first_o(first),
       .last_o(last),
@@ -127,7 +143,9 @@ module postprocess_unit (
       .read_data_o(term_word)
   );
 
-  tuple_reader tuple_reader (
+  tuple_reader #(
+      .PairSlots(PairSlots)
+  ) tuple_reader (
       .clk_i,
       .rst_i,
       .pair_valid_i(settled_valid),
@@ -142,15 +160,19 @@ module postprocess_unit (
       .read_data_i(tuple_words),
       .out_valid_o(draft_valid),
       .out_ready_i(draft_ready),
-      .out_o(draft)
+      .out_o(draft),
+      .out_slot_o(draft_slot)
   );
 
-  result_builder result_builder (
+  result_builder #(
+      .PairSlots(PairSlots)
+  ) result_builder (
       .clk_i,
       .rst_i,
       .in_valid_i(draft_valid),
       .in_ready_o(draft_ready),
       .in_i(draft),
+      .in_slot_i(draft_slot),
       .lookup_o(lookup),
       .is_bound_i(is_bound),
       .first_i(first),

@@ -1,20 +1,24 @@
 // Applies a pair's unifier to its tuples, one result word a clock. The first stage looks a
 // variable up; the second reads out its term, which holds no bound variable.
-module result_builder (
+module result_builder #(
+    parameter int PairSlots = ue_pkg::PAIR_SLOTS,
+    localparam int SlotBits = $clog2(PairSlots)
+) (
     input logic clk_i,
     input logic rst_i,
 
-    input  logic           in_valid_i,
-    output logic           in_ready_o,
-    input  ue_pkg::draft_t in_i,
+    input  logic                in_valid_i,
+    output logic                in_ready_o,
+    input  ue_pkg::draft_t      in_i,
+    input  logic [SlotBits-1:0] in_slot_i,
 
-    output logic                  lookup_o,    // of the slot and variable in in_i
+    output logic                  lookup_o,    // of the variable in in_i
     input  logic                  is_bound_i,
     input  ue_pkg::string_index_t first_i,
     input  ue_pkg::string_index_t last_i,
 
     output logic                  read_o,
-    output ue_pkg::slot_t         slot_o,
+    output logic [SlotBits-1:0]   slot_o,
     output ue_pkg::string_index_t read_index_o,
     input  ue_pkg::word_t         read_data_i,
     output logic                  finishes_o,    // slot_o is no longer needed
@@ -31,21 +35,20 @@ module result_builder (
 
   assign lookup_o = in_valid_i && in_ready_o && ue_pkg::is_variable(in_i.word);
 
-  stream_register #(
-      .Width(ue_pkg::DraftBits)
+  kbsim_stream_register #(
+      .Width(SlotBits + ue_pkg::DraftBits)
   ) draft_register (
       .clk_i,
       .rst_i,
       .in_valid_i,
       .in_ready_o,
-      .in_data_i  (in_i),
+      .in_data_i  ({in_slot_i, in_i}),
       .out_valid_o(draft_valid),
       .out_ready_i(draft_ready),
-      .out_data_o (draft)
+      .out_data_o ({slot_o, draft})
   );
 
   assign replaces = ue_pkg::is_variable(draft.word) && is_bound_i;
-  assign slot_o = draft.slot;
   assign read_index_o = first_i + offset_q;
   assign read_o = draft_valid && result_ready && replaces;
   assign draft_ready = result_ready && (!replaces || read_index_o == last_i);
@@ -56,7 +59,7 @@ module result_builder (
     else if (read_o) offset_q <= offset_q + 1'b1;
   end
 
-  stream_register #(
+  kbsim_stream_register #(
       .Width(2 + ue_pkg::WordBits)
   ) result_register (
       .clk_i,

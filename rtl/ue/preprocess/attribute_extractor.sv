@@ -1,27 +1,30 @@
 // Lists the parts of each stored tuple's record: its join attributes, its id, then the other
 // attributes that were selected. An attribute's start address comes out of the tuple store on the
 // same clock as its part comes out of here.
-module attribute_extractor (
-    input logic                     clk_i,
-    input logic                     rst_i,
-    input ue_pkg::selection_t       selection_i,
-    input ue_pkg::attribute_count_t selected_i,
-    input ue_pkg::attribute_count_t keys_i,
+module attribute_extractor #(
+    parameter int MaxAttributes = ue_pkg::MAX_ATTRIBUTES,
+    localparam int AttributeBits = $clog2(MaxAttributes)
+) (
+    input logic                                   clk_i,
+    input logic                                   rst_i,
+    input logic [MaxAttributes*AttributeBits-1:0] selection_i,
+    input logic [                AttributeBits:0] selected_i,
+    input logic [                AttributeBits:0] keys_i,
 
     input  logic          stored_valid_i,
     output logic          stored_ready_o,
     input  ue_pkg::word_t stored_i,
 
-    output logic               start_read_o,
-    output ue_pkg::bank_t      start_bank_o,
-    output ue_pkg::attribute_t start_attribute_o,
+    output logic                     start_read_o,
+    output ue_pkg::bank_t            start_bank_o,
+    output logic [AttributeBits-1:0] start_attribute_o,
 
     output logic          part_valid_o,
     input  logic          part_ready_i,
     output ue_pkg::part_t part_o
 );
-  ue_pkg::attribute_count_t step_q;
-  ue_pkg::attribute_t place;
+  logic [AttributeBits:0] step_q;
+  logic [AttributeBits-1:0] place;
   ue_pkg::part_t part;
   logic is_end, register_ready;
 
@@ -33,8 +36,8 @@ module attribute_extractor (
   assign part.word = stored_i;
 
   // The id takes a step but no place in the selection.
-  assign place = ue_pkg::AttributeBits'(step_q) - ue_pkg::AttributeBits'(step_q > keys_i);
-  assign start_attribute_o = selection_i[place*ue_pkg::AttributeBits+:ue_pkg::AttributeBits];
+  assign place = AttributeBits'(step_q) - AttributeBits'(step_q > keys_i);
+  assign start_attribute_o = selection_i[place*AttributeBits+:AttributeBits];
   assign start_read_o = stored_valid_i && register_ready;
   assign stored_ready_o = register_ready && part.last;
 
@@ -48,7 +51,7 @@ module attribute_extractor (
     end
   end
 
-  stream_register #(
+  kbsim_stream_register #(
       .Width(ue_pkg::PartBits)
   ) part_register (
       .clk_i,

@@ -4,7 +4,9 @@
 // Tuples are stored in family order, so that order is a count. Level order is a breadth-first
 // walk: the roots of all join attributes, then each row of siblings in turn, from a queue of
 // first children. Attributes outside the key always stay in family order.
-module lineariser (
+module lineariser #(
+    parameter int RecordWords = ue_pkg::RECORD_WORDS
+) (
     input logic clk_i,
     input logic rst_i,
     input logic level_order_i,
@@ -50,8 +52,10 @@ module lineariser (
     else if (in_attribute && by_level && !node_i.last_sibling) step = NextSibling;
     else if (!part_valid_i) step = Nothing;
     else if (!part_i.literal) step = NextPart;
-    else if (queued_q != '0) step = queue_valid ? QueuedChild : Nothing;
-    else step = has_child ? OwnChild : NextPart;
+    else if (queued_q != '0 && queue_valid) step = QueuedChild;
+    else if (queued_q != '0) step = Nothing;
+    else if (has_child) step = OwnChild;
+    else step = NextPart;
   end
 
   always_comb begin
@@ -89,9 +93,9 @@ module lineariser (
     end
   end
 
-  fifo #(
+  kbsim_fifo #(
       .Width(ue_pkg::PositionBits),
-      .Depth(ue_pkg::RECORD_WORDS / 2)  // a waiting row is two symbols, with its parent
+      .Depth(RecordWords / 2)  // a waiting row is two symbols, with its parent
   ) first_children (
       .clk_i,
       .rst_i,
@@ -104,6 +108,11 @@ module lineariser (
   );
 
 `ifndef SYNTHESIS
-  always_ff @(posedge clk_i) if (!rst_i && enqueue) assert (queue_ready);
+  always @(posedge clk_i) begin
+    if (!rst_i && enqueue) begin
+      assert (queue_ready)
+      else $error("the queue of first children is full");
+    end
+  end
 `endif
 endmodule

@@ -2,15 +2,20 @@
 // is the string of its join attributes. Each record is a sorted run of one.
 //
 //   tuples -> tuple_store -> attribute_extractor -> lineariser -> variable_numberer -> records
-module preprocess_unit (
-    input logic                     clk_i,
-    input logic                     rst_i,
-    input logic                     level_order_i,
-    input ue_pkg::value_t           first_id_i,
-    input ue_pkg::attribute_count_t attributes_i,
-    input ue_pkg::selection_t       selection_i,
-    input ue_pkg::attribute_count_t selected_i,
-    input ue_pkg::attribute_count_t keys_i,
+module preprocess_unit #(
+    parameter int MaxAttributes = ue_pkg::MAX_ATTRIBUTES,
+    parameter int MaxVariables = ue_pkg::MAX_VARIABLES,
+    parameter int RecordWords = ue_pkg::RECORD_WORDS,
+    localparam int AttributeBits = $clog2(MaxAttributes)
+) (
+    input logic                                   clk_i,
+    input logic                                   rst_i,
+    input logic                                   level_order_i,
+    input ue_pkg::value_t                         first_id_i,
+    input logic [                AttributeBits:0] attributes_i,
+    input logic [MaxAttributes*AttributeBits-1:0] selection_i,
+    input logic [                AttributeBits:0] selected_i,
+    input logic [                AttributeBits:0] keys_i,
 
     input  logic          in_valid_i,
     output logic          in_ready_o,
@@ -32,11 +37,15 @@ module preprocess_unit (
   ue_pkg::part_t part;
   ue_pkg::trie_t string_word;
   ue_pkg::bank_t start_bank, node_bank;
-  ue_pkg::attribute_t start_attribute;
+  logic [AttributeBits-1:0] start_attribute;
   ue_pkg::position_t start, node_address, next_sibling;
   ue_pkg::node_t node;
 
-  tuple_store tuple_store (
+  tuple_store #(
+      .MaxAttributes(MaxAttributes),
+      .MaxVariables(MaxVariables),
+      .RecordWords(RecordWords)
+  ) tuple_store (
       .clk_i,
       .rst_i,
       .first_id_i,
@@ -62,7 +71,9 @@ module preprocess_unit (
       .next_sibling_o(next_sibling)
   );
 
-  attribute_extractor attribute_extractor (
+  attribute_extractor #(
+      .MaxAttributes(MaxAttributes)
+  ) attribute_extractor (
       .clk_i,
       .rst_i,
       .selection_i,
@@ -79,7 +90,9 @@ module preprocess_unit (
       .part_o(part)
   );
 
-  lineariser lineariser (
+  lineariser #(
+      .RecordWords(RecordWords)
+  ) lineariser (
       .clk_i,
       .rst_i,
       .level_order_i,
@@ -98,7 +111,9 @@ module preprocess_unit (
       .out_o(string_word)
   );
 
-  variable_numberer variable_numberer (
+  variable_numberer #(
+      .MaxVariables(MaxVariables)
+  ) variable_numberer (
       .clk_i,
       .rst_i,
       .in_valid_i(string_valid),

@@ -4,11 +4,16 @@
 //
 // Tuples get consecutive ids. One with too many symbols or variables goes no further, and its id is
 // reported instead.
-module tuple_store (
-    input logic                     clk_i,
-    input logic                     rst_i,
-    input ue_pkg::value_t           first_id_i,
-    input ue_pkg::attribute_count_t attributes_i,
+module tuple_store #(
+    parameter int MaxAttributes = ue_pkg::MAX_ATTRIBUTES,
+    parameter int MaxVariables = ue_pkg::MAX_VARIABLES,
+    parameter int RecordWords = ue_pkg::RECORD_WORDS,
+    localparam int AttributeBits = $clog2(MaxAttributes)
+) (
+    input logic                   clk_i,
+    input logic                   rst_i,
+    input ue_pkg::value_t         first_id_i,
+    input logic [AttributeBits:0] attributes_i,
 
     input  logic          in_valid_i,
     output logic          in_ready_o,
@@ -24,10 +29,10 @@ module tuple_store (
     input  logic          reject_ready_i,
     output ue_pkg::word_t reject_o,
 
-    input  logic               start_read_i,
-    input  ue_pkg::bank_t      start_bank_i,
-    input  ue_pkg::attribute_t start_attribute_i,
-    output ue_pkg::position_t  start_o,
+    input  logic                     start_read_i,
+    input  ue_pkg::bank_t            start_bank_i,
+    input  logic [AttributeBits-1:0] start_attribute_i,
+    output ue_pkg::position_t        start_o,
 
     input  logic              node_read_i,
     input  ue_pkg::bank_t     node_bank_i,
@@ -35,6 +40,9 @@ module tuple_store (
     output ue_pkg::node_t     node_o,
     output ue_pkg::position_t next_sibling_o
 );
+  localparam int Variables = 2 * MaxVariables;
+  localparam int VariableBits = $clog2(2 * MaxVariables);
+  localparam int OffsetBits = $clog2(RecordWords);
   localparam int BankCountBits = ue_pkg::BankBits + 1;
 
   logic [BankCountBits-1:0] full_banks_q;
@@ -43,16 +51,16 @@ module tuple_store (
   logic in_tuple_q;
   logic at_root_q;  // the next symbol starts an attribute
   ue_pkg::position_t address_q;
-  ue_pkg::attribute_count_t attribute_q;
+  logic [AttributeBits:0] attribute_q;
   ue_pkg::arity_t siblings_q;  // the next symbol and those to its right under the same parent
-  logic [ue_pkg::Variables-1:0] seen_q;
-  ue_pkg::variable_t variables_q;
+  logic [Variables-1:0] seen_q;
+  logic [VariableBits-1:0] variables_q;
 
   // ---- What the incoming word does
   logic take, begins, is_new_variable, too_large, store, completes;
   logic is_leaf, last_sibling, ends_attribute;
   logic id_queue_ready, reject_register_ready;
-  ue_pkg::variable_t number;
+  logic [VariableBits-1:0] number;
 
   // Compound terms that are being stored and have a sibling to come.
   logic no_open_term;
@@ -64,11 +72,11 @@ module tuple_store (
   assign take = in_valid_i && in_ready_o;
   assign begins = take && ue_pkg::is_tuple(in_i);
 
-  assign number = in_i[ue_pkg::VariableBits-1:0];
+  assign number = in_i[VariableBits-1:0];
   assign is_new_variable = ue_pkg::is_variable(in_i) && !seen_q[number];
   assign too_large = take && in_tuple_q && ue_pkg::is_symbol(in_i) &&
-      (address_q == ue_pkg::PositionBits'(ue_pkg::MAX_TUPLE_SYMBOLS) ||
-       (is_new_variable && variables_q == ue_pkg::VariableBits'(ue_pkg::MAX_VARIABLES)));
+      (address_q == ue_pkg::PositionBits'(RecordWords - 2) ||
+       (is_new_variable && variables_q == VariableBits'(MaxVariables)));
   assign store = take && in_tuple_q && ue_pkg::is_symbol(in_i) && !too_large;
 
   assign is_leaf = ue_pkg::arity(in_i) == '0;
@@ -114,9 +122,9 @@ module tuple_store (
     end
   end
 
-  lifo #(
+  kbsim_lifo #(
       .Width(ue_pkg::PositionBits + ue_pkg::ARITY_BITS),
-      .Depth(ue_pkg::RECORD_WORDS)
+      .Depth(RecordWords)
   ) open_terms (
       .clk_i,
       .rst_i  (rst_i || begins),
@@ -128,40 +136,48 @@ module tuple_store (
   );
 
   // ---- The banks
-  ram #(
+  logic unused_high_bits;  // below the default RecordWords
+
+  assign unused_high_bits = ^node_address_i;
+
+  kbsim_ram #(
       .Width(ue_pkg::NodeBits),
-      .Depth(ue_pkg::TupleBanks * ue_pkg::RECORD_WORDS)
+      .Depth(ue_pkg::TupleBanks * RecordWords)
   ) nodes (
       .clk_i,
       .write_i(store),
-      .write_address_i({bank_q, address_q}),
+      .write_address_i({bank_q, address_q[OffsetBits-1:0]}),
       .write_data_i({ends_attribute, last_sibling, in_i}),
       .read_i(node_read_i),
-      .read_address_i({node_bank_i, node_address_i}),
+      .read_address_i({node_bank_i, node_address_i[OffsetBits-1:0]}),
       .read_data_o(node_o)
   );
 
   // The symbol after a leaf is the next sibling of that leaf, or of the term that the leaf closes.
-  ram #(
+  logic [OffsetBits-1:0] elder;
+
+  assign elder = OffsetBits'(last_sibling ? open_address : address_q);
+
+  kbsim_ram #(
       .Width(ue_pkg::PositionBits),
-      .Depth(ue_pkg::TupleBanks * ue_pkg::RECORD_WORDS)
+      .Depth(ue_pkg::TupleBanks * RecordWords)
   ) next_siblings (
       .clk_i,
       .write_i(store && is_leaf && !ends_attribute),
-      .write_address_i({bank_q, last_sibling ? open_address : address_q}),
+      .write_address_i({bank_q, elder}),
       .write_data_i(address_q + 1'b1),
       .read_i(node_read_i),
-      .read_address_i({node_bank_i, node_address_i}),
+      .read_address_i({node_bank_i, node_address_i[OffsetBits-1:0]}),
       .read_data_o(next_sibling_o)
   );
 
-  ram #(
+  kbsim_ram #(
       .Width(ue_pkg::PositionBits),
-      .Depth(ue_pkg::TupleBanks * ue_pkg::MAX_ATTRIBUTES)
+      .Depth(ue_pkg::TupleBanks * MaxAttributes)
   ) starts (
       .clk_i,
       .write_i(store && at_root_q),
-      .write_address_i({bank_q, attribute_q[ue_pkg::AttributeBits-1:0]}),
+      .write_address_i({bank_q, attribute_q[AttributeBits-1:0]}),
       .write_data_i(address_q),
       .read_i(start_read_i),
       .read_address_i({start_bank_i, start_attribute_i}),
@@ -169,7 +185,7 @@ module tuple_store (
   );
 
   // ---- Outputs
-  fifo #(
+  kbsim_fifo #(
       .Width(ue_pkg::WordBits),
       .Depth(ue_pkg::TupleBanks)
   ) id_queue (
@@ -183,7 +199,7 @@ module tuple_store (
       .out_data_o (stored_o)
   );
 
-  stream_register #(
+  kbsim_stream_register #(
       .Width(ue_pkg::WordBits)
   ) reject_register (
       .clk_i,
@@ -198,8 +214,11 @@ module tuple_store (
 
 `ifndef SYNTHESIS
   // A tuple has all of its attributes before the next one or the end comes.
-  always_ff @(posedge clk_i) begin
-    if (!rst_i && take && in_tuple_q) assert (!begins && !ue_pkg::is_end(in_i));
+  always @(posedge clk_i) begin
+    if (!rst_i && take && in_tuple_q) begin
+      assert (!begins && !ue_pkg::is_end(in_i))
+      else $error("a tuple has fewer attributes than REGISTER_ATTRIBUTES says");
+    end
   end
 `endif
 endmodule

@@ -1,6 +1,8 @@
 // Numbers each record's variables by first appearance in the string as linearised. Only then does
 // a descending sort put every term before its instances (Morita et al., section 4.2).
-module variable_numberer (
+module variable_numberer #(
+    parameter int MaxVariables = ue_pkg::MAX_VARIABLES
+) (
     input logic clk_i,
     input logic rst_i,
 
@@ -12,13 +14,16 @@ module variable_numberer (
     input  logic          out_ready_i,
     output ue_pkg::trie_t out_o
 );
-  logic [ue_pkg::Variables-1:0] seen_q;
-  ue_pkg::variable_t count_q, old_number, new_number;
+  localparam int Variables = 2 * MaxVariables;
+  localparam int VariableBits = $clog2(2 * MaxVariables);
+
+  logic [Variables-1:0] seen_q;
+  logic [VariableBits-1:0] count_q, old_number, new_number;
   ue_pkg::trie_t held;
   logic take, is_first;
 
   assign take = in_valid_i && in_ready_o;
-  assign old_number = in_i.word[ue_pkg::VariableBits-1:0];
+  assign old_number = in_i.word[VariableBits-1:0];
   assign is_first = ue_pkg::is_variable(in_i.word) && !seen_q[old_number];
 
   always_ff @(posedge clk_i) begin
@@ -31,9 +36,9 @@ module variable_numberer (
     end
   end
 
-  ram #(
-      .Width(ue_pkg::VariableBits),
-      .Depth(ue_pkg::Variables),
+  kbsim_ram #(
+      .Width(VariableBits),
+      .Depth(Variables),
       .WriteThrough(1'b1)
   ) new_numbers (
       .clk_i,
@@ -45,7 +50,7 @@ module variable_numberer (
       .read_data_o(new_number)
   );
 
-  stream_register #(
+  kbsim_stream_register #(
       .Width(ue_pkg::TrieBits)
   ) word_register (
       .clk_i,
@@ -60,5 +65,6 @@ module variable_numberer (
 
   assign out_o.last = held.last;
   assign out_o.position = held.position;
-  assign out_o.word = ue_pkg::is_variable(held.word) ? ue_pkg::variable(new_number) : held.word;
+  assign out_o.word = ue_pkg::is_variable(held.word) ?
+      ue_pkg::variable(ue_pkg::VariableBits'(new_number)) : held.word;
 endmodule

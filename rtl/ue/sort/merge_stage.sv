@@ -7,7 +7,10 @@
 //
 // A run that closes the next stage's run by itself has no partner; an `absent` word stands in.
 module merge_stage #(
-    parameter int Stage = 0
+    parameter int Stage = 0,
+    parameter int RecordWords = ue_pkg::RECORD_WORDS,
+    parameter int SortStages = ue_pkg::SORT_STAGES,
+    localparam int StageBits = $clog2(SortStages + 2)
 ) (
     input logic clk_i,
     input logic rst_i,
@@ -15,22 +18,22 @@ module merge_stage #(
     input  logic                 in_valid_i,
     output logic                 in_ready_o,
     input  ue_pkg::trie_t        in_i,
-    input  ue_pkg::stage_count_t in_closes_i,
+    input  logic [StageBits-1:0] in_closes_i,
 
     output logic                 out_valid_o,
     input  logic                 out_ready_i,
     output ue_pkg::trie_t        out_o,
-    output ue_pkg::stage_count_t out_closes_o
+    output logic [StageBits-1:0] out_closes_o
 );
   // The last record of a run may start in the last slot of its group.
-  localparam int Depth = 2 ** Stage * ue_pkg::SORT_SLOT_WORDS + ue_pkg::RECORD_WORDS;
+  localparam int Depth = 2 ** Stage * ue_pkg::SORT_SLOT_WORDS + RecordWords;
 
   // ---- Dealing runs to the queues
   logic to_second_q, take, alone, first_has_room, second_has_room;
 
   assign in_ready_o = first_has_room && second_has_room;
   assign take = in_valid_i && in_ready_o;
-  assign alone = !to_second_q && in_closes_i > 4'(Stage + 1);
+  assign alone = !to_second_q && in_closes_i > StageBits'(Stage + 1);
 
   always_ff @(posedge clk_i) begin
     if (rst_i) to_second_q <= 1'b0;
@@ -39,10 +42,10 @@ module merge_stage #(
 
   logic first_valid, second_valid, second_absent, pop_first, pop_second;
   ue_pkg::trie_t first, second;
-  ue_pkg::stage_count_t first_closes, second_closes;
+  logic [StageBits-1:0] first_closes, second_closes;
 
-  fifo #(
-      .Width(4 + ue_pkg::TrieBits),
+  kbsim_fifo #(
+      .Width(StageBits + ue_pkg::TrieBits),
       .Depth(Depth)
   ) first_queue (
       .clk_i,
@@ -55,8 +58,8 @@ module merge_stage #(
       .out_data_o ({first_closes, first})
   );
 
-  fifo #(
-      .Width(1 + 4 + ue_pkg::TrieBits),
+  kbsim_fifo #(
+      .Width(1 + StageBits + ue_pkg::TrieBits),
       .Depth(Depth)
   ) second_queue (
       .clk_i,
@@ -71,7 +74,7 @@ module merge_stage #(
 
   // ---- Merging
   logic first_done_q, second_done_q;
-  ue_pkg::stage_count_t closes_q;  // from the second run's last word, once that has gone
+  logic [StageBits-1:0] closes_q;  // from the second run's last word, once that has gone
   logic first_wins, second_wins, first_only, take_first, take_second, moves;
   logic first_ends, second_ends, run_ends;
 

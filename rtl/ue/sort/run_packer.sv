@@ -15,19 +15,16 @@ module run_packer (
 );
   logic starts_record_q, owes_end_q;
   logic is_end, owes_position;
+  ue_pkg::word_t position, end_mark;
 
   assign is_end = in_i.position == ue_pkg::EndPosition;
   assign owes_position = starts_record_q && !is_end && in_i.position != ue_pkg::LeafPosition;
   assign out_valid_o = in_valid_i || owes_end_q;
   assign in_ready_o = out_ready_i && !owes_end_q && !owes_position;
 
-  always_comb begin
-    if (owes_end_q) out_o = ue_pkg::mark(ue_pkg::MARK_END, '0);
-    else if (owes_position)
-      out_o = ue_pkg::mark(ue_pkg::MARK_POSITION, ue_pkg::WordBits'(in_i.position));
-    else if (is_end) out_o = ue_pkg::mark(ue_pkg::MARK_END, ue_pkg::END_OF_JOB);
-    else out_o = in_i.word;
-  end
+  assign position = ue_pkg::mark(ue_pkg::MARK_POSITION, ue_pkg::WordBits'(in_i.position));
+  assign end_mark = ue_pkg::mark(ue_pkg::MARK_END, owes_end_q ? '0 : ue_pkg::END_OF_JOB);
+  assign out_o = owes_end_q || is_end ? end_mark : owes_position ? position : in_i.word;
 
   always_ff @(posedge clk_i) begin
     if (rst_i) begin

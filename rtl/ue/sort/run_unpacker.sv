@@ -27,7 +27,7 @@ module run_unpacker (
     end
   end
 
-  stream_register #(
+  kbsim_stream_register #(
       .Width(ue_pkg::PositionBits + ue_pkg::WordBits)
   ) word_register (
       .clk_i,

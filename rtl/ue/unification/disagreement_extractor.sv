@@ -22,6 +22,7 @@ module disagreement_extractor (
 );
   localparam int OwedBits = ue_pkg::StringBits + ue_pkg::ARITY_BITS;
 
+  ue_pkg::arity_t arity;
   logic variable_is_left, from_right_q, present;
   logic [OwedBits-1:0] owed_d, owed_q;  // arguments announced but not yet seen
 
@@ -32,7 +33,8 @@ module disagreement_extractor (
   assign term_o = from_right_q ? right_i : left_i;
   assign truncated_o = present && ue_pkg::is_end(term_o);
   assign term_valid_o = present && !ue_pkg::is_end(term_o);
-  assign owed_d = owed_q + OwedBits'(ue_pkg::arity(term_o)) - 1'b1;
+  assign arity = ue_pkg::arity(term_o);
+  assign owed_d = owed_q + OwedBits'(arity) - 1'b1;
   assign term_last_o = owed_d == '0;
 
   assign left_ready_o = differ_i ? variable_is_left : term_valid_o && !from_right_q;

@@ -14,7 +14,7 @@ module lane_queues #(
     output ue_pkg::lanes_t    out_o
 );
   for (genvar lane = 0; lane < ue_pkg::Lanes; lane++) begin : lanes
-    fifo #(
+    kbsim_fifo #(
         .Width(ue_pkg::WordBits),
         .Depth(Depth)
     ) queue (

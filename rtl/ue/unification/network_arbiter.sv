@@ -7,29 +7,32 @@
 // Each clock, one settled pair may get the way out and one open pair an idle element. With none
 // idle, a pair that is holding an element goes to the return queues, so the network cannot lock.
 // Lower sources go first, which finishes old pairs before it starts new ones.
-module network_arbiter (
+module network_arbiter #(
+    parameter int Elements = ue_pkg::ELEMENTS,
+    parameter bit ClockGates = 1'b0,
+    localparam int Ports = Elements + 2,
+    localparam int PortBits = $clog2(Elements + 2)
+) (
     input logic clk_i,
     input logic rst_i,
     input logic enable_i,
 
-    input logic [ue_pkg::ELEMENTS-1:0] idle_i,  // in use, and holding no part of any pair
+    input logic [Elements-1:0] idle_i,  // in use, and holding no part of any pair
 
-    input logic [              ue_pkg::NetworkPorts-1:0] open_head_i,     // by source
-    input logic [              ue_pkg::NetworkPorts-1:0] settled_head_i,
-    input logic [ue_pkg::NetworkPorts*ue_pkg::Lanes-1:0] ends_i,          // an end mark moves
+    input logic [              Ports-1:0] open_head_i,     // by source
+    input logic [              Ports-1:0] settled_head_i,
+    input logic [Ports*ue_pkg::Lanes-1:0] ends_i,          // an end mark moves
 
-    output logic [   ue_pkg::NetworkPorts*ue_pkg::Lanes-1:0] lanes_o,        // by source
-    output logic [ue_pkg::NetworkPorts*ue_pkg::PortBits-1:0] destination_o,
-    output logic [                 ue_pkg::NetworkPorts-1:0] connected_o,    // by destination
-    output logic [ue_pkg::NetworkPorts*ue_pkg::PortBits-1:0] source_o,
+    output logic [Ports*ue_pkg::Lanes-1:0] lanes_o,        // by source
+    output logic [     Ports*PortBits-1:0] destination_o,
+    output logic [              Ports-1:0] connected_o,    // by destination
+    output logic [     Ports*PortBits-1:0] source_o,
 
     output logic lap_o  // a pair leaves the return queues
 );
-  localparam int Ports = ue_pkg::NetworkPorts;
-  localparam int PortBits = ue_pkg::PortBits;
   localparam int Lanes = ue_pkg::Lanes;
-  localparam int Return = ue_pkg::ReturnPort;
-  localparam int Outside = ue_pkg::OutsidePort;
+  localparam int Return = Elements;
+  localparam int Outside = Elements + 1;
 
   function automatic logic [PortBits-1:0] lowest(input logic [Ports-1:0] set);
     lowest = '0;
@@ -99,7 +102,9 @@ module network_arbiter (
     assign source_o[n*PortBits+:PortBits] = source_q;
   end
 
-  clock_gate gate (
+  kbsim_clock_gate #(
+      .Gates(ClockGates)
+  ) gate (
       .clk_i,
       .enable_i(rst_i || enable_i),
       .clk_o(clk)

@@ -1,7 +1,9 @@
 // The substitution apply unit (SAU): the W of step 4 of Robinson's algorithm. It applies the new
 // binding to the rest of both strings. When the round bound nothing, the pair is settled and the
 // strings go no further.
-module substitution_applier (
+module substitution_applier #(
+    parameter int StringWords = ue_pkg::STRING_WORDS
+) (
     input  logic                   clk_i,
     input  logic                   rst_i,
     input  logic                   start_i,
@@ -29,7 +31,9 @@ module substitution_applier (
     assign out_valid_o[side] = valid && bound_i;
     assign ends[side] = in_valid_i[side] && in_ready_o[side] && ue_pkg::is_end(word);
 
-    substitutor substitutor (
+    substitutor #(
+        .StringWords(StringWords)
+    ) substitutor (
         .clk_i,
         .start_i,
         .replace_i(bound_i),

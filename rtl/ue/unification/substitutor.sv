@@ -1,7 +1,9 @@
 // Copies one string up to its end mark, a word a clock, with one variable replaced by a term.
 // Each substitutor keeps its own copy of the term, so that an element's three strings move
 // independently. What goes past `limit_i` symbols is dropped, and the end mark says so.
-module substitutor (
+module substitutor #(
+    parameter int StringWords = ue_pkg::STRING_WORDS
+) (
     input logic                   clk_i,
     input logic                   start_i,    // a string begins on the next clock
     input logic                   replace_i,
@@ -17,6 +19,8 @@ module substitutor (
     input  logic          out_ready_i,
     output ue_pkg::word_t out_o
 );
+  localparam int IndexBits = $clog2(StringWords);
+
   ue_pkg::string_length_t length_q;
   ue_pkg::string_index_t index_d, index_q;
   ue_pkg::word_t term_symbol;
@@ -47,17 +51,17 @@ module substitutor (
   end
 
   // The read register always holds the term's next symbol.
-  ram #(
+  kbsim_ram #(
       .Width(ue_pkg::WordBits),
-      .Depth(ue_pkg::STRING_WORDS),
+      .Depth(StringWords),
       .WriteThrough(1'b1)
   ) term (
       .clk_i,
       .write_i(binding_i.write),
-      .write_address_i(binding_i.index),
+      .write_address_i(IndexBits'(binding_i.index)),
       .write_data_i(binding_i.word),
       .read_i(start_i || steps),
-      .read_address_i(index_d),
+      .read_address_i(IndexBits'(index_d)),
       .read_data_o(term_symbol)
   );
 endmodule

@@ -7,7 +7,10 @@
 //
 // A pair is three strings on three lanes (ue_pkg::Lane...), each closed by an end mark. Once it is
 // settled it is its unifier alone, and later elements pass that on.
-module unification_element (
+module unification_element #(
+    parameter int StringWords = ue_pkg::STRING_WORDS,
+    parameter bit ClockGates = 1'b0
+) (
     input logic                   clk_i,
     input logic                   rst_i,
     input ue_pkg::string_length_t limit_i,
@@ -112,7 +115,9 @@ module unification_element (
   ue_pkg::lane_set_t valid, ready;
   ue_pkg::lanes_t words;
 
-  substitution_applier substitution_applier (
+  substitution_applier #(
+      .StringWords(StringWords)
+  ) substitution_applier (
       .clk_i(clk),
       .rst_i,
       .start_i(emit && is_open),
@@ -128,7 +133,9 @@ module unification_element (
       .out_o(words[Left*W+:2*W])
   );
 
-  unifier_synthesiser unifier_synthesiser (
+  unifier_synthesiser #(
+      .StringWords(StringWords)
+  ) unifier_synthesiser (
       .clk_i(clk),
       .rst_i,
       .start_i(emit),
@@ -180,15 +187,20 @@ module unification_element (
   always_ff @(posedge clk) working_q <= has_pair || state_q != Compare;
   assign idle_o = !working_q && out_valid_o == '0;
 
-  clock_gate gate (
+  kbsim_clock_gate #(
+      .Gates(ClockGates)
+  ) gate (
       .clk_i,
       .enable_i(rst_i || in_valid_i[Unifier] || !idle_o),
       .clk_o(clk)
   );
 
 `ifndef SYNTHESIS
-  always_ff @(posedge clk) begin
-    if (!rst_i && has_pair) assert (ue_pkg::is_mark(in_i[Unifier*W+:W], ue_pkg::MARK_HEAD));
+  always @(posedge clk) begin
+    if (!rst_i && has_pair) begin
+      assert (ue_pkg::is_mark(in_i[Unifier*W+:W], ue_pkg::MARK_HEAD))
+      else $error("a unifier does not start with a head");
+    end
   end
 `endif
 endmodule

@@ -15,11 +15,17 @@
 //
 // Neither can lock. At most PAIR_SLOTS pairs are ever in the unit, and the return queues have room
 // for all of them at their longest, so an element can always be emptied.
-module unification_unit (
+module unification_unit #(
+    parameter int Elements = ue_pkg::ELEMENTS,
+    parameter int StringWords = ue_pkg::STRING_WORDS,
+    parameter int PairSlots = ue_pkg::PAIR_SLOTS,
+    parameter bit ClockGates = 1'b0,
+    localparam int ElementBits = $clog2(Elements + 1)
+) (
     input logic                   clk_i,
     input logic                   rst_i,
     input logic                   network_i,
-    input ue_pkg::element_count_t elements_i,
+    input logic [ElementBits-1:0] elements_i,
     input ue_pkg::string_length_t limit_i,
 
     input  ue_pkg::lane_set_t in_valid_i,
@@ -30,19 +36,18 @@ module unification_unit (
     input  logic          out_ready_i,
     output ue_pkg::word_t out_o,
 
-    output logic [ue_pkg::ELEMENTS-1:0] busy_o,
-    output logic [ue_pkg::ELEMENTS-1:0] blocked_o,
-    output logic [ue_pkg::ELEMENTS-1:0] binds_o,
-    output logic                        lap_o
+    output logic [Elements-1:0] busy_o,
+    output logic [Elements-1:0] blocked_o,
+    output logic [Elements-1:0] binds_o,
+    output logic                lap_o
 );
+  localparam int Ports = Elements + 2;
+  localparam int PortBits = $clog2(Elements + 2);
   localparam int W = ue_pkg::WordBits;
   localparam int Lanes = ue_pkg::Lanes;
   localparam int Unifier = ue_pkg::LaneUnifier;
-  localparam int Elements = ue_pkg::ELEMENTS;
-  localparam int Ports = ue_pkg::NetworkPorts;
-  localparam int PortBits = ue_pkg::PortBits;
-  localparam int Return = ue_pkg::ReturnPort;
-  localparam int Outside = ue_pkg::OutsidePort;
+  localparam int Return = Elements;
+  localparam int Outside = Elements + 1;
 
   // What comes from, and goes to, each element, the return queues and the outside.
   logic [Lanes-1:0] from_valid[Ports];
@@ -59,7 +64,10 @@ module unification_unit (
 
     assign idle[n] = is_idle && n < 32'(elements_i);
 
-    unification_element element (
+    unification_element #(
+        .StringWords(StringWords),
+        .ClockGates(ClockGates)
+    ) element (
         .clk_i,
         .rst_i,
         .limit_i,
@@ -77,7 +85,7 @@ module unification_unit (
 
   // One string more than the slots: a pair can be coming back while it is still being read out.
   lane_queues #(
-      .Depth((ue_pkg::PAIR_SLOTS + 1) * (ue_pkg::STRING_WORDS + 2))
+      .Depth((PairSlots + 1) * (StringWords + 2))
   ) return_queues (
       .clk_i,
       .rst_i,
@@ -134,7 +142,10 @@ module unification_unit (
   logic [Ports*PortBits-1:0] destinations, sources;
   logic network_lap;
 
-  network_arbiter network_arbiter (
+  network_arbiter #(
+      .Elements(Elements),
+      .ClockGates(ClockGates)
+  ) network_arbiter (
       .clk_i,
       .rst_i,
       .enable_i(network_i),
@@ -191,6 +202,11 @@ module unification_unit (
   end
 
 `ifndef SYNTHESIS
-  always_ff @(posedge clk_i) if (!rst_i) assert ((to_valid[Return] & ~to_ready[Return]) == '0);
+  always @(posedge clk_i) begin
+    if (!rst_i) begin
+      assert ((to_valid[Return] & ~to_ready[Return]) == '0)
+      else $error("the return queues are full, so the unit could lock");
+    end
+  end
 `endif
 endmodule

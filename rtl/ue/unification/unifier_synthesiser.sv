@@ -5,7 +5,9 @@
 //
 // The unit writes the round's verdict into the head, then the new binding, then the old bindings
 // with the new one applied. A pair that has failed loses its bindings.
-module unifier_synthesiser (
+module unifier_synthesiser #(
+    parameter int StringWords = ue_pkg::STRING_WORDS
+) (
     input  logic                   clk_i,
     input  logic                   rst_i,
     input  logic                   start_i,
@@ -32,22 +34,21 @@ module unifier_synthesiser (
 
   state_e state_d, state_q;
   logic bound, source_valid, source_ready, copy_valid;
-  ue_pkg::word_t source, copy;
+  logic [ue_pkg::VERDICT_SHIFT-1:0] slot;
+  ue_pkg::word_t variable, source, copy;
 
   assign bound = verdict_i == 3'(ue_pkg::VERDICT_OPEN);
 
   // The new term is just the new variable, sent through the substitutor.
-  always_comb begin
-    unique case (state_q)
-      NewVariable: source = ue_pkg::mark(ue_pkg::MARK_BIND, ue_pkg::WordBits'(binding_i.variable));
-      NewTerm: source = ue_pkg::variable(binding_i.variable);
-      default: source = in_i;
-    endcase
-  end
+  assign variable = ue_pkg::WordBits'(binding_i.variable);
+  assign source = state_q == NewVariable ? ue_pkg::mark(ue_pkg::MARK_BIND, variable) :
+      state_q == NewTerm ? ue_pkg::variable(binding_i.variable) : in_i;
   assign source_valid = state_q == NewVariable || state_q == NewTerm ||
       (state_q == OldBindings && in_valid_i);
 
-  substitutor substitutor (
+  substitutor #(
+      .StringWords(StringWords)
+  ) substitutor (
       .clk_i,
       .start_i,
       .replace_i(bound),
@@ -63,8 +64,9 @@ module unifier_synthesiser (
   );
 
   // The old head has been waiting at the input since the round began.
+  assign slot = in_i[ue_pkg::VERDICT_SHIFT-1:0];
   assign out_valid_o = state_q == Head || copy_valid;
-  assign out_o = state_q == Head ? ue_pkg::head(verdict_i, in_i[ue_pkg::SlotBits-1:0]) : copy;
+  assign out_o = state_q == Head ? ue_pkg::head(verdict_i, slot) : copy;
   assign in_ready_o = state_q == Head ? out_ready_i : state_q == OldBindings && source_ready;
   assign done_o = state_q == Idle || (in_valid_i && in_ready_o && ue_pkg::is_end(in_i));
 
@@ -72,7 +74,10 @@ module unifier_synthesiser (
     state_d = state_q;
     unique case (state_q)
       Idle: if (start_i) state_d = Head;
-      Head: if (out_ready_i) state_d = bound ? NewVariable : OldBindings;
+      Head: begin
+        if (out_ready_i && bound) state_d = NewVariable;
+        else if (out_ready_i) state_d = OldBindings;
+      end
       NewVariable: if (source_ready) state_d = NewTerm;
       NewTerm: if (source_ready) state_d = OldBindings;
       default: if (done_o) state_d = Idle;

@@ -4,7 +4,13 @@
 // The units' monitoring outputs are left open, and no stream needs all 64 bits.
 /* verilator lint_off PINMISSING */
 /* verilator lint_off UNUSEDSIGNAL */
-module unit_bench (
+module unit_bench #(
+    parameter int MaxAttributes = ue_pkg::MAX_ATTRIBUTES,
+    parameter int RecordWords = ue_pkg::RECORD_WORDS,
+    parameter int SortStages = ue_pkg::SORT_STAGES,
+    parameter int StackWords = ue_pkg::STACK_WORDS,
+    parameter int Elements = ue_pkg::ELEMENTS
+) (
     input logic        clk_i,
     input logic        rst_i,
     input logic        register_write_i,
@@ -21,6 +27,11 @@ module unit_bench (
 
     output logic stacks_overflowed_o
 );
+  localparam int AttributeBits = $clog2(MaxAttributes);
+  localparam int StageBits = $clog2(SortStages + 2);
+  localparam int StackBits = $clog2(StackWords + 2 * RecordWords);
+  localparam int ElementBits = $clog2(Elements + 1);
+
   `include "bench_defs.svh"
 
   localparam int W = ue_pkg::WordBits;
@@ -29,16 +40,18 @@ module unit_bench (
 
   logic idle, level_order, network;
   logic [1:0] keep_keys;
-  ue_pkg::stage_count_t sort_stages;
-  ue_pkg::element_count_t elements;
+  logic [StageBits-1:0] sort_stages;
+  logic [ElementBits-1:0] elements;
   ue_pkg::string_length_t string_words;
-  ue_pkg::stack_address_t window_words;
+  logic [StackBits-1:0] window_words;
   ue_pkg::word_t window_base;
   ue_pkg::value_t first_id;
-  ue_pkg::attribute_count_t attributes, selected, keys;
-  ue_pkg::selection_t selection;
+  logic [AttributeBits:0] attributes, selected, keys;
+  logic [MaxAttributes*AttributeBits-1:0] selection;
 
-  job_registers registers (
+  job_registers #(
+      .ClockGates(1'b1)
+  ) registers (
       .clk_i,
       .rst_i,
       .finish_i(1'b0),
@@ -61,7 +74,7 @@ module unit_bench (
       .selection_o(selection)
   );
 
-  fifo #(
+  kbsim_fifo #(
       .Width(64),
       .Depth(FIFO_DEPTH)
   ) queue (
@@ -95,7 +108,9 @@ module unit_bench (
       .reject_o(out_o[OUT_REJECT][0+:W])
   );
 
-  sort_unit sort (
+  sort_unit #(
+      .ClockGates(1'b1)
+  ) sort (
       .clk_i,
       .rst_i(idle),
       .stages_i(sort_stages),
@@ -174,7 +189,9 @@ module unit_bench (
       .out_o({out_o[OUT_ELEMENT+2][0+:W], out_o[OUT_ELEMENT+1][0+:W], out_o[OUT_ELEMENT][0+:W]})
   );
 
-  unification_unit unification (
+  unification_unit #(
+      .ClockGates(1'b1)
+  ) unification (
       .clk_i,
       .rst_i(idle),
       .network_i(network),

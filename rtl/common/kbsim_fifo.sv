@@ -3,7 +3,7 @@
 // Every stream in the design keeps one contract: a word moves on a clock edge at which valid and
 // ready are both high; valid never waits for ready, and once high it holds, with its data, until
 // the word moves. No path leads through this queue from one side's handshake to the other's.
-module fifo #(
+module kbsim_fifo #(
     parameter int Width = 32,
     parameter int Depth = 4    // 2 or more; any such number passes a word a clock
 ) (
@@ -29,7 +29,7 @@ module fifo #(
   assign push = in_valid_i && in_ready_o;
   assign fetch = count_q != '0 && (!out_valid_o || out_ready_i);
 
-  ram #(
+  kbsim_ram #(
       .Width(Width),
       .Depth(Depth)
   ) store (

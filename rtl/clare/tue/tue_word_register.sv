@@ -2,7 +2,7 @@
 //
 // The paper charges Reg1 both in the cycle that loads it and in the next, so a register has its
 // delay before the edge and after it. Reg3 is loaded and used in one cycle, so it is transparent.
-module word_register #(
+module tue_word_register #(
     parameter bit Transparent = 1'b0
 ) (
     input  logic             clk_i,

@@ -1,5 +1,5 @@
-// One of Sel1 to Sel6, or the choice before port B. Left and right are the paper's names for the branches.
-module selector #(
+// One of Sel1 to Sel6, or the choice before port B. Left and right are the paper's names.
+module tue_selector #(
     parameter int Width = 32,
     parameter int Part  = clare_pkg::PART_SELECTOR
 ) (

@@ -1,5 +1,5 @@
 // A row of event counters, any one of which can be read at once.
-module counter_bank #(
+module kbsim_counter_bank #(
     parameter int Counters = 8,
     parameter int Width = 48
 ) (

@@ -1,5 +1,5 @@
 // One pipeline stage of a stream. It cuts the valid and data paths, and leaves ready combinational.
-module stream_register #(
+module kbsim_stream_register #(
     parameter int Width = 32
 ) (
     input  logic             clk_i,

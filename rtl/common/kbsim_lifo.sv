@@ -1,5 +1,5 @@
 // A stack that takes one push or one pop a clock and shows its top word on the next.
-module lifo #(
+module kbsim_lifo #(
     parameter int Width = 32,
     parameter int Depth = 256
 ) (
@@ -19,7 +19,7 @@ module lifo #(
   assign count_d = count_q + CountBits'(push_i) - CountBits'(pop_i);
   assign empty_o = count_q == '0;
 
-  ram #(
+  kbsim_ram #(
       .Width(Width),
       .Depth(Depth),
       .WriteThrough(1'b1)
@@ -36,9 +36,15 @@ module lifo #(
   always_ff @(posedge clk_i) count_q <= rst_i ? '0 : count_d;
 
 `ifndef SYNTHESIS
-  always_ff @(posedge clk_i) begin
-    if (!rst_i && push_i) assert (!pop_i && count_q != CountBits'(Depth));
-    if (!rst_i && pop_i) assert (!empty_o);
+  always @(posedge clk_i) begin
+    if (!rst_i && push_i) begin
+      assert (!pop_i && count_q != CountBits'(Depth))
+      else $error("a push came with a pop, or on a full stack");
+    end
+    if (!rst_i && pop_i) begin
+      assert (!empty_o)
+      else $error("an empty stack was popped");
+    end
   end
 `endif
 endmodule

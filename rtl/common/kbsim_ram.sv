@@ -1,6 +1,6 @@
 // A memory with one write port and one clocked read port: the shape of an FPGA's block RAM.
 // The read data holds until the next read.
-module ram #(
+module kbsim_ram #(
     parameter int Width = 32,
     parameter int Depth = 256,
     parameter bit WriteThrough = 1'b0  // a read of the word being written returns the new word

@@ -1,6 +1,6 @@
 // Comp. It compares whole words, except for whether a structure or list is in line or behind a
 // pointer. It also orders the two counts, for matching an open list with a closed one.
-module comparator (
+module tue_comparator (
     input  clare_pkg::word_t       a_i,  // the database's
     input  clare_pkg::word_t       b_i,  // the query's
     output clare_pkg::comparison_t comparison_o

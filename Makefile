@@ -51,9 +51,11 @@ lint: ## Check the form of all Verilog, C, C++ and shell, and that Yosys synthes
 format: ## Lay out the C and C++ with clang-format
 	@clang-format -i $(FORMATTED)
 
-docs: $(BUILD)/reference_page ## Regenerate docs/reference.md from the tables in the code
+docs: $(BUILD)/reference_page ## Regenerate docs/reference.md and the tables of docs/integration.md
 	$< > $(BUILD)/reference.md
 	cp $(BUILD)/reference.md docs/reference.md
+	scripts/rtl-tables.sh docs/integration.md > $(BUILD)/integration.md
+	cp $(BUILD)/integration.md docs/integration.md
 
 clean: ## Remove what was built, but for the chroots of test-debian
 	rm -rf $(filter-out $(CHROOTS),$(wildcard $(BUILD)/*))

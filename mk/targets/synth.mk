@@ -8,7 +8,7 @@ SYNTHESIS_SCRIPTS := scripts/synthesise.sh $(addprefix scripts/synthesis/,check_
 	declared_memories.awk declared_memories.jq unclocked_memories)
 
 .PHONY: synth synth-check sized synthesised sized-tree check-synthesis test-netlist \
-	compare-gates
+	compare-gates test-sizes place-ecp5
 
 synth: ## synth-check, the end-to-end tests on the netlist, and each unit placed on an iCE40
 	@scripts/packages.sh install build test place
@@ -24,6 +24,16 @@ synth-check: ## Synthesise both machines, check their memories, and run the netl
 sized: sized-tree ## Copy the RTL at the sizes in SIZES=FILE, and build a kbsim on it
 	@$(MAKE) $(JOBS) $(IN_SIZED_TREE) all
 	@echo 'The RTL is in $(SIZED)/rtl, and its simulator is $(SIZED)/build/kbsim.'
+
+test-sizes: ## Build kbsim at the least and greatest sizes, and hold the RTL's parameters to it
+	@$(MAKE) sized SIZES=rtl/sizes/ice40
+	@$(MAKE) sized SIZES=rtl/sizes/largest MODEL_OPTIMISATION=-O0
+	@BUILD=$(abspath $(BUILD)) testbenches/synthesis/sizes_test.sh rtl/sizes/ice40 rtl/sizes/largest
+
+place-ecp5: ## Place and route the whole engine, and CLARE, on an ECP5-85F (Debian 13)
+	@scripts/packages.sh install place-ecp5
+	@$(MAKE) $(JOBS) $(SYNTH)/ecp5.md
+	@cat $(SYNTH)/ecp5.md
 
 # ---- Netlists
 
@@ -105,3 +115,23 @@ $(SYNTH)/ice40/%.row: $(addprefix scripts/synthesis/,place_unit.sh between_regis
 $(SYNTH)/ice40.md: $(call rows,$(UE_UNITS) $(CLARE_UNITS))
 	@printf '%s\n' '| Unit | LUTs | Flip-flops | Block RAMs | Memory bits | MHz |' \
 		'|---|--:|--:|--:|--:|--:|' | cat - $^ > $@
+
+# ---- The ECP5
+
+ECP5_SIZES ?= rtl/sizes/ecp5
+PLACE_ECP5 := scripts/synthesis/place_ecp5.sh
+$(eval $(call stamp,ecp5,$$(ECP5_SIZES)))
+
+$(SYNTH)/ecp5/ue.row: $(UE_AXI_RTL) rtl/ue/ue_defs.svh $(ECP5_SIZES) $(PLACE_ECP5) $(BUILD)/stamps/ecp5
+	@mkdir -p $(@D)
+	@echo 'PLACE unification_engine_axi'
+	@$(PLACE_ECP5) $(@:.row=) rtl/unification_engine.f unification_engine_axi 50 \
+		RegisteredQueues=1 $$(scripts/synthesis/size_parameters.sh ue $(ECP5_SIZES)) > $@
+
+$(SYNTH)/ecp5/clare.row: $(CLARE_AXI_RTL) rtl/clare/clare_defs.svh $(PLACE_ECP5)
+	@mkdir -p $(@D)
+	@echo 'PLACE clare_axi'
+	@$(PLACE_ECP5) $(@:.row=) rtl/clare.f clare_axi 8 > $@
+
+$(SYNTH)/ecp5.md: $(SYNTH)/ecp5/ue.row $(SYNTH)/ecp5/clare.row
+	@printf '%s\n' '| Top | LUTs | Flip-flops | Block RAMs | MHz |' '|---|--:|--:|--:|--:|' | cat - $^ > $@

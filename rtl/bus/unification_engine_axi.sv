@@ -11,6 +11,7 @@ module unification_engine_axi #(
     parameter int Elements = ue_pkg::ELEMENTS,
     parameter int StringWords = ue_pkg::STRING_WORDS,
     parameter int PairSlots = ue_pkg::PAIR_SLOTS,
+    parameter bit RegisteredQueues = 1'b0,
     parameter bit ClockGates = 1'b0,
     parameter bit HasCounters = 1'b1
 ) (
@@ -157,7 +158,8 @@ module unification_engine_axi #(
       .StringWords(StringWords),
       .PairSlots(PairSlots),
       .ClockGates(ClockGates),
-      .HasCounters(HasCounters)
+      .HasCounters(HasCounters),
+      .RegisteredQueues(RegisteredQueues)
   ) engine (
       .clk_i(aclk),
       .rst_i(!aresetn),

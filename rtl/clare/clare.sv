@@ -12,27 +12,27 @@ module clare #(
     parameter int Slots = clare_pkg::SLOTS,
     parameter int Fs1Hits = clare_pkg::FS1_HITS,
     parameter int Fs1CodewordWords = clare_pkg::FS1_CODEWORD_WORDS,
-    parameter bit FallingEdgeReads = clare_pkg::FallingEdgeReads,
-    parameter bit HasCounters = 1'b1,
+    parameter bit FallingEdgeReads = clare_pkg::FallingEdgeReads,  // lets two memories be block RAM
+    parameter bit HasCounters = 1'b1,  // without them, counter_o is 0
     localparam int StoreBits = $clog2(StoreWords)
 ) (
     input logic clk_i,
-    input logic rst_i,
+    input logic rst_i,  // synchronous; two clocks or more
 
     input  logic                              write_i,
-    input  logic [clare_pkg::WINDOW_BITS-1:0] address_i,
+    input  logic [clare_pkg::WINDOW_BITS-1:0] address_i,   // of a word in the window
     input  clare_pkg::word_t                  data_i,
-    output clare_pkg::word_t                  data_o,
-    output logic                              has_room_o,  // for a sender that can wait
-    output logic [                       2:0] status_o,    // the STATUS_ bits; ends a transfer
+    output clare_pkg::word_t                  data_o,      // the last clock's address, read
+    output logic                              has_room_o,  // WINDOW_DATA can take a word
+    output logic [                       2:0] status_o,    // the STATUS_ flags
 
     // For the simulator only
     output logic                                   judged_o,  // the next edge gives a verdict
-    output logic                                   accepted_o,
-    output logic                                   polling_o,
-    output logic [                  StoreBits-1:0] micro_address_o,
-    input  logic [$clog2(clare_pkg::COUNTERS)-1:0] counter_select_i,
-    output logic [                           47:0] counter_o
+    output logic                                   accepted_o,        // and it is a hit
+    output logic                                   polling_o,  // it only waits for a word
+    output logic [                  StoreBits-1:0] micro_address_o,  // in the control store
+    input  logic [$clog2(clare_pkg::COUNTERS)-1:0] counter_select_i,  // a COUNTER_
+    output logic [                           47:0] counter_o  // that counter, within the clock
 );
   localparam int UploadBits = clare_pkg::upload_bits(StoreWords);
   localparam int SlotBits = $clog2(Slots);

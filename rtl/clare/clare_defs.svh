@@ -7,7 +7,7 @@ localparam int STORE_WORDS = 2048;  // microinstructions
 localparam int STACK_DEPTH = 9;  // of the Am2910A
 localparam int MAP_TABLES = 4;
 localparam int RECORD_WORDS = 128;  // a half of the Double Buffer, and a slot of the Result Memory
-localparam int SLOTS = 64;
+localparam int SLOTS = 64;  // of the Result Memory; a search holds one hit fewer
 localparam int MAX_HITS = SLOTS - 1;  // the last slot is taking in the next clause
 localparam int VARIABLES = 64;  // of the clause, and as many of the query
 localparam int QUERY_WORDS = 256;
@@ -114,25 +114,25 @@ localparam int VERDICT_ACCEPT = 2;
 
 localparam int OPERATIONS = 7;  // the field holds 1 to 7, in the order of Table 1, or 0
 
-// ---- The VME window, in 32-bit words.
+// ---- The VME window, in 32-bit words. A region is as long as its address.
 localparam int WINDOW_BITS = 15;
-localparam int WINDOW_CONTROL = 0;
-localparam int WINDOW_STATUS = 1;
-localparam int WINDOW_HITS = 2;
-localparam int WINDOW_JUDGED = 3;  // clauses given a verdict in this search
-localparam int WINDOW_DATA = 4;  // where the disk controller writes
-localparam int WINDOW_HIT_SLOTS = SLOTS > 64 ? SLOTS : 64;  // a region is as long as its address
-localparam int WINDOW_QUERY = QUERY_WORDS;
-localparam int WINDOW_MAP = MAP_TABLES * MAP_ENTRIES;
-localparam int WINDOW_STORE = 4096;  // low half first
-localparam int WINDOW_RESULTS = WINDOW_HIT_SLOTS * RECORD_WORDS;
+localparam int WINDOW_CONTROL = 0;  // a MODE_ and the CONTROL_ flags
+localparam int WINDOW_STATUS = 1;  // the STATUS_ flags; read only
+localparam int WINDOW_HITS = 2;  // hits in this search; read only
+localparam int WINDOW_JUDGED = 3;  // clauses given a verdict in this search; read only
+localparam int WINDOW_DATA = 4;  // Search: the next word of the file; write only
+localparam int WINDOW_HIT_SLOTS = SLOTS > 64 ? SLOTS : 64;  // Read Result: each FS2 hit's slot
+localparam int WINDOW_QUERY = QUERY_WORDS;  // Set Query: FS2's query, or FS1's bits (write only)
+localparam int WINDOW_MAP = MAP_TABLES * MAP_ENTRIES;  // Microprogramming: the Map ROM; write only
+localparam int WINDOW_STORE = 4096;  // Microprogramming: the control store, low half first
+localparam int WINDOW_RESULTS = WINDOW_HIT_SLOTS * RECORD_WORDS;  // Read Result: FS2's slots
 
-localparam int MODE_READ_RESULT = 0;
-localparam int MODE_MICROPROGRAM = 1;
-localparam int MODE_SEARCH = 2;
-localparam int MODE_SET_QUERY = 3;
-localparam int CONTROL_FS2 = 4;
-localparam int CONTROL_MATCH = 128;
+localparam int MODE_READ_RESULT = 0;  // the mode after a reset
+localparam int MODE_MICROPROGRAM = 1;  // FS2 only
+localparam int MODE_SEARCH = 2;  // entering it clears the hits
+localparam int MODE_SET_QUERY = 3;  // also clears FS1's address in the clause file
+localparam int CONTROL_FS2 = 4;  // selects FS2; without it, FS1
+localparam int CONTROL_MATCH = 128;  // the last search had a hit; read only
 
 localparam int STATUS_BUSY = 1;  // FS2 has a whole clause to judge, or FS1 a byte to scan
 localparam int STATUS_FULL = 2;  // there is no room for another hit
@@ -141,13 +141,13 @@ localparam int STATUS_OVERRUN = 4;  // a word came while the input was full
 // ---- FS1. An index entry is a header, of a record's length over the mask bits, and a codeword.
 localparam int FS1_ARGUMENTS = 12;
 localparam int FS1_NODES = 24;  // places in a head that are encoded; each has a mask bit
-localparam int FS1_CODEWORD_WORDS = 4;  // at most
+localparam int FS1_CODEWORD_WORDS = 4;  // words in the longest codeword
 localparam int FS1_INPUT_WORDS = 16;
-localparam int FS1_HITS = 1024;
+localparam int FS1_HITS = 1024;  // hits that one search of FS1 can hold
 localparam int FS1_RATE_BITS = 16;  // the rate is in bytes a clock, with this many binary places
-localparam int WINDOW_FS1_WIDTH = WINDOW_QUERY + QUERY_WORDS / 2;  // the nodes' bits lie below
-localparam int WINDOW_FS1_RATE = WINDOW_FS1_WIDTH + 1;
-localparam int WINDOW_FS1_RESULTS = 8192;
+localparam int WINDOW_FS1_WIDTH = WINDOW_QUERY + QUERY_WORDS / 2;  // Set Query: codeword words
+localparam int WINDOW_FS1_RATE = WINDOW_FS1_WIDTH + 1;  // Set Query: 65,536ths of a byte a clock
+localparam int WINDOW_FS1_RESULTS = 8192;  // Read Result: each FS1 hit's address in the clause file
 
 // ---- The monitor's counters. From 0, the operations completed.
 localparam int COUNTER_BUSY = OPERATIONS;

@@ -5,14 +5,14 @@
 // Morita et al. give no word format and no sizes. All of these are this project's choices.
 
 // ---- Sizes as built
-localparam int MAX_ATTRIBUTES = 64;  // of a tuple
-localparam int MAX_VARIABLES = 64;  // distinct in a tuple; a pair has twice as many
-localparam int RECORD_WORDS = 512;  // room for one tuple anywhere in the engine
+localparam int MAX_ATTRIBUTES = 64;  // attributes of a tuple
+localparam int MAX_VARIABLES = 64;  // distinct variables in a tuple; a pair has twice as many
+localparam int RECORD_WORDS = 512;  // room for one tuple, which may have two symbols fewer
 localparam int MAX_TUPLE_SYMBOLS = RECORD_WORDS - 2;  // two positions mean leaf and end
-localparam int SORT_STAGES = 12;
+localparam int SORT_STAGES = 12;  // stages of the sorter; a batch is 2^stages slots
 localparam int SORT_SLOT_WORDS = 8;  // a record takes one slot of a batch for each 8 words begun
 localparam int STACK_WORDS = 8192;  // the window of each term stack
-localparam int ELEMENTS = 8;
+localparam int ELEMENTS = 8;  // unification elements
 localparam int STRING_WORDS = 1024;  // the longest string that an element passes on
 localparam int PAIR_SLOTS = 16;  // pairs between dispatch and result
 
@@ -60,38 +60,38 @@ localparam int JOB_SORT_JOIN = 3;  // one batch of tuples on the left, a run on 
 // ---- Registers, written while the engine is idle
 localparam int REGISTER_START = 0;  // a JOB_; writing it starts the job
 localparam int REGISTER_LEVEL_ORDER = 1;  // 1 for level order, 0 for family order
-localparam int REGISTER_SORT_STAGES = 2;  // 1 to SORT_STAGES
-localparam int REGISTER_ELEMENTS = 3;  // 1 to ELEMENTS
-localparam int REGISTER_STRING_WORDS = 4;  // 1 to STRING_WORDS
-localparam int REGISTER_WINDOW_WORDS = 5;  // 1 to STACK_WORDS
+localparam int REGISTER_SORT_STAGES = 2;  // how many stages to use, from 1
+localparam int REGISTER_ELEMENTS = 3;  // how many elements to use, from 1
+localparam int REGISTER_STRING_WORDS = 4;  // how long a string may be, from 1
+localparam int REGISTER_WINDOW_WORDS = 5;  // how much of each term stack to use, from 1
 localparam int REGISTER_WINDOW_BASE = 6;  // the window's words times the passes already made
-localparam int REGISTER_ATTRIBUTES = 7;  // in each tuple on the left channel
+localparam int REGISTER_ATTRIBUTES = 7;  // attributes in each tuple on the left channel
 localparam int REGISTER_SELECTED = 8;  // how many of them go on
 localparam int REGISTER_KEYS = 9;  // how many of those, from the first, are join attributes
 localparam int REGISTER_KEEP_KEYS = 10;  // bit 0: results hold the left key; bit 1: the right
-localparam int REGISTER_FIRST_ID = 11;  // of the first tuple on the left channel
+localparam int REGISTER_FIRST_ID = 11;  // the id of the first tuple on the left channel
 localparam int REGISTER_NETWORK = 12;  // 1 for the switching network, 0 for the ring
 localparam int REGISTER_SELECTION = 128;  // plus n: the attribute that goes on in place n
 
 // ---- Counters, cleared when a job starts. A unit has two: busy clocks, then blocked clocks.
-localparam int COUNTER_PREPROCESS = 0;
-localparam int COUNTER_SORT = 2;
-localparam int COUNTER_TUPLES = 4;
-localparam int COUNTER_SORTED_WORDS = 5;
-localparam int COUNTER_PAIR_GENERATION = 6;  // this and those after it count only in joins
-localparam int COUNTER_POSTPROCESS = 8;
-localparam int COUNTER_PAIRS = 10;
-localparam int COUNTER_LAPS = 11;
-localparam int COUNTER_RESULT_WORDS = 12;
-localparam int COUNTER_UNIFIED = 13;  // and one for each verdict after that
-localparam int COUNTER_ELEMENTS = 17;  // for each element: busy, blocked, bindings
+localparam int COUNTER_PREPROCESS = 0;  // busy clocks; plus 1, blocked clocks
+localparam int COUNTER_SORT = 2;  // likewise
+localparam int COUNTER_TUPLES = 4;  // tuples preprocessed
+localparam int COUNTER_SORTED_WORDS = 5;  // words sorted or merged
+localparam int COUNTER_PAIR_GENERATION = 6;  // busy and blocked clocks; from here on, in joins only
+localparam int COUNTER_POSTPROCESS = 8;  // busy and blocked clocks
+localparam int COUNTER_PAIRS = 10;  // pairs generated
+localparam int COUNTER_LAPS = 11;  // times that a pair came out of the return queues
+localparam int COUNTER_RESULT_WORDS = 12;  // words put out
+localparam int COUNTER_UNIFIED = 13;  // pairs unified; then clashes, occurs checks and overflows
+localparam int COUNTER_ELEMENTS = 17;  // plus 3n, for element n: busy, blocked, bindings
 localparam int COUNTERS_PER_ELEMENT = 3;
 localparam int COUNTERS = COUNTER_ELEMENTS + COUNTERS_PER_ELEMENT * ELEMENTS;
 
 // ---- What the AXI wrapper adds to the registers
-localparam int AXI_STATUS = 256;  // the AXI_ flags below; write AXI_DONE to clear that one
+localparam int AXI_STATUS = 256;  // the three flags below; write AXI_DONE to clear that one
 localparam int AXI_INTERRUPT = 257;  // 1 lets AXI_DONE raise the interrupt
 localparam int AXI_COUNTERS = 512;  // plus 2n: counter n's low 32 bits, and then its high 16
-localparam int AXI_BUSY = 1;
+localparam int AXI_BUSY = 1;  // a job is running
 localparam int AXI_DONE = 2;  // a job has ended since the last start
-localparam int AXI_ANOTHER_PASS = 4;
+localparam int AXI_ANOTHER_PASS = 4;  // the last job needs another pass

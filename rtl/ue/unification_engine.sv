@@ -10,7 +10,7 @@
 //
 // The control processor writes the registers, starts a job and waits for `busy_o` to fall. The job
 // says which way the streams go (ue_pkg::JOB_...). Between jobs the units are held in reset.
-// Reset is synchronous, and must last three clocks.
+// docs/integration.md is its manual.
 module unification_engine #(
     parameter int MaxAttributes = ue_pkg::MAX_ATTRIBUTES,
     parameter int MaxVariables = ue_pkg::MAX_VARIABLES,
@@ -20,43 +20,43 @@ module unification_engine #(
     parameter int Elements = ue_pkg::ELEMENTS,
     parameter int StringWords = ue_pkg::STRING_WORDS,
     parameter int PairSlots = ue_pkg::PAIR_SLOTS,
-    parameter bit ClockGates = 1'b0,
-    parameter bit HasCounters = 1'b1,
+    parameter bit RegisteredQueues = 1'b0,  // a faster clock on an FPGA, for more flip-flops
+    parameter bit ClockGates = 1'b0,  // stop idle units' clocks, with gates that have no latch
+    parameter bit HasCounters = 1'b1,  // without them, counter_o is 0
     localparam int Counters = ue_pkg::COUNTER_ELEMENTS + ue_pkg::COUNTERS_PER_ELEMENT * Elements
 ) (
     input logic clk_i,
-    input logic rst_i,
+    input logic rst_i,  // synchronous; three clocks or more
 
-    input logic        register_write_i,
-    input logic [ 7:0] register_address_i,
+    input logic        register_write_i,    // only while busy_o is low
+    input logic [ 7:0] register_address_i,  // a REGISTER_
     input logic [31:0] register_data_i,
 
     input  logic        left_valid_i,
     output logic        left_ready_o,
-    input  logic [31:0] left_i,
+    input  logic [31:0] left_i,        // tuples, or a run
 
     input  logic        right_valid_i,
     output logic        right_ready_o,
-    input  logic [31:0] right_i,
+    input  logic [31:0] right_i,        // a run
 
     output logic        out_valid_o,
     input  logic        out_ready_i,
-    output logic [31:0] out_o,
+    output logic [31:0] out_o,        // runs, or results
 
-    // What the engine could not hold: a reject mark for a tuple, or the two ids of a pair.
     output logic        fallback_valid_o,
     input  logic        fallback_ready_i,
-    output logic [31:0] fallback_o,
+    output logic [31:0] fallback_o,        // what the engine could not hold
 
-    output logic busy_o,
+    output logic busy_o,          // from the write that starts a job, until all is out
     output logic another_pass_o,  // the last job's term stacks overflowed
     output logic active_o,        // some unit moved a word in this clock
     output logic settled_o,       // a pair was settled in this clock
 
-    input  logic [$clog2(Counters)-1:0] counter_select_i,
-    output logic [                47:0] counter_o,
+    input  logic [$clog2(Counters)-1:0] counter_select_i,  // a COUNTER_
+    output logic [                47:0] counter_o,         // that counter, within the clock
 
-    output logic [31:0] register_data_o  // at register_address_i, within the clock
+    output logic [31:0] register_data_o  // the addressed register, within the clock
 );
   localparam int AttributeBits = $clog2(MaxAttributes);
   localparam int StageBits = $clog2(SortStages + 2);
@@ -221,7 +221,8 @@ module unification_engine #(
   sort_unit #(
       .RecordWords(RecordWords),
       .SortStages(SortStages),
-      .ClockGates(ClockGates)
+      .ClockGates(ClockGates),
+      .RegisteredQueues(RegisteredQueues)
   ) sort (
       .clk_i,
       .rst_i(idle),
@@ -315,7 +316,8 @@ module unification_engine #(
       .MaxAttributes(MaxAttributes),
       .MaxVariables(MaxVariables),
       .RecordWords(RecordWords),
-      .StackWords(StackWords)
+      .StackWords(StackWords),
+      .RegisteredQueues(RegisteredQueues)
   ) pair_generation (
       .clk_i(join_clk),
       .rst_i(idle),
@@ -340,7 +342,8 @@ module unification_engine #(
       .Elements(Elements),
       .StringWords(StringWords),
       .PairSlots(PairSlots),
-      .ClockGates(ClockGates)
+      .ClockGates(ClockGates),
+      .RegisteredQueues(RegisteredQueues)
   ) unification (
       .clk_i(join_clk),
       .rst_i(idle),
@@ -363,7 +366,8 @@ module unification_engine #(
       .MaxVariables(MaxVariables),
       .RecordWords(RecordWords),
       .StringWords(StringWords),
-      .PairSlots(PairSlots)
+      .PairSlots(PairSlots),
+      .RegisteredQueues(RegisteredQueues)
   ) postprocess (
       .clk_i(join_clk),
       .rst_i(idle),

@@ -3,12 +3,12 @@
 #include <unistd.h>
 
 #include "generated/clare_defs.h"
+#include "models/support/number_map.h"
 #include "models/ue/word.h"
 #include "sim/session/session.h"
 #include "testbenches/bus/axi_manager.h"
 #include "testbenches/harness/random_terms.h"
 #include "testbenches/harness/workbench.h"
-#include "models/support/number_map.h"
 
 enum vector_file {
     REGISTERS,

@@ -64,6 +64,8 @@ grep -q '^MATCH ' "$out" || fail 'make demo does not show Table 1'
 sed -n 's/^| \([A-Z_]*\) | \([0-9]*\) | \([0-9]*\) |.*/\1 \2 ns \3 ns/p' README.md >"$scratch/table1"
 [ "$(tr -s ' ' <"$out" | grep -cFf "$scratch/table1")" -eq 7 ] || fail "the README's Table 1 is wrong"
 
+scripts/rtl-tables.sh docs/integration.md | diff docs/integration.md - || fail 'run make docs'
+
 make help | cut -d ' ' -f 1 >"$scratch/targets"
 ! grep -ohE '(`|^    )make [a-z][a-z0-9-]*' README.md docs/*.md | sed 's/.*make //' |
     grep -vxFf "$scratch/targets" || fail 'the manual names the make targets above, which are not there'

@@ -54,7 +54,7 @@ record_engine_runs() {
     records family join examples/family.pl -q 'parent(A,B), parent(B,C)'
     records ring join "$scratch/t.pl" -q 't(K,A,0), t(K,B,_)' --set ue.elements=2 --set ue.order=family
     records network join "$scratch/t.pl" -q 't(K,A,_), t(K,A,k)' --set ue.topology=network \
-        --set ue.engines=2 --set ue.sort_stages=3 --set ue.stack_words=64 --set ue.string_words=9
+        --set ue.engines=2 --set ue.sort_stages=3 --set ue.stack_words=64 --set ue.string_words=4
 }
 
 # Between them: both filters, a full Result Memory, overruns, and clauses of every shape.

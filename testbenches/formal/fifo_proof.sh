@@ -8,7 +8,11 @@ for depth in 2 3 4 64 520 17442; do
     with Depth=$depth
     proves_always 2
 done
-with Depth=3
+for depth in 2 3 64 520; do
+    with Depth=$depth Registered=1
+    proves_always 2
+done
+with Depth=3 Registered=0
 covers 8
 catches 8 rtl/common/kbsim_fifo.sv "s/head_q == Last ? '0/head_q == Last ? 1/"
 catches 8 rtl/common/kbsim_fifo.sv 's/(!out_valid_o || out_ready_i);/out_ready_i;/'

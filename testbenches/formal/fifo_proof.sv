@@ -1,7 +1,8 @@
 // The fifo, with nothing assumed of either side.
 module fifo_proof #(
     parameter int Width = 32,
-    parameter int Depth = 4
+    parameter int Depth = 4,
+    parameter bit Registered = 1'b0
 ) (
     input logic             clk_i,
     input logic             rst_i,
@@ -13,9 +14,20 @@ module fifo_proof #(
   logic [Width-1:0] out_data_o;
   (* hierconn *) wire [$clog2(Depth)-1:0] \dut.head_q , \dut.tail_q , \dut.store.watched_address ;
   (* hierconn *) wire [$clog2(Depth + 1)-1:0] \dut.count_q ;
-  (* hierconn *) wire [Width-1:0] \dut.store.watched_word ;
+  (* hierconn *) wire [Width-1:0] \dut.store.watched_word , \dut.stored ;
 
-  kbsim_fifo #(Width, Depth) dut (.*);
+  kbsim_fifo #(Width, Depth, Registered) dut (.*);
+
+  // For the induction: the RAM has read ahead.
+  logic was_reset_o;
+
+  power_up power_up (.*);
+
+  always_comb begin
+    if (Registered && was_reset_o && \dut.count_q != 0 &&
+        \dut.head_q == \dut.store.watched_address )
+      assert (\dut.stored == \dut.store.watched_word );
+  end
 
   fifo_properties #(Width, Depth) properties (
       .in_ready_i(in_ready_o),

@@ -2,7 +2,8 @@
 // make a proof deeper.
 module kbsim_fifo #(
     parameter int Width = 32,
-    parameter int Depth = 4
+    parameter int Depth = 4,
+    parameter bit Registered = 1'b0
 ) (
     input  logic             clk_i,
     input  logic             rst_i,

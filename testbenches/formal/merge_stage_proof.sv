@@ -2,7 +2,7 @@
 // that it merges: for any record that the solver names, as many of it go out as came in.
 module merge_stage_proof #(
     parameter int Symbols = 2,
-    parameter bit Stalls = 1'b1  // the neighbours may hold it up,
+    parameter bit Stalls = 1'b1, // the neighbours may hold it up
     parameter int SortStages = ue_pkg::SORT_STAGES
 ) (
     input logic                 clk_i,

@@ -6,7 +6,7 @@
 // opposite unless it occurs there. The binding is then applied to all that follows the
 // disagreement, and to the old unifier, and is put in front of that.
 module robinson_step #(
-    parameter int Words = 5  // of each string, with its end mark and what pads it,
+    parameter int Words = 5, // of each string, with its end mark and what pads it
     parameter int PairSlots = ue_pkg::PAIR_SLOTS,
     localparam int SlotBits = $clog2(PairSlots)
 ) (

@@ -4,6 +4,7 @@
 module output_unit #(
     parameter int RecordWords = ue_pkg::RECORD_WORDS,
     parameter int StackWords = ue_pkg::STACK_WORDS,
+    parameter bit RegisteredQueues = 1'b0,
     localparam int StackBits = $clog2(StackWords + 2 * RecordWords)
 ) (
     input logic clk_i,
@@ -56,7 +57,8 @@ module output_unit #(
 
     kbsim_fifo #(
         .Width(ue_pkg::RecordBits),
-        .Depth(QueueWords)
+        .Depth(QueueWords),
+        .Registered(RegisteredQueues)
     ) queue (
         .clk_i,
         .rst_i,

@@ -11,6 +11,7 @@ module pair_generation_unit #(
     parameter int MaxVariables = ue_pkg::MAX_VARIABLES,
     parameter int RecordWords = ue_pkg::RECORD_WORDS,
     parameter int StackWords = ue_pkg::STACK_WORDS,
+    parameter bit RegisteredQueues = 1'b0,
     localparam int AttributeBits = $clog2(MaxAttributes),
     localparam int StackBits = $clog2(StackWords + 2 * RecordWords)
 ) (
@@ -159,7 +160,8 @@ module pair_generation_unit #(
 
   output_unit #(
       .RecordWords(RecordWords),
-      .StackWords(StackWords)
+      .StackWords(StackWords),
+      .RegisteredQueues(RegisteredQueues)
   ) output_unit (
       .clk_i,
       .rst_i,

@@ -28,7 +28,7 @@ module stack_reader #(
   logic repeat_q, just_read_q, word_valid_q, ending_q;
   logic advance, record_ends;
 
-  assign idle_o = to_go_d == '0;
+  assign idle_o = just_read_q && record_ends ? to_go_q == 1 : to_go_q == '0;  // as to_go_d is 0
   assign advance = !word_valid_q || out_ready_i;
   assign record_ends = word_valid_q && read_data_i.last;
   assign to_go_d = to_go_q - StackBits'(just_read_q && record_ends);

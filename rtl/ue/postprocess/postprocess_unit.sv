@@ -12,7 +12,8 @@ module postprocess_unit #(
     parameter int MaxVariables = ue_pkg::MAX_VARIABLES,
     parameter int RecordWords = ue_pkg::RECORD_WORDS,
     parameter int StringWords = ue_pkg::STRING_WORDS,
-    parameter int PairSlots = ue_pkg::PAIR_SLOTS
+    parameter int PairSlots = ue_pkg::PAIR_SLOTS,
+    parameter bit RegisteredQueues = 1'b0
 ) (
     input logic       clk_i,
     input logic       rst_i,
@@ -75,7 +76,8 @@ module postprocess_unit #(
   );
 
   lane_queues #(
-      .Depth(64)
+      .Depth(64),
+      .RegisteredQueues(RegisteredQueues)
   ) key_queues (
       .clk_i,
       .rst_i,
@@ -109,7 +111,7 @@ module postprocess_unit #(
   // ---- Unifiers in, results out
   logic settled_valid, settled_ready, settled_overflowed, draft_valid, draft_ready;
   logic lookup, is_bound, term_read, out_valid, out_ready, overflowed;
-  ue_pkg::string_index_t first, last, term_index;
+  ue_pkg::string_index_t first, last_offset, term_index;
   ue_pkg::word_t term_word;
   ue_pkg::draft_t draft;
 
@@ -136,7 +138,7 @@ module postprocess_unit #(
       .lookup_variable_i(draft.word[VariableBits-1:0]),
       .is_bound_o(is_bound),
       .first_o(first),
-      .last_o(last),
+      .last_offset_o(last_offset),
       .read_i(term_read),
       .read_slot_i(result_slot),
       .read_index_i(term_index),
@@ -176,7 +178,7 @@ module postprocess_unit #(
       .lookup_o(lookup),
       .is_bound_i(is_bound),
       .first_i(first),
-      .last_i(last),
+      .last_offset_i(last_offset),
       .read_o(term_read),
       .slot_o(result_slot),
       .read_index_o(term_index),

@@ -15,7 +15,7 @@ module result_builder #(
     output logic                  lookup_o,    // of the variable in in_i
     input  logic                  is_bound_i,
     input  ue_pkg::string_index_t first_i,
-    input  ue_pkg::string_index_t last_i,
+    input  ue_pkg::string_index_t last_offset_i,
 
     output logic                  read_o,
     output logic [SlotBits-1:0]   slot_o,
@@ -51,7 +51,7 @@ module result_builder #(
   assign replaces = ue_pkg::is_variable(draft.word) && is_bound_i;
   assign read_index_o = first_i + offset_q;
   assign read_o = draft_valid && result_ready && replaces;
-  assign draft_ready = result_ready && (!replaces || read_index_o == last_i);
+  assign draft_ready = result_ready && (!replaces || offset_q == last_offset_i);
   assign finishes_o = draft_valid && draft_ready && draft.last;
 
   always_ff @(posedge clk_i) begin

@@ -29,7 +29,7 @@ module unifier_store #(
     input  logic [VariableBits-1:0] lookup_variable_i,
     output logic                    is_bound_o,
     output ue_pkg::string_index_t   first_o,
-    output ue_pkg::string_index_t   last_o,
+    output ue_pkg::string_index_t   last_offset_o,
 
     input  logic                  read_i,
     input  logic [SlotBits-1:0]   read_slot_i,
@@ -41,7 +41,7 @@ module unifier_store #(
 
   logic [Variables-1:0] bound_q, looked_up_bound;
   logic [VariableBits-1:0] variable_q, looked_up_q;
-  ue_pkg::string_index_t first_q, index_q;
+  ue_pkg::string_index_t first_q, index_q, last_offset;
   ue_pkg::verdict_t verdict_q;
   logic take, stores, overflowed;
 
@@ -50,6 +50,7 @@ module unifier_store #(
   assign settles_o = take && ue_pkg::is_end(in_i);
   assign verdict_o = verdict_q == 3'(ue_pkg::VERDICT_UNIFIED) &&
       ue_pkg::has_flag(in_i, ue_pkg::END_TRUNCATED) ? 3'(ue_pkg::VERDICT_OVERFLOW) : verdict_q;
+  assign last_offset = index_q - first_q;
   assign overflowed = verdict_o == 3'(ue_pkg::VERDICT_OVERFLOW);
   assign fails_o = settles_o && !overflowed && verdict_o != 3'(ue_pkg::VERDICT_UNIFIED);
 
@@ -96,10 +97,10 @@ module unifier_store #(
       .clk_i,
       .write_i(stores),
       .write_address_i({slot_o, variable_q}),
-      .write_data_i({first_q, index_q}),
+      .write_data_i({first_q, last_offset}),
       .read_i(lookup_i),
       .read_address_i({lookup_slot_i, lookup_variable_i}),
-      .read_data_o({first_o, last_o})
+      .read_data_o({first_o, last_offset_o})
   );
 
   kbsim_ram #(

@@ -10,6 +10,7 @@ module merge_stage #(
     parameter int Stage = 0,
     parameter int RecordWords = ue_pkg::RECORD_WORDS,
     parameter int SortStages = ue_pkg::SORT_STAGES,
+    parameter bit RegisteredQueues = 1'b0,
     localparam int StageBits = $clog2(SortStages + 2)
 ) (
     input logic clk_i,
@@ -46,7 +47,8 @@ module merge_stage #(
 
   kbsim_fifo #(
       .Width(StageBits + ue_pkg::TrieBits),
-      .Depth(Depth)
+      .Depth(Depth),
+      .Registered(RegisteredQueues)
   ) first_queue (
       .clk_i,
       .rst_i,
@@ -60,7 +62,8 @@ module merge_stage #(
 
   kbsim_fifo #(
       .Width(1 + StageBits + ue_pkg::TrieBits),
-      .Depth(Depth)
+      .Depth(Depth),
+      .Registered(RegisteredQueues)
   ) second_queue (
       .clk_i,
       .rst_i,

@@ -5,6 +5,7 @@
 module sort_unit #(
     parameter int RecordWords = ue_pkg::RECORD_WORDS,
     parameter int SortStages = ue_pkg::SORT_STAGES,
+    parameter bit RegisteredQueues = 1'b0,
     parameter bit ClockGates = 1'b0,
     localparam int StageBits = $clog2(SortStages + 2)
 ) (
@@ -68,7 +69,8 @@ module sort_unit #(
     merge_stage #(
         .RecordWords(RecordWords),
         .SortStages(SortStages),
-        .Stage(n)
+        .Stage(n),
+        .RegisteredQueues(RegisteredQueues)
     ) stage (
         .clk_i(clk),
         .rst_i,

@@ -35,7 +35,7 @@ module disagreement_extractor (
   assign term_valid_o = present && !ue_pkg::is_end(term_o);
   assign arity = ue_pkg::arity(term_o);
   assign owed_d = owed_q + OwedBits'(arity) - 1'b1;
-  assign term_last_o = owed_d == '0;
+  assign term_last_o = owed_q == 1 && arity == '0;
 
   assign left_ready_o = differ_i ? variable_is_left : term_valid_o && !from_right_q;
   assign right_ready_o = differ_i ? !variable_is_left : term_valid_o && from_right_q;

@@ -1,6 +1,7 @@
 // A queue for each of a pair's three lanes.
 module lane_queues #(
-    parameter int Depth = 4
+    parameter int Depth = 4,
+    parameter bit RegisteredQueues = 1'b0
 ) (
     input logic clk_i,
     input logic rst_i,
@@ -16,7 +17,8 @@ module lane_queues #(
   for (genvar lane = 0; lane < ue_pkg::Lanes; lane++) begin : lanes
     kbsim_fifo #(
         .Width(ue_pkg::WordBits),
-        .Depth(Depth)
+        .Depth(Depth),
+        .Registered(RegisteredQueues)
     ) queue (
         .clk_i,
         .rst_i,

@@ -9,6 +9,7 @@
 // settled it is its unifier alone, and later elements pass that on.
 module unification_element #(
     parameter int StringWords = ue_pkg::STRING_WORDS,
+    parameter bit RegisteredQueues = 1'b0,
     parameter bit ClockGates = 1'b0
 ) (
     input logic                   clk_i,
@@ -152,7 +153,8 @@ module unification_element #(
   );
 
   lane_queues #(
-      .Depth(QueueWords)
+      .Depth(QueueWords),
+      .RegisteredQueues(RegisteredQueues)
   ) queues (
       .clk_i(clk),
       .rst_i,

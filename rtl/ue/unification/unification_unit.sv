@@ -19,6 +19,7 @@ module unification_unit #(
     parameter int Elements = ue_pkg::ELEMENTS,
     parameter int StringWords = ue_pkg::STRING_WORDS,
     parameter int PairSlots = ue_pkg::PAIR_SLOTS,
+    parameter bit RegisteredQueues = 1'b0,
     parameter bit ClockGates = 1'b0,
     localparam int ElementBits = $clog2(Elements + 1)
 ) (
@@ -66,7 +67,8 @@ module unification_unit #(
 
     unification_element #(
         .StringWords(StringWords),
-        .ClockGates(ClockGates)
+        .ClockGates(ClockGates),
+        .RegisteredQueues(RegisteredQueues)
     ) element (
         .clk_i,
         .rst_i,
@@ -85,7 +87,8 @@ module unification_unit #(
 
   // One string more than the slots: a pair can be coming back while it is still being read out.
   lane_queues #(
-      .Depth((PairSlots + 1) * (StringWords + 2))
+      .Depth((PairSlots + 1) * (StringWords + 2)),
+      .RegisteredQueues(RegisteredQueues)
   ) return_queues (
       .clk_i,
       .rst_i,

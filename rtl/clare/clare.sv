@@ -42,17 +42,18 @@ module clare #(
     doubles = size >= least && size <= most && (size & (size - 1)) == 0;
   endfunction
 
+  // A wrong size asks for a module that does not exist, which stops every tool.
   if (!doubles(StoreWords, 256, 2048)) begin : store_check
-    $fatal(1, "StoreWords must be a power of two from 256 to 2048");
+    StoreWords_must_be_a_power_of_two_from_256_to_2048 refusal ();
   end
   if (!doubles(Slots, 4, 128)) begin : slots_check
-    $fatal(1, "Slots must be a power of two from 4 to 128");
+    Slots_must_be_a_power_of_two_from_4_to_128 refusal ();
   end
   if (!doubles(Fs1Hits, 128, 1024)) begin : hits_check
-    $fatal(1, "Fs1Hits must be a power of two from 128 to 1024");
+    Fs1Hits_must_be_a_power_of_two_from_128_to_1024 refusal ();
   end
   if (!doubles(Fs1CodewordWords, 2, 4)) begin : codeword_check
-    $fatal(1, "Fs1CodewordWords must be a power of two from 2 to 4");
+    Fs1CodewordWords_must_be_a_power_of_two_from_2_to_4 refusal ();
   end
 
   logic programming, setting_query, searching, start;

@@ -1,4 +1,5 @@
-// Refuses, at elaboration, sizes that the engine cannot be built at. It is no hardware.
+// Refuses, at elaboration, sizes that the engine cannot be built at. A wrong one asks for a module
+// that does not exist, which stops every tool; some ignore a $error here.
 module engine_size_check #(
     parameter int MaxAttributes = ue_pkg::MAX_ATTRIBUTES,
     parameter int MaxVariables = ue_pkg::MAX_VARIABLES,
@@ -14,27 +15,27 @@ module engine_size_check #(
   endfunction
 
   if (!doubles(MaxAttributes, 8, 64)) begin : attributes
-    $fatal(1, "MaxAttributes must be a power of two from 8 to 64");
+    MaxAttributes_must_be_a_power_of_two_from_8_to_64 refusal ();
   end
   if (!doubles(MaxVariables, 8, ue_pkg::MAX_VARIABLES)) begin : variables
-    $fatal(1, "MaxVariables must be a power of two from 8 to its default");
+    MaxVariables_must_be_a_power_of_two_from_8_to_its_default refusal ();
   end
   if (!doubles(RecordWords, 32, ue_pkg::RECORD_WORDS)) begin : record
-    $fatal(1, "RecordWords must be a power of two from 32 to its default");
+    RecordWords_must_be_a_power_of_two_from_32_to_its_default refusal ();
   end
   if (SortStages < 3 || SortStages > 16) begin : stages
-    $fatal(1, "SortStages must be from 3 to 16");
+    SortStages_must_be_from_3_to_16 refusal ();
   end
   if (!doubles(StackWords, 64, 65536)) begin : stack
-    $fatal(1, "StackWords must be a power of two from 64 to 65536");
+    StackWords_must_be_a_power_of_two_from_64_to_65536 refusal ();
   end
   if (Elements < 2 || Elements > 32) begin : elements
-    $fatal(1, "Elements must be from 2 to 32");
+    Elements_must_be_from_2_to_32 refusal ();
   end
   if (!doubles(StringWords, 32, ue_pkg::STRING_WORDS)) begin : strings
-    $fatal(1, "StringWords must be a power of two from 32 to its default");
+    StringWords_must_be_a_power_of_two_from_32_to_its_default refusal ();
   end
   if (!doubles(PairSlots, 2, 64)) begin : slots
-    $fatal(1, "PairSlots must be a power of two from 2 to 64");
+    PairSlots_must_be_a_power_of_two_from_2_to_64 refusal ();
   end
 endmodule

@@ -2,8 +2,6 @@
 # What the tests of --vectors and the example benches share.
 . testbenches/end_to_end/common.sh
 
-root=$PWD
-
 # builds SIMULATOR NAME TOP ARGUMENT...: makes the program $scratch/NAME, from the root of a tree.
 builds() {
     simulator=$1 program=$scratch/$2 top=$3

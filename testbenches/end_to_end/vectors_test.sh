@@ -1,6 +1,7 @@
 #!/bin/sh
 # --vectors and `asm -o`, and the example benches under Verilator.
 . testbenches/end_to_end/replay.sh
+root=$PWD
 
 check_benches verilator
 
@@ -15,6 +16,16 @@ grep -q '^2_0001_00000002' crowded/accesses.hex || fail 'the Result Memory is ne
 symbol=$(sed -n 's/ 0 smith$//p' family/symbols.txt)
 grep -qx "00$symbol" family/left.hex || fail 'the symbol table does not name the words'
 cd "$root"
+
+# Wrong sizes stop elaboration.
+for wrong in clare:Slots=12 clare:Slots=256 clare:StoreWords=128 clare:Fs1Hits=2048 \
+    unification_engine:Elements=33 unification_engine:PairSlots=3 unification_engine:SortStages=17 \
+    unification_engine:RecordWords=1024 unification_engine:StringWords=2048; do
+    top=${wrong%:*} size=${wrong#*:}
+    ! "${VERILATOR_ROOT:+$VERILATOR_ROOT/bin/}verilator" --lint-only -f "rtl/$top.f" --top-module "$top" \
+        "-G$size" 2>"$err" || fail "$top takes $size"
+    says "${size%=*}_must_be"
+done
 
 # The images hold what the host loads.
 run 0 asm firmware/level3.mc -o "$scratch/images"

@@ -2,6 +2,7 @@
 # Both machines under Icarus Verilog, where every register and memory starts as X. The example
 # benches fail if an X reaches a handshake, the status or any word that is compared.
 . testbenches/end_to_end/replay.sh
+root=$PWD
 
 check_benches icarus
 
@@ -29,8 +30,20 @@ changed engine rtl/ue/unification/substitutor.sv 's/replaces = replace_i &&/& !i
 fails changed ring 'job '
 changed clare rtl/clare/tue/tue_comparator.sv 's/(a_i | ignored) == (b_i | ignored)/1/'
 fails changed shapes 'access '
-changed clare rtl/clare/double_buffer.sv 's/word_o = read_q > .*/word_o = stored_word;/'
-fails changed couples 'an output is X'
+
+# An `if` hides an X in its condition, and a netlist does not. So CLARE also runs as Yosys reads it.
+# netlist_of SED_SCRIPT: with that change to the Double Buffer.
+netlist_of() {
+    sed "$1" rtl/clare/double_buffer.sv >"$scratch/double_buffer.sv"
+    yosys -q -w 'Replacing memory' -p "
+        read_verilog -sv -Irtl/clare $(grep ^rtl rtl/clare.f | sed "s|.*/double_|$scratch/double_|" | xargs)
+        synth -top clare -noalumacc -run :fine; write_verilog -noattr $scratch/netlist.v"
+    builds icarus netlist clare_bench "$scratch/netlist.v" examples/clare_bench.v
+}
+netlist_of ''
+passes netlist couples crowded shapes
+netlist_of 's/word_o = read_q > .*/word_o = stored_word;/'
+fails netlist couples 'an output is X'
 
 # Faults of the host
 changed engine examples/engine_bench.v 's/while (busy) @(negedge clk);/@(negedge clk) write = 1; &/'

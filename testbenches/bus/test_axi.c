@@ -51,7 +51,7 @@ static void record(const struct engine *engine, const struct parameters *paramet
 {
     static const char *const names[FILES] = {"registers.hex", "left.hex", "right.hex",   "out.hex",
                                              "fallback.hex",  "jobs.hex", "accesses.hex"};
-    char folder[] = "/tmp/kbsim_vectors_XXXXXX";
+    char folder[] = SCRATCH_PATH;
     assert_non_null(mkdtemp(folder));
     struct workbench *bench = workbench_new(text_terminate(program));
     struct run_statistics run = {0};

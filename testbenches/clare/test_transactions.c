@@ -34,7 +34,7 @@ static void a_reader_does_not_overtake_a_waiting_writer(void **state)
 }
 
 /* Eve's lock is compatible with the one that Ann holds: she waits only for Bob's place. */
-static void a_ring_may_pass_through_a_queue(void **state)
+static void a_cycle_may_pass_through_a_queue(void **state)
 {
     (void)state;
     struct lock_table *table = lock_table_new(OWNERS);
@@ -97,7 +97,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_reader_does_not_overtake_a_waiting_writer),
-        cmocka_unit_test(a_ring_may_pass_through_a_queue),
+        cmocka_unit_test(a_cycle_may_pass_through_a_queue),
         cmocka_unit_test(the_replay_wants_the_same_answers_in_the_same_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -15,49 +15,49 @@ static const char program[] = "parent(smith,clark). parent(clark,baker). parent(
                               "ancestor(A,B) :- parent(A,B).\n"
                               "ancestor(A,B) :- parent(A,C), ancestor(C,B).\n";
 
-struct machine {
+struct budgeted_engine {
     struct executor executor;
     uint64_t spent;
     struct answer_sink sink;
 };
 
-static bool charge(void *context, uint64_t symbols, struct error *error)
+static bool spend_budget(void *context, uint64_t symbols, struct error *error)
 {
-    struct machine *machine = context;
-    machine->spent += symbols;
-    return machine->spent < BUDGET || error_set(error, STATUS_LIMIT, "over the budget");
+    struct budgeted_engine *engine = context;
+    engine->spent += symbols;
+    return engine->spent < BUDGET || error_set(error, STATUS_LIMIT, "over the budget");
 }
 
 static bool poll_budget(void *context, struct error *error)
 {
-    return charge(context, BUDGET / 4, error);
+    return spend_budget(context, BUDGET / 4, error);
 }
 
 static bool pass_on(void *context, const struct answer *answer, struct error *error)
 {
-    struct machine *machine = context;
-    return charge(machine, answer->cell_count, error) &&
-           (!machine->sink.take || machine->sink.take(machine->sink.context, answer, error));
+    struct budgeted_engine *engine = context;
+    return spend_budget(engine, answer->cell_count, error) &&
+           (!engine->sink.take || engine->sink.take(engine->sink.context, answer, error));
 }
 
-static bool join(void *context, const struct query *query, struct answer_sink sink,
-                 struct error *error)
+static bool join_on_budget(void *context, const struct query *query, struct answer_sink sink,
+                           struct error *error)
 {
-    struct machine *machine = context;
-    machine->sink = sink;
-    return executor_join(&machine->executor, query, (struct answer_sink){machine, .take = pass_on},
+    struct budgeted_engine *engine = context;
+    engine->sink = sink;
+    return executor_join(&engine->executor, query, (struct answer_sink){engine, .take = pass_on},
                          error);
 }
 
 static void forget(void *context, const struct predicate *predicate)
 {
-    executor_forget(&((struct machine *)context)->executor, predicate);
+    executor_forget(&((struct budgeted_engine *)context)->executor, predicate);
 }
 
 static bool update(void *context, const struct change *change, struct error *error)
 {
     (void)error;
-    executor_update(&((struct machine *)context)->executor, change);
+    executor_update(&((struct budgeted_engine *)context)->executor, change);
     return true;
 }
 
@@ -81,8 +81,9 @@ static bool carry_out(const struct update *step, struct error *error)
     struct query query;
     bool ok =
         query_from_term(step->base, statement->operand, statement->variable_count, &query, error) &&
-        (statement->kind == STATEMENT_SOLVE ? resolve(&resolution, &query, sink, error)
-                                            : join(step->joiner.context, &query, sink, error));
+        (statement->kind == STATEMENT_SOLVE
+             ? resolve(&resolution, &query, sink, error)
+             : join_on_budget(step->joiner.context, &query, sink, error));
     VECTOR_FREE(query.goals);
     return ok;
 }
@@ -95,19 +96,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     require(knowledge_base_load_text(base, "base", program, &error), "no base", error.message);
 
     struct parameters parameters = parameters_default();
-    struct machine machine = {0};
-    machine.executor.context =
+    struct budgeted_engine engine = {0};
+    engine.executor.context =
         (struct index_context){&trie_method, &parameters.index, knowledge_base_symbols(base),
-                               .poll_context = &machine, .poll = poll_budget};
+                               .poll_context = &engine, .poll = poll_budget};
     struct script script = {0};
     const char *path = file_of(bytes, length);
     bool ok = outcome(script_read(&script, base, path, &error), &error, path);
     for (size_t i = 0; ok && i < script.statements.count; i++) {
-        struct update step = {base, (struct joiner){&machine, join, join, forget, update, charge},
-                              &script, &script.statements.items[i]};
+        struct update step = {
+            base,
+            (struct joiner){&engine, join_on_budget, join_on_budget, forget, update, spend_budget},
+            &script, &script.statements.items[i]};
         ok = outcome(carry_out(&step, &error), &error, "");
     }
-    executor_free(&machine.executor);
+    executor_free(&engine.executor);
     script_free(&script);
     knowledge_base_free(base);
     return 0;

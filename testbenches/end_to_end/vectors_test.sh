@@ -13,7 +13,7 @@ grep -q ' 1$' network/jobs.hex || fail 'no job needs another pass'
 grep -q '^d8' network/fallback.hex || fail 'no tuple is rejected'
 grep -q '^d0' network/fallback.hex || fail 'no pair overflows'
 grep -q '^2_0001_00000002' crowded/accesses.hex || fail 'the Result Memory is never full'
-symbol=$(sed -n 's/ 0 smith$//p' family/symbols.txt)
+symbol=$(sed -n 's/ 0 niklaus$//p' family/symbols.txt)
 grep -qx "00$symbol" family/left.hex || fail 'the symbol table does not name the words'
 cd "$root"
 

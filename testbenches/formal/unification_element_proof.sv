@@ -3,7 +3,7 @@
 module unification_element_proof #(
     parameter int Symbols = 4,  // of each string, at most
     parameter int Deadline = 20,
-    parameter bit Stalls = 1'b1  // the neighbours may hold it up,
+    parameter bit Stalls = 1'b1, // the neighbours may hold it up
     parameter int StringWords = ue_pkg::STRING_WORDS,
     parameter int PairSlots = ue_pkg::PAIR_SLOTS
 ) (

@@ -117,8 +117,10 @@ static inline bool unify_keys(struct pairing *pairing, uint32_t probing, uint32_
         struct small_unifier unifier;
         enum small_outcome outcome = small_unify(&unifier, keys);
         bindings->steps += unifier.steps;
-        if (outcome == SMALL_UNIFIES &&
-            !(is_counted && (*is_counted = count_pair(pairing, unifier.growth)))) {
+        if (outcome == SMALL_UNIFIES && is_counted) {
+            *is_counted = count_pair(pairing, unifier.growth);
+        }
+        if (outcome == SMALL_UNIFIES && !(is_counted && *is_counted)) {
             small_export(&unifier, keys, terms, bindings);
         }
         if (outcome != SMALL_GIVES_UP) {

@@ -243,17 +243,22 @@ static bool refuse_overwriting(const char *path, struct error *error)
                      "writing %s would overwrite another of this command's files", path);
 }
 
-#define WRITTEN_FILES(options)                                                                     \
-    {                                                                                              \
-        (options)->stats_file, (options)->trace.path, (options)->log.path,                         \
-            (options)->sweep.output, (options)->sweep.plot                                         \
-    }
+enum {
+    WRITTEN_FILES = 5
+};
+
+/* NULL if the command does not write that one. */
+static const char *written_file(const struct options *options, size_t n)
+{
+    const char *paths[WRITTEN_FILES] = {options->stats_file, options->trace.path, options->log.path,
+                                        options->sweep.output, options->sweep.plot};
+    return paths[n];
+}
 
 bool options_check_input(const struct options *options, const char *path, struct error *error)
 {
-    const char *written[] = WRITTEN_FILES(options);
-    for (size_t i = 0; i < COUNT_OF(written); i++) {
-        if (overwrites(written[i], path)) {
+    for (size_t i = 0; i < WRITTEN_FILES; i++) {
+        if (overwrites(written_file(options, i), path)) {
             return refuse_overwriting(path, error);
         }
     }
@@ -273,11 +278,10 @@ bool options_check_loaded_files(const struct options *options, const struct know
 bool options_check_outputs(const struct options *options, struct error *error)
 {
     const string_vector *lists[] = {&options->operands, &options->config_files};
-    const char *written[] = WRITTEN_FILES(options);
-    for (size_t i = 0; i < COUNT_OF(written); i++) {
+    for (size_t i = 0; i < WRITTEN_FILES; i++) {
         for (size_t other = 0; other < i; other++) {
-            if (overwrites(written[i], written[other])) {
-                return refuse_overwriting(written[other], error);
+            if (overwrites(written_file(options, i), written_file(options, other))) {
+                return refuse_overwriting(written_file(options, other), error);
             }
         }
     }

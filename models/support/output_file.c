@@ -93,7 +93,8 @@ bool output_file_open(struct output_file *file, const char *name, struct error *
     bool exists = stat(name, &status) == 0;
     int descriptor = exists ? standard_stream(&status) : -1;
     if (descriptor >= 0) {
-        file->stream = fdopen(dup(descriptor), "w");
+        descriptor = dup(descriptor);
+        file->stream = descriptor >= 0 ? fdopen(descriptor, "w") : NULL;
     } else if (exists && !S_ISREG(status.st_mode)) {
         file->stream = fopen(name, "w");
     } else {

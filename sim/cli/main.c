@@ -53,11 +53,11 @@ static bool dispatch(int argc, char **argv, struct error *error)
 static void *resize_block(void *block, size_t old_bytes, size_t bytes)
 {
     (void)old_bytes;
-    block = realloc(block, bytes ? bytes : 1);
-    if (!block) {
+    void *resized = realloc(block, bytes ? bytes : 1);
+    if (!resized) {
         out_of_memory();
     }
-    return block;
+    return resized;
 }
 
 static void *new_block(size_t bytes)

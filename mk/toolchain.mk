@@ -34,7 +34,8 @@ MODEL_LIBRARY_INCLUDES := $(call library_includes,$(MODEL_PACKAGES))
 SIM_LIBRARY_INCLUDES := $(SYSTEMC_INCLUDES) $(call library_includes,$(SIM_PACKAGES)) \
 	-isystem $(VERILATOR_INCLUDE) -isystem $(VERILATOR_INCLUDE)/vltstd
 MODEL_LIBRARIES := $(call library_flags,$(MODEL_PACKAGES)) -lm
-SIM_LIBRARIES := $(SYSTEMC_LIBRARY) $(call library_flags,$(SIM_PACKAGES)) -pthread
+# Under Clang, Verilator's run-time library needs libatomic.
+SIM_LIBRARIES := -latomic $(SYSTEMC_LIBRARY) $(call library_flags,$(SIM_PACKAGES)) -pthread
 
 # Whatever was built with another of these is built again.
 TOOLCHAIN = $(CC) $(CFLAGS) $(CXX) $(CXXFLAGS) $(CXX_LANGUAGE) $(LDFLAGS) $(WERROR) \

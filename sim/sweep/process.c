@@ -42,9 +42,9 @@ char *process_own_path(void)
 static _Noreturn void become(const struct process *process, char **words, pid_t parent)
 {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
-    if (getppid() == parent && dup2(process->output_file, STDOUT_FILENO) >= 0 &&
-        dup2(process->message_file, STDERR_FILENO) >= 0 &&
-        dup2(open("/dev/null", O_RDONLY), STDIN_FILENO) >= 0) {
+    int nothing = open("/dev/null", O_RDONLY);
+    if (getppid() == parent && nothing >= 0 && dup2(process->output_file, STDOUT_FILENO) >= 0 &&
+        dup2(process->message_file, STDERR_FILENO) >= 0 && dup2(nothing, STDIN_FILENO) >= 0) {
         if (strcmp(words[0], OWN_PROGRAM) == 0) {
             /* By name, for `top`. That fails if the file was replaced, but the link still works. */
             words[0] = process_own_path();

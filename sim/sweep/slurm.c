@@ -206,7 +206,7 @@ static void append_around(text_buffer *script, const char *before, const char *w
 static bool write_script(const struct array *array, size_t tasks)
 {
     const struct progress *progress = array->progress;
-    char *here = getcwd(NULL, 0);
+    char *here = realpath(".", NULL);
     if (!here) {
         return error_set(array->error, STATUS_BAD_INPUT, "cannot name the current folder: %s",
                          strerror(errno));

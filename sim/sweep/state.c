@@ -134,7 +134,7 @@ static bool lock(struct state *state, struct error *error)
     bool ok = state->lock || cannot_write(path, errno, error);
     free(path);
     /* Some clusters' file systems have no locks, and fail in other ways. */
-    if (ok && flock(fileno(state->lock), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    if (state->lock && flock(fileno(state->lock), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
         return error_set(error, STATUS_BAD_INPUT, "another sweep is writing %s now", state->csv);
     }
     return ok;

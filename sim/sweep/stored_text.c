@@ -54,8 +54,8 @@ bool digest_of_file(const char *path, struct digest *digest, struct error *error
     }
     XXH3_64bits_reset(hash);
     char block[BUFSIZ];
-    for (size_t length; (length = fread(block, 1, sizeof block, file)) > 0;) {
-        XXH3_64bits_update(hash, block, length);
+    while (!feof(file) && !ferror(file)) {
+        XXH3_64bits_update(hash, block, fread(block, 1, sizeof block, file));
     }
     bool ok = !ferror(file) ||
               error_set(error, STATUS_BAD_INPUT, "cannot read %s: %s", path, strerror(errno));

@@ -172,7 +172,7 @@ static void passes_the_published_vectors(void **state)
     size_t cycles = 0;
     size_t checks = 0;
     char line[LINE_SIZE];
-    for (size_t number = 1; fgets(line, sizeof line, file); number++) {
+    for (size_t number = 1; file && fgets(line, sizeof line, file); number++) {
         if (strspn(line, "01-") > 0) {
             checks += run_vector(&sequencer, line, number);
             cycles++;
@@ -182,7 +182,7 @@ static void passes_the_published_vectors(void **state)
     assert_int_equal(cycles, VECTOR_CYCLES);
     assert_int_equal(checks, VECTOR_CHECKS);
     am2910_rtl_free(sequencer.rtl);
-    fclose(file);
+    assert_true(file && fclose(file) == 0);
 }
 
 int main(int argc, char **argv)

@@ -13,7 +13,7 @@ static bool is_advised(const void *address)
     char line[BUFSIZ];
     bool is_inside = false;
     bool has_flag = false;
-    while (fgets(line, sizeof line, mappings)) {
+    while (mappings && fgets(line, sizeof line, mappings)) {
         char *rest;
         uintptr_t start = strtoul(line, &rest, 16);
         if (*rest == '-') {
@@ -22,7 +22,7 @@ static bool is_advised(const void *address)
         }
         has_flag |= is_inside && strstr(line, "VmFlags:") && strstr(line, " hg");
     }
-    fclose(mappings);
+    assert_true(mappings && fclose(mappings) == 0);
     return has_flag;
 }
 

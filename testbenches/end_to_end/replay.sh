@@ -9,9 +9,10 @@ builds() {
     if [ "$simulator" = icarus ]; then
         iverilog -g2012 -s "$top" -o "$program" "$@"
     else
-        "${VERILATOR_ROOT:+$VERILATOR_ROOT/bin/}verilator" --binary --assert -Wno-WIDTH \
-            -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' -Mdir "$program.build" --top-module "$top" \
-            -o "$program" "$@"
+        # With the compiler that Verilator was set up for, whichever builds kbsim.
+        MAKEFLAGS='' "${VERILATOR_ROOT:+$VERILATOR_ROOT/bin/}verilator" --binary --assert \
+            -Wno-WIDTH -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' -Mdir "$program.build" \
+            --top-module "$top" -o "$program" "$@"
     fi >"$err" 2>&1 || fail "$simulator does not build $top"
 }
 

@@ -27,9 +27,9 @@ $(BENCHMARKS)/untraced: $(call kbsim_on,untraced_ue untraced_clare)
 	$(call link,$(SIM_LIBRARIES))
 
 $(eval $(call bridge,testbenches/benchmarks/bare_loop.cpp,untraced_ue,Vue))
-$(BENCHMARKS)/bare_loop: $(call benchmark_objects,bare_loop.cpp) $(BUILD)/sim.a \
+$(BENCHMARKS)/bare_loop: $(call benchmark_objects,bare_loop.cpp) $(RUNTIME_OBJECTS) \
 		$(BUILD)/verilated/untraced_ue/model.a
-	$(call link,$(SIM_LIBRARIES))
+	$(call link,-latomic -pthread)
 
 $(eval $(call verilate,clocked,Vclocked,unification_engine,$(UE_RTL),$(AS_IN_KBSIM),\
 	--no-trace $(GATED) --sc --pins-bv 65 --timescale-override 1ps/1ps))

@@ -100,12 +100,18 @@ check_all_were_read() {
     done
 }
 
+# Newer versions of Yosys read a property as a check cell, which this pass makes an assert or cover.
+lower_checks() {
+    if yosys -h async2sync | grep -q -e -nolower; then echo async2sync; fi
+}
+
 # A wire marked hierconn is the design's signal of that name; `check` finds one that is misspelt.
 build_model() {
     (cd "$work" && yosys -q -w 'Replacing memory .* with list of registers' -e '.*' -p "
         read_verilog -sv -formal $sources
         hierarchy -check -top $top
         proc
+        $(lower_checks)
         tee -q -o properties dump t:\$assert t:\$cover
         flatten
         check -assert

@@ -16,18 +16,18 @@ module engine_bench;
   integer left_end = 0, right_end = 0, out_end = 0, fallback_end = 0, writes = 0, job, n;
   wire left_ready, right_ready, out_valid, fallback_valid, busy, another_pass;
   wire left_valid = left_at < left_end, right_valid = right_at < right_end;
-  wire [31:0] out_word, fallback_word, read_back;
+  wire [31:0] out_word, fallback_word;
+  wire [47:0] read_back;
 
   unification_engine engine (
       .clk_i(clk), .rst_i(rst),
       .register_write_i(write), .register_address_i(address), .register_data_i(data),
-      .register_data_o(read_back),
       .left_valid_i(left_valid), .left_ready_o(left_ready), .left_i(left[left_at]),
       .right_valid_i(right_valid), .right_ready_o(right_ready), .right_i(right[right_at]),
       .out_valid_o(out_valid), .out_ready_i(1'b1), .out_o(out_word),
       .fallback_valid_o(fallback_valid), .fallback_ready_i(1'b1), .fallback_o(fallback_word),
       .busy_o(busy), .another_pass_o(another_pass), .active_o(), .settled_o(),
-      .counter_select_i(), .counter_o()
+      .counter_select_i(), .counter_o(read_back)
   );
 
   task fail(input [8*48-1:0] cause);
@@ -83,9 +83,9 @@ module engine_bench;
         {write, address, data} = {1'b1, registers[writes]};
         writes = writes + 1;
         @(negedge clk);
-        if (read_back !== data) fail("a register does not hold what was written");
+        {write, address} = {1'b0, address + 8'd64};  // REGISTER_READ
+        #1 if (read_back !== data) fail("a register does not hold what was written");
       end
-      write = 0;
       left_end = left_end + jobs[6*job+1];
       right_end = right_end + jobs[6*job+2];
       out_end = out_end + jobs[6*job+3];

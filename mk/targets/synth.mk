@@ -126,7 +126,7 @@ $(SYNTH)/ecp5/ue.row: $(UE_AXI_RTL) rtl/ue/ue_defs.svh $(ECP5_SIZES) $(PLACE_ECP
 	@mkdir -p $(@D)
 	@echo 'PLACE unification_engine_axi'
 	@$(PLACE_ECP5) $(@:.row=) rtl/unification_engine.f unification_engine_axi 50 \
-		RegisteredQueues=1 $$(scripts/synthesis/size_parameters.sh ue $(ECP5_SIZES)) > $@
+		RegisteredQueues=1 HasNetwork=0 $$(scripts/synthesis/size_parameters.sh ue $(ECP5_SIZES)) > $@
 
 $(SYNTH)/ecp5/clare.row: $(CLARE_AXI_RTL) rtl/clare/clare_defs.svh $(PLACE_ECP5)
 	@mkdir -p $(@D)

@@ -24,6 +24,8 @@ const struct parameter ue_parameter_table[] = {
      .meaning = "The part of each term stack in use; a join that needs more takes more passes"},
     {NUMBER(ue, string_words, UE_STRING_WORDS, 4, UE_STRING_WORDS, "words"), ASSUMED,
      .meaning = "The longest key or unifier that an element passes on; longer ones go to software"},
+    {NUMBER(ue, pair_slots, UE_PAIR_SLOTS, 1, UE_PAIR_SLOTS, "pairs"), ASSUMED,
+     .meaning = "Pairs that may be in the unification unit at once"},
     {0},
 };
 

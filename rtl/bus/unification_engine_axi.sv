@@ -13,7 +13,8 @@ module unification_engine_axi #(
     parameter int PairSlots = ue_pkg::PAIR_SLOTS,
     parameter bit RegisteredQueues = 1'b0,
     parameter bit ClockGates = 1'b0,
-    parameter bit HasCounters = 1'b1
+    parameter bit HasCounters = 1'b1,
+    parameter bit HasNetwork = 1'b1
 ) (
     input logic aclk,
     input logic aresetn,  // for three clocks or more
@@ -64,7 +65,8 @@ module unification_engine_axi #(
   logic access, is_write, writes, starts, refuses, is_register, is_counter, is_status, is_interrupt;
   logic busy, was_busy_q, done_q, interrupts_q, another_pass;
   logic [9:0] address;
-  logic [31:0] written, read, register;
+  logic [7:0] register_address;
+  logic [31:0] written, read;
   logic [47:0] counter;
 
   kbsim_axi_lite #(
@@ -98,7 +100,8 @@ module unification_engine_axi #(
       .data_i(read)
   );
 
-  assign is_register = address < 10'(ue_pkg::AXI_STATUS);
+  assign is_register = address < 10'(ue_pkg::AXI_STATUS) &&
+      (address & 10'(ue_pkg::REGISTER_READ)) == '0;
   assign is_status = address == 10'(ue_pkg::AXI_STATUS);
   assign is_interrupt = address == 10'(ue_pkg::AXI_INTERRUPT);
   assign is_counter = address >= 10'(ue_pkg::AXI_COUNTERS) &&
@@ -107,10 +110,12 @@ module unification_engine_axi #(
       is_counter ? is_write : !is_status && !is_interrupt;
   assign writes = access && is_write && !refuses;
   assign starts = writes && address == 10'(ue_pkg::REGISTER_START);
+  assign register_address = address[7:0] & ~(8'(ue_pkg::REGISTER_READ)) |
+      (is_register && !is_write ? 8'(ue_pkg::REGISTER_READ) : '0);
   assign irq = done_q && interrupts_q;
 
   always_comb begin
-    if (is_register) read = register;
+    if (is_register) read = counter[31:0];
     else if (is_counter) read = address[0] ? 32'(counter[47:32]) : counter[31:0];
     else if (is_status) read = 32'({another_pass, done_q, busy});  // as the AXI_ flags
     else read = 32'(interrupts_q);
@@ -159,14 +164,14 @@ module unification_engine_axi #(
       .PairSlots(PairSlots),
       .ClockGates(ClockGates),
       .HasCounters(HasCounters),
+      .HasNetwork(HasNetwork),
       .RegisteredQueues(RegisteredQueues)
   ) engine (
       .clk_i(aclk),
       .rst_i(!aresetn),
       .register_write_i(writes && is_register),
-      .register_address_i(address[7:0]),
+      .register_address_i(register_address),
       .register_data_i(written),
-      .register_data_o(register),
       .left_valid_i(s_axis_left_tvalid && left_open_q),
       .left_ready_o(left_ready),
       .left_i(s_axis_left_tdata),

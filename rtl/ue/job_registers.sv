@@ -7,11 +7,14 @@ module job_registers #(
     parameter int StackWords = ue_pkg::STACK_WORDS,
     parameter int Elements = ue_pkg::ELEMENTS,
     parameter int StringWords = ue_pkg::STRING_WORDS,
+    parameter int PairSlots = ue_pkg::PAIR_SLOTS,
     parameter bit ClockGates = 1'b0,
+    parameter bit HasNetwork = 1'b1,
     localparam int AttributeBits = $clog2(MaxAttributes),
     localparam int StageBits = $clog2(SortStages + 2),
     localparam int StackBits = $clog2(StackWords + 2 * RecordWords),
-    localparam int ElementBits = $clog2(Elements + 1)
+    localparam int ElementBits = $clog2(Elements + 1),
+    localparam int SlotCountBits = $clog2(PairSlots + 1)
 ) (
     input  logic          clk_i,
     input  logic          rst_i,
@@ -19,7 +22,8 @@ module job_registers #(
     input  logic          write_i,
     input  logic [7:0]    address_i,
     input  ue_pkg::word_t data_i,
-    output ue_pkg::word_t data_o,     // of the register at address_i, at once
+    output logic          reads_o,    // address_i asks to read a register
+    output ue_pkg::word_t data_o,     // of that register, at once
 
     output logic                                   start_o,  // the clock before the job's first
     output logic                                   idle_o,
@@ -29,6 +33,7 @@ module job_registers #(
     output ue_pkg::value_t                         first_id_o,
     output logic [                  StageBits-1:0] sort_stages_o,
     output logic [                ElementBits-1:0] elements_o,
+    output logic [              SlotCountBits-1:0] pair_slots_o,
     output ue_pkg::string_length_t                 string_words_o,
     output logic [                  StackBits-1:0] window_words_o,
     output ue_pkg::word_t                          window_base_o,
@@ -39,10 +44,13 @@ module job_registers #(
     output logic [MaxAttributes*AttributeBits-1:0] selection_o
 );
   logic clk, is_selection;
+  logic [7:0] address;
   logic [AttributeBits-1:0] place;
 
+  assign address = address_i & ~(8'(ue_pkg::REGISTER_READ));
+  assign reads_o = address != address_i;
   assign place = address_i[AttributeBits-1:0];
-  assign is_selection = address_i == 8'(ue_pkg::REGISTER_SELECTION) + 8'(place);
+  assign is_selection = address == 8'(ue_pkg::REGISTER_SELECTION) + 8'(place);
 
   kbsim_clock_gate #(
       .Gates(ClockGates)
@@ -66,10 +74,11 @@ module job_registers #(
       level_order_o <= 1'b1;
       sort_stages_o <= StageBits'(SortStages);
       elements_o <= ElementBits'(Elements);
+      pair_slots_o <= SlotCountBits'(PairSlots);
       string_words_o <= (ue_pkg::StringBits + 1)'(StringWords);
       window_words_o <= StackBits'(StackWords);
-    end else if (write_i) begin
-      case (32'(address_i))
+    end else if (write_i && !reads_o) begin
+      case (32'(address))
         ue_pkg::REGISTER_START: job_o <= data_i[1:0];
         ue_pkg::REGISTER_LEVEL_ORDER: level_order_o <= data_i[0];
         ue_pkg::REGISTER_SORT_STAGES: sort_stages_o <= data_i[StageBits-1:0];
@@ -82,7 +91,8 @@ module job_registers #(
         ue_pkg::REGISTER_KEYS: keys_o <= data_i[AttributeBits:0];
         ue_pkg::REGISTER_KEEP_KEYS: keep_keys_o <= data_i[1:0];
         ue_pkg::REGISTER_FIRST_ID: first_id_o <= data_i[ue_pkg::VALUE_BITS-1:0];
-        ue_pkg::REGISTER_NETWORK: network_o <= data_i[0];
+        ue_pkg::REGISTER_NETWORK: network_o <= HasNetwork && data_i[0];
+        ue_pkg::REGISTER_PAIR_SLOTS: pair_slots_o <= data_i[SlotCountBits-1:0];
         default: ;
       endcase
       if (is_selection) selection_o[place*AttributeBits+:AttributeBits] <= AttributeBits'(data_i);
@@ -90,7 +100,7 @@ module job_registers #(
   end
 
   always_comb begin
-    case (32'(address_i))
+    case (32'(address))
       ue_pkg::REGISTER_START: data_o = 32'(job_o);
       ue_pkg::REGISTER_LEVEL_ORDER: data_o = 32'(level_order_o);
       ue_pkg::REGISTER_SORT_STAGES: data_o = 32'(sort_stages_o);
@@ -104,6 +114,7 @@ module job_registers #(
       ue_pkg::REGISTER_KEEP_KEYS: data_o = 32'(keep_keys_o);
       ue_pkg::REGISTER_FIRST_ID: data_o = 32'(first_id_o);
       ue_pkg::REGISTER_NETWORK: data_o = 32'(network_o);
+      ue_pkg::REGISTER_PAIR_SLOTS: data_o = 32'(pair_slots_o);
       default: data_o = is_selection ? 32'(selection_o[place*AttributeBits+:AttributeBits]) : '0;
     endcase
   end

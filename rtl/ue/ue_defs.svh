@@ -71,6 +71,8 @@ localparam int REGISTER_KEYS = 9;  // how many of those, from the first, are joi
 localparam int REGISTER_KEEP_KEYS = 10;  // bit 0: results hold the left key; bit 1: the right
 localparam int REGISTER_FIRST_ID = 11;  // the id of the first tuple on the left channel
 localparam int REGISTER_NETWORK = 12;  // 1 for the switching network, 0 for the ring
+localparam int REGISTER_PAIR_SLOTS = 13;  // how many pair slots to use, from 1
+localparam int REGISTER_READ = 64;  // added to a register's address: counter_o gives that register
 localparam int REGISTER_SELECTION = 128;  // plus n: the attribute that goes on in place n
 
 // ---- Counters, cleared when a job starts. A unit has two: busy clocks, then blocked clocks.

@@ -22,7 +22,8 @@ module unification_engine #(
     parameter int PairSlots = ue_pkg::PAIR_SLOTS,
     parameter bit RegisteredQueues = 1'b0,  // a faster clock on an FPGA, for more flip-flops
     parameter bit ClockGates = 1'b0,  // stop idle units' clocks, with gates that have no latch
-    parameter bit HasCounters = 1'b1,  // without them, counter_o is 0
+    parameter bit HasCounters = 1'b1,  // without them, every counter reads as 0
+    parameter bit HasNetwork = 1'b1,  // without the crossbar, the elements are always a ring
     localparam int Counters = ue_pkg::COUNTER_ELEMENTS + ue_pkg::COUNTERS_PER_ELEMENT * Elements
 ) (
     input logic clk_i,
@@ -54,14 +55,13 @@ module unification_engine #(
     output logic settled_o,       // a pair was settled in this clock
 
     input  logic [$clog2(Counters)-1:0] counter_select_i,  // a COUNTER_
-    output logic [                47:0] counter_o,         // that counter, within the clock
-
-    output logic [31:0] register_data_o  // the addressed register, within the clock
+    output logic [                47:0] counter_o  // that counter or a register, within the clock
 );
   localparam int AttributeBits = $clog2(MaxAttributes);
   localparam int StageBits = $clog2(SortStages + 2);
   localparam int StackBits = $clog2(StackWords + 2 * RecordWords);
   localparam int ElementBits = $clog2(Elements + 1);
+  localparam int SlotCountBits = $clog2(PairSlots + 1);
   localparam int W = ue_pkg::WordBits;
 
   engine_size_check #(
@@ -80,13 +80,14 @@ module unification_engine #(
   logic [1:0] job, keep_keys;
   logic [StageBits-1:0] sort_stages;
   logic [ElementBits-1:0] elements;
+  logic [SlotCountBits-1:0] pair_slots;
   ue_pkg::string_length_t string_words;
   logic [StackBits-1:0] window_words;
-  ue_pkg::word_t window_base;
+  ue_pkg::word_t window_base, register;
   ue_pkg::value_t first_id;
   logic [AttributeBits:0] attributes, selected, keys;
   logic [MaxAttributes*AttributeBits-1:0] selection;
-  logic sorts, joins, merges, is_last_word;
+  logic sorts, joins, merges, is_last_word, reads_register;
 
   assign is_last_word = out_o == ue_pkg::mark(ue_pkg::MARK_END, ue_pkg::END_OF_JOB);
 
@@ -97,7 +98,9 @@ module unification_engine #(
       .StackWords(StackWords),
       .Elements(Elements),
       .StringWords(StringWords),
-      .ClockGates(ClockGates)
+      .PairSlots(PairSlots),
+      .ClockGates(ClockGates),
+      .HasNetwork(HasNetwork)
   ) registers (
       .clk_i,
       .rst_i,
@@ -105,7 +108,8 @@ module unification_engine #(
       .write_i(register_write_i),
       .address_i(register_address_i),
       .data_i(register_data_i),
-      .data_o(register_data_o),
+      .reads_o(reads_register),
+      .data_o(register),
       .start_o(start),
       .idle_o(idle),
       .job_o(job),
@@ -114,6 +118,7 @@ module unification_engine #(
       .first_id_o(first_id),
       .sort_stages_o(sort_stages),
       .elements_o(elements),
+      .pair_slots_o(pair_slots),
       .string_words_o(string_words),
       .window_words_o(window_words),
       .window_base_o(window_base),
@@ -372,6 +377,7 @@ module unification_engine #(
       .clk_i(join_clk),
       .rst_i(idle),
       .keep_keys_i(keep_keys),
+      .pair_slots_i(pair_slots),
       .pair_valid_i(pair_valid),
       .pair_ready_o(pair_ready),
       .pair_i(pair),
@@ -394,7 +400,9 @@ module unification_engine #(
 
   // ---- Statistics. The run merger and the packer count as part of the sort unit.
   logic sort_moves;
+  logic [47:0] count;
 
+  assign counter_o = reads_register ? 48'(register) : count;
   assign sort_moves = (sorted_valid && sorted_ready) || (queued_valid && packer_ready);
 
   engine_monitor #(
@@ -423,7 +431,7 @@ module unification_engine #(
       .verdict_i(verdict),
       .active_o,
       .select_i(counter_select_i),
-      .count_o(counter_o)
+      .count_o(count)
   );
 
 `ifndef SYNTHESIS

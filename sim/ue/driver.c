@@ -41,6 +41,9 @@ static void reset(struct driver *driver)
     write_register(driver, UE_REGISTER_ELEMENTS, parameters->ue.elements);
     write_register(driver, UE_REGISTER_STRING_WORDS, parameters->ue.string_words);
     write_register(driver, UE_REGISTER_WINDOW_WORDS, parameters->ue.stack_words);
+    if (parameters->ue.pair_slots < UE_PAIR_SLOTS) {
+        write_register(driver, UE_REGISTER_PAIR_SLOTS, parameters->ue.pair_slots);
+    }
     driver->was_reset = true;
 }
 

@@ -11,7 +11,7 @@ struct ue_rtl {
     sc_signal<bool> clk_i, rst_i, register_write_i, left_valid_i, left_ready_o, right_valid_i,
         right_ready_o, out_valid_o, out_ready_i, fallback_valid_o, fallback_ready_i, busy_o,
         another_pass_o, active_o, settled_o;
-    sc_signal<uint32_t> register_address_i, register_data_i, register_data_o, left_i, right_i,
+    sc_signal<uint32_t> register_address_i, register_data_i, left_i, right_i,
         out_o, fallback_o, counter_select_i;
     sc_signal<uint64_t> counter_o;
     Vclocked model{"engine"};
@@ -81,7 +81,6 @@ ue_rtl *ue_rtl_new(waveform * /*waveform*/, uint32_t /*power_up_seed*/)
     BIND(right_valid_i), BIND(right_ready_o), BIND(right_i), BIND(out_valid_o), BIND(out_ready_i);
     BIND(out_o), BIND(fallback_valid_o), BIND(fallback_ready_i), BIND(fallback_o), BIND(busy_o);
     BIND(another_pass_o), BIND(active_o), BIND(settled_o), BIND(counter_select_i), BIND(counter_o);
-    BIND(register_data_o);
 
     sc_core::sc_spawn_options options;
     options.spawn_method();

@@ -7,6 +7,8 @@ module pair_dispatcher #(
     input logic clk_i,
     input logic rst_i,
 
+    input logic [$clog2(PairSlots+1)-1:0] slots_i,  // in use
+
     input  logic [                     1:0] in_valid_i,
     output logic [                     1:0] in_ready_o,
     input  logic [2*ue_pkg::RecordBits-1:0] in_i,
@@ -24,7 +26,7 @@ module pair_dispatcher #(
   localparam int W = ue_pkg::WordBits;
   localparam int Unifier = ue_pkg::LaneUnifier;
 
-  logic [PairSlots-1:0] taken_q;
+  logic [PairSlots-1:0] taken_q, barred_q;
   logic [SlotBits-1:0] free_slot;
   ue_pkg::lane_set_t open_q, ends;
   logic head_sent_q, at_end;
@@ -38,7 +40,7 @@ module pair_dispatcher #(
 
   assign loading_o = open_q != '0;
   assign at_end = ue_pkg::is_end(in_i[0+:W]);
-  assign dispatch_o = !loading_o && in_valid_i[0] && !at_end && taken_q != '1;
+  assign dispatch_o = !loading_o && in_valid_i[0] && !at_end && (taken_q | barred_q) != '1;
   assign drained_o = !loading_o && in_valid_i[0] && at_end && taken_q == '0;
 
   // A record's id stands right after its key, so it becomes the key's end mark.
@@ -62,6 +64,7 @@ module pair_dispatcher #(
   always_ff @(posedge clk_i) begin
     if (dispatch_o) slot_o <= free_slot;
     if (rst_i) begin
+      barred_q <= {PairSlots{1'b1}} << slots_i;
       taken_q <= '0;
       open_q <= '0;
       head_sent_q <= 1'b0;

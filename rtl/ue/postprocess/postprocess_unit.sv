@@ -19,6 +19,8 @@ module postprocess_unit #(
     input logic       rst_i,
     input logic [1:0] keep_keys_i,
 
+    input logic [$clog2(PairSlots+1)-1:0] pair_slots_i,  // in use
+
     input  logic [                     1:0] pair_valid_i,
     output logic [                     1:0] pair_ready_o,
     input  logic [2*ue_pkg::RecordBits-1:0] pair_i,
@@ -61,6 +63,7 @@ module postprocess_unit #(
   ) pair_dispatcher (
       .clk_i,
       .rst_i,
+      .slots_i(pair_slots_i),
       .in_valid_i(pair_valid_i),
       .in_ready_o(pair_ready_o),
       .in_i(pair_i),

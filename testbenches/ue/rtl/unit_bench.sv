@@ -213,6 +213,7 @@ module unit_bench #(
       .clk_i,
       .rst_i(idle),
       .keep_keys_i(keep_keys),
+      .pair_slots_i($clog2(ue_pkg::PAIR_SLOTS + 1)'(ue_pkg::PAIR_SLOTS)),
       .pair_valid_i(in_valid_i[IN_POSTPROCESS+:2]),
       .pair_ready_o(in_ready_o[IN_POSTPROCESS+:2]),
       .pair_i({in_i[IN_POSTPROCESS+1][0+:R], in_i[IN_POSTPROCESS][0+:R]}),

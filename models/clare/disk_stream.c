@@ -25,7 +25,7 @@ void disk_stream_stop(struct disk_stream *stream)
 /* How much later `sector` ends than it would have in a transfer that never stopped. */
 static uint64_t turns_late(const struct disk_stream *stream, uint64_t sector, uint64_t end_ns)
 {
-    double sector_ns = 60e9 / stream->disk.rpm / stream->disk.track_sectors;
+    double sector_ns = disk_sector_ns(&stream->disk);
     double passed = ((double)end_ns - (double)stream->end_ns) / sector_ns;
     double late = passed + (double)stream->sector - (double)sector;
     return (uint64_t)llround(fmax(late / stream->disk.track_sectors, 0));
@@ -34,14 +34,16 @@ static uint64_t turns_late(const struct disk_stream *stream, uint64_t sector, ui
 static void read_sector(struct disk_stream *stream, uint64_t sector, uint64_t now_ns)
 {
     uint64_t asked_ns = now_ns;
-    if (stream->is_transferring && now_ns <= 2 * stream->end_ns - stream->start_ns) {
-        asked_ns = stream->end_ns; /* the bus is less than a sector behind */
+    bool keeps_up = now_ns <= 2 * stream->end_ns - stream->start_ns; /* to within a sector */
+    if (stream->is_transferring && (keeps_up || disk_stream_can_wait(stream))) {
+        asked_ns = stream->end_ns;
     }
     uint64_t transferred_ns = stream->disk.transfer_ns;
     uint64_t end_ns = disk_read(&stream->disk, sector, asked_ns);
 
     /* The first move to each cylinder costs any reader a turn, so that one is not counted. */
-    if (stream->has_read && stream->disk.arm <= stream->furthest_cylinder) {
+    if (stream->has_read && disk_rotates(&stream->disk) &&
+        stream->disk.arm <= stream->furthest_cylinder) {
         stream->turns_lost += turns_late(stream, sector, end_ns);
     } else {
         stream->furthest_cylinder = stream->disk.arm;

@@ -22,6 +22,12 @@ struct disk_stream {
 
 struct disk_stream disk_stream_new(const struct clare_settings *parameters);
 
+/* Memory and a solid-state disk can wait for their reader. A platter cannot. */
+static inline bool disk_stream_can_wait(const struct disk_stream *stream)
+{
+    return !disk_rotates(&stream->disk);
+}
+
 void disk_stream_open(struct disk_stream *stream, uint64_t first_sector);
 
 /* The time at which a word of the file has been read. Words are asked for in order, each when the

@@ -1,5 +1,7 @@
 #include "models/clare/host.h"
 
+#include "models/support/arithmetic.h"
+
 /* Ten years: well within what the kernel's clock can count. */
 #define LAST_TIME_NS (UINT64_C(3650) * 86400 * 1000000000)
 
@@ -41,7 +43,9 @@ static bool compute(struct clare_host *host, uint64_t instructions, struct error
     instructions += host->pending_symbols * clare->symbol_instructions;
     host->pending_symbols = 0;
     host->counts.instructions += instructions;
-    return spend(host, host_now_ns(host) + instructions * clare->instruction_ns,
+    return spend(host,
+                 host_now_ns(host) +
+                     divide_up(instructions * clare->instruction_ns, clare->issue_width),
                  &host->counts.compute_ns, error);
 }
 

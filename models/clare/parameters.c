@@ -20,6 +20,8 @@ const struct parameter clare_parameter_table[] = {
      .meaning = "Moving one 4-byte word over the VMEbus, as two 16-bit transfers"},
     {NUMBER(clare, instruction_ns, 500, 0, 100000, "ns"), ASSUMED,
      .meaning = "The host's time for one instruction"},
+    {NUMBER(clare, issue_width, 1, 1, 1000, "instructions"), ASSUMED,
+     .meaning = "How many instructions it completes in that time"},
     {NUMBER(clare, search_instructions, 200, 0, 1000000, "instructions"), ASSUMED,
      .meaning = "The host starting one search or disk transfer"},
     {NUMBER(clare, symbol_instructions, 20, 0, 10000, "instructions"), ASSUMED,

@@ -24,7 +24,8 @@ enum join_method {
 
 struct clare_parameters {
     uint32_t mode, join, level, clock_ns, bus_clocks;
-    uint32_t instruction_ns, search_instructions, symbol_instructions, request_instructions;
+    uint32_t instruction_ns, issue_width;
+    uint32_t search_instructions, symbol_instructions, request_instructions;
 };
 
 struct fs1_parameters {

@@ -13,7 +13,7 @@ struct costs {
     const struct machine_state *machine;
     const struct stored_predicate *stored;
     double goal;
-    double turn, sector, track_sectors, cylinder_sectors;
+    double turn, latency, sector, track_sectors, cylinder_sectors;
     double start, symbol, bus_word, index_word;
     double verdict, candidate, answer;
     double records, record_words, entry_words;
@@ -27,13 +27,14 @@ static struct costs costs_of(const struct machine_state *machine,
     double records = (double)stored->profile.records;
     double clause_symbols = (double)stored->profile.symbols / fmax(records, 1);
     double fs1_byte = fmax(1e6 / parameters->fs1.kilobytes_per_s, clare->clock_ns);
+    double instruction = (double)clare->instruction_ns / clare->issue_width;
     struct costs costs = {
         .machine = machine,
         .stored = stored,
         .track_sectors = 1,
         .cylinder_sectors = 1,
-        .start = (double)clare->search_instructions * clare->instruction_ns,
-        .symbol = (double)clare->symbol_instructions * clare->instruction_ns,
+        .start = clare->search_instructions * instruction,
+        .symbol = clare->symbol_instructions * instruction,
         .bus_word = (double)clare->bus_clocks * clare->clock_ns,
         .verdict = (CLAUSE_CYCLES + ARGUMENT_CYCLES * (goal->size - 1.0)) * clare->clock_ns,
         .records = records,
@@ -46,8 +47,9 @@ static struct costs costs_of(const struct machine_state *machine,
     costs.answer = costs.candidate;
     if (stored->is_on_disk) {
         const struct disk *disk = machine->disk;
-        costs.turn = 60e9 / disk->rpm;
-        costs.sector = costs.turn / disk->track_sectors;
+        costs.turn = disk_turn_ns(disk);
+        costs.sector = disk_sector_ns(disk);
+        costs.latency = (double)disk->latency_ns;
         costs.track_sectors = disk->track_sectors;
         costs.cylinder_sectors = (double)disk->track_sectors * disk->heads;
     }
@@ -82,7 +84,7 @@ static double first_arrival(const struct costs *costs, double wanted, double tim
 {
     double gap = costs->records * costs->record_words / SECTOR_WORDS / (fmax(wanted, 1) + 1);
     return gap < costs->track_sectors / 2 ? arrival(costs, PART_RECORDS, gap, time)
-                                          : time + costs->start + costs->turn / 2;
+                                          : time + costs->start + costs->turn / 2 + costs->latency;
 }
 
 /* Reading them from there on. Changing heads is free, so the way from one to the next takes their
@@ -94,6 +96,9 @@ static double gather_time(const struct costs *costs, double wanted)
         return costs->sector;
     }
     double gap = sectors / (wanted + 1);
+    if (costs->turn == 0) {
+        return (wanted - 1) * fmin(gap * costs->sector, costs->latency) + costs->sector;
+    }
     double way = gap - costs->track_sectors / expm1(costs->track_sectors / gap);
     double seeks = fmin(wanted, floor(sectors / costs->cylinder_sectors));
     return ((wanted - 1) * way + 1) * costs->sector + seeks * costs->turn / 2;
@@ -103,7 +108,7 @@ static double gather_time(const struct costs *costs, double wanted)
 static double drain_time(const struct costs *costs, double hits, double room, double each)
 {
     double stops = floor(hits / room);
-    double stop = room * each + costs->start;
+    double stop = room * each + costs->start + costs->latency;
     if (costs->turn > 0) {
         stop = ceil(stop / costs->turn) * costs->turn;
     }

@@ -1,12 +1,11 @@
 #include "models/query/near_matches.h"
 
+#include "models/support/arithmetic.h"
+#include "models/support/nearest_name.h"
 #include "models/syntax/spelling.h"
 
 enum {
-    MAX_SUGGESTIONS = 6,
-    MAX_COMPARED_BYTES = 64, /* of a name; bounds the table of edit distances */
-    MAX_EDITS = 2,
-    SHORT_NAME_BYTES = 4, /* two edits turn a name this short into almost any other */
+    MAX_SUGGESTIONS = 6
 };
 
 struct match {
@@ -16,33 +15,6 @@ struct match {
 };
 
 typedef VECTOR(struct match) match_vector;
-
-static size_t least(size_t a, size_t b)
-{
-    return a < b ? a : b;
-}
-
-/* Insertions, deletions, changes, and swaps of neighbours. */
-static size_t edit_distance(const char *a, const char *b)
-{
-    size_t a_length = strnlen(a, MAX_COMPARED_BYTES);
-    size_t b_length = strnlen(b, MAX_COMPARED_BYTES);
-    uint8_t edits[MAX_COMPARED_BYTES + 1][MAX_COMPARED_BYTES + 1] = {{0}};
-    for (size_t i = 0; i <= a_length; i++) {
-        for (size_t j = 0; j <= b_length; j++) {
-            size_t best = i + j;
-            if (i > 0 && j > 0) {
-                best = least(edits[i - 1][j], edits[i][j - 1]) + 1;
-                best = least(best, edits[i - 1][j - 1] + (a[i - 1] != b[j - 1] ? 1U : 0U));
-            }
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
-                best = least(best, edits[i - 2][j - 2] + 1U);
-            }
-            edits[i][j] = (uint8_t)best;
-        }
-    }
-    return edits[a_length][b_length];
-}
 
 static int compare_matches(const void *left, const void *right)
 {
@@ -94,10 +66,10 @@ void suggest_predicates(const struct knowledge_base *base, symbol_t unknown, tex
 {
     const struct symbols *symbols = knowledge_base_symbols(base);
     match_vector matches = rank_predicates(base, unknown);
-    size_t shown = least(matches.count, MAX_SUGGESTIONS);
-    bool is_short = strlen(symbol_text(symbols, unknown, NULL)) <= SHORT_NAME_BYTES;
+    size_t shown = least_of(matches.count, MAX_SUGGESTIONS);
+    size_t tolerance = edits_tolerated(symbol_text(symbols, unknown, NULL));
     size_t near = 0;
-    while (near < shown && matches.items[near].edits <= (is_short ? 1 : MAX_EDITS)) {
+    while (near < shown && matches.items[near].edits <= tolerance) {
         near++;
     }
     if (near > 0) {

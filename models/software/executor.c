@@ -10,7 +10,6 @@ struct input {
 
 struct step_run {
     struct executor *executor;
-    const struct join_step *step;
     struct pairing pairing;
     enum side sides[2]; /* of the left and the right operand */
     item_vector origins;
@@ -78,7 +77,6 @@ static struct row lay_out(struct executor *executor, struct table *table, const 
         }
     }
     table->max_variables = larger(table->max_variables, cells_number_variables(cells, count));
-    table->max_cells = larger(table->max_cells, count);
     return (struct row){cells, count, cells_variable_span(cells, key_size)};
 }
 
@@ -86,12 +84,14 @@ static void table_add(struct executor *executor, struct table *table, const cell
                       const uint32_t *origins)
 {
     struct row row = lay_out(executor, table, tuple);
+    executor->context.counts.rows++;
     executor->context.counts.tuple_cells += tuple->count;
     if (table->index) {
-        executor->context.method->insert(table->index, (uint32_t)table->rows.count, row.key);
+        index_insert(&executor->context, table->index, (uint32_t)table->rows.count, row.key);
     }
     VECTOR_PUSH(table->rows, row);
     table->live_rows++;
+    table->key_cells += row.key->size;
     for (uint32_t i = 0; origins && i < table->origin_width; i++) {
         VECTOR_PUSH(table->origins, origins[i]);
     }
@@ -144,7 +144,7 @@ static bool append_operand(struct step_run *run, int operand, uint32_t number)
     for (uint32_t i = 0; i < table->origin_width; i++) {
         VECTOR_PUSH(run->origins, table->origins.items[(size_t)number * table->origin_width + i]);
     }
-    uint32_t skipped = run->step->operands[operand].keep_key ? 1 : row.key->size;
+    uint32_t skipped = pairing_result_start(&run->pairing, side, &row);
     return bindings_apply(&run->executor->context.bindings,
                           (struct framed_term){row.key + skipped, run->pairing.frames[side]},
                           row.cell_count - skipped, &run->executor->tuple,
@@ -163,6 +163,7 @@ static bool take_pair(void *owner, const uint32_t rows[2])
             return false;
         }
     }
+    context->counts.result_cells += tuple->count;
     if (run->result) {
         table_add(run->executor, run->result, tuple, run->origins.items);
     } else if (!answer_builder_take(run->answers, tuple->items, tuple->count, run->origins.items,
@@ -184,11 +185,14 @@ static bool is_left_stored(const struct input inputs[2])
                : inputs[0].table->live_rows > inputs[1].table->live_rows;
 }
 
-/* An answer has its last two rows' cells, instantiated, and a functor and a neck for each goal. */
-static double safe_growth(const struct input inputs[2], const struct plan *plan)
+/* Each column of an answer is part of the last result. Each goal adds a functor and a neck. */
+static uint64_t safe_cells(const struct plan *plan)
 {
-    return (MAX_TERM_SYMBOLS - 2.0 * (double)plan->goals.count) /
-           (inputs[0].table->max_cells + inputs[1].table->max_cells);
+    uint64_t parts = 1;
+    for (size_t i = 0; i < plan->goals.count; i++) {
+        parts += plan->goals.items[i].columns.count + 2;
+    }
+    return MAX_TERM_SYMBOLS / parts;
 }
 
 /* Releases the inputs. */
@@ -197,23 +201,30 @@ static bool run_step(struct executor *executor, const struct join_step *step,
                      struct answer_builder *answers)
 {
     struct index_context *context = &executor->context;
-    struct step_run run = {executor, step, .result = result, .answers = answers};
+    struct step_run run = {executor, .result = result, .answers = answers};
     run.pairing = (struct pairing){context, .owner = &run, .take = take_pair};
     if (!result) {
         run.pairing.count = answers->sink.count;
-        run.pairing.safe_growth = safe_growth(inputs, answers->plan);
+        run.pairing.safe_cells = safe_cells(answers->plan);
     }
     struct bindings_mark mark = bindings_mark(&context->bindings);
     for (int operand = 0; operand < 2; operand++) {
         enum side side = is_left_stored(inputs) == (operand == 0) ? STORED : PROBING;
         run.sides[operand] = side;
         run.pairing.tables[side] = inputs[operand].table;
+        run.pairing.keeps_key[side] = step->operands[operand].keep_key;
         run.pairing.frames[side] =
             bindings_frame(&context->bindings, inputs[operand].table->max_variables);
     }
     bool ok = inputs[0].table->live_rows == 0 || inputs[1].table->live_rows == 0 ||
               context->method->join(&run.pairing);
     bindings_undo(&context->bindings, mark);
+    context->counts.joins++;
+    context->counts.probe_cells += run.pairing.tables[PROBING]->key_cells;
+    context->counts.probes += run.pairing.tables[PROBING]->live_rows;
+    context->counts.unify_steps = context->bindings.steps;
+    VECTOR_PUSH(executor->steps,
+                (struct step_record){{inputs[0].predicate, inputs[1].predicate}, context->counts});
     VECTOR_FREE(run.origins);
     release(executor, inputs[0]);
     release(executor, inputs[1]);
@@ -269,11 +280,11 @@ bool executor_join(struct executor *executor, const struct query *query, struct 
                    struct error *error)
 {
     executor->context.error = error;
+    executor->steps.count = 0;
     struct plan plan = plan_query(executor->context.symbols, query);
     struct answer_builder answers = answer_builder_new(&plan, sink);
     bool ok = plan.goals.count == 1 ? run_restriction(executor, plan.goals.items, NULL, &answers)
                                     : run_joins(executor, &plan, &answers);
-    executor->context.counts.unify_steps = executor->context.bindings.steps;
     answer_builder_free(&answers);
     plan_free(&plan);
     return ok;
@@ -305,6 +316,7 @@ static void delete_rows(const struct executor *executor, struct table *table,
         if (table->index) {
             executor->context.method->remove(table->index, row);
         }
+        table->key_cells -= table->rows.items[row].key->size;
         table->rows.items[row].key = NULL;
     }
 }
@@ -335,6 +347,7 @@ void executor_free(struct executor *executor)
     executor_forget(executor, NULL);
     bindings_free(&executor->context.bindings);
     VECTOR_FREE(executor->kept);
+    VECTOR_FREE(executor->steps);
     VECTOR_FREE(executor->attributes);
     VECTOR_FREE(executor->tuple);
 }

@@ -14,12 +14,19 @@ struct kept_table {
     struct table *table;
 };
 
+/* One restriction or join, for whoever keeps the time. */
+struct step_record {
+    const struct predicate *inputs[2]; /* NULL for a table that the query made */
+    struct index_counts counts;        /* at its end */
+};
+
 /* Starts with the context's method, parameters and symbols set, and the rest zero. It must not
  * move. */
 struct executor {
     struct index_context context;
     VECTOR(struct kept_table) kept;
-    term_vector attributes; /* scratch */
+    VECTOR(struct step_record) steps; /* of the last query */
+    term_vector attributes;           /* scratch */
     cell_vector tuple;
 };
 

@@ -148,6 +148,7 @@ static void cut_bypasses(struct generality *order)
 static uint32_t add_node(struct generality *order, const struct cell *key)
 {
     uint32_t node = (uint32_t)order->nodes.count;
+    order->counts->ordered_cells += key->size;
     find_relatives(order, key, DOWN);
     cut_bypasses(order);
     VECTOR_PUSH(order->nodes, (struct order_node){key, count_variables(key), NO_ITEM,
@@ -266,6 +267,7 @@ bool generality_pair_rows(struct pairing *pairing, const uint32_t nodes[2], bool
     const struct order_node *a = &probing->nodes.items[nodes[PROBING]];
     const struct order_node *b = &stored->nodes.items[nodes[STORED]];
     uint64_t pairs = (uint64_t)a->row_count * b->row_count;
+    pairing->context->counts.key_pairs++;
     pairing->context->counts.candidates += pairs;
     pairing->context->counts.derived += unifies && is_derived ? pairs : 0;
     bool ok = index_poll(pairing->context);

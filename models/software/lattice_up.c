@@ -5,6 +5,7 @@
  */
 #include "models/software/blocks.h"
 #include "models/software/generality.h"
+#include "models/support/merge_sort.h"
 
 /* A stored term that unifies, with its contacts. */
 struct lifted_term {
@@ -91,7 +92,7 @@ static bool pair_probe(struct ascent *ascent)
     ascent->pairing->context->counts.search_steps +=
         outline_set_search(&order->outlines, ascent->probe, MAY_UNIFY);
     if (found->count > 1) {
-        qsort_r(found->items, found->count, sizeof(uint32_t), compare_lowest_first, order);
+        merge_sort(found->items, found->count, sizeof(uint32_t), compare_lowest_first, order);
     }
     order->stamp++;
     bool ok = index_poll(ascent->pairing->context);

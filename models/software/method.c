@@ -33,7 +33,7 @@ void *pairing_index(struct pairing *pairing, enum side side)
     void *index = method->create(pairing->context, table->keys);
     for (uint32_t row = 0; row < table->rows.count; row++) {
         if (table->rows.items[row].key) {
-            method->insert(index, row, table->rows.items[row].key);
+            index_insert(pairing->context, index, row, table->rows.items[row].key);
         }
         if (!index_poll(pairing->context)) {
             method->destroy(index);
@@ -54,13 +54,32 @@ bool pairing_probe_each(struct pairing *pairing,
     return ok;
 }
 
-/* False if the pair must be taken instead. */
-static bool count_pair(struct pairing *pairing, double growth)
+/* A row's part of the result, without building it. `growth` is NULL if no variable grows. */
+static uint64_t result_cells(const struct pairing *pairing, enum side side, uint32_t number,
+                             const struct small_growth *growth)
 {
-    if (!pairing->count || growth > pairing->safe_growth) {
+    const struct row *row = &pairing->tables[side]->rows.items[number];
+    uint32_t start = pairing_result_start(pairing, side, row);
+    uint64_t cells = row->cell_count - start;
+    for (uint32_t i = start; growth && i < row->cell_count; i++) {
+        uint32_t variable = row->key[i].symbol - CELL_VARIABLE;
+        uint32_t gain = growth->cells[side * SMALL_KEY_VARIABLES + variable % SMALL_KEY_VARIABLES];
+        cells += variable < SMALL_KEY_VARIABLES ? gain : 0;
+    }
+    return cells;
+}
+
+/* False if the pair must be taken instead. */
+static bool count_pair(struct pairing *pairing, uint32_t probing, uint32_t stored,
+                       const struct small_growth *growth)
+{
+    uint64_t cells = result_cells(pairing, PROBING, probing, growth) +
+                     result_cells(pairing, STORED, stored, growth);
+    if (cells > pairing->safe_cells) {
         return false;
     }
     pairing->context->counts.unified++;
+    pairing->context->counts.result_cells += cells;
     ++*pairing->count;
     return true;
 }
@@ -68,7 +87,8 @@ static bool count_pair(struct pairing *pairing, double growth)
 bool pairing_take(struct pairing *pairing, uint32_t probing, uint32_t stored)
 {
     struct index_context *context = pairing->context;
-    if (pairing->count && count_pair(pairing, bindings_growth(&context->bindings))) {
+    if (pairing->count && bindings_keep_sizes(&context->bindings) &&
+        count_pair(pairing, probing, stored, NULL)) {
         return index_poll(context);
     }
     context->counts.unified++;
@@ -80,8 +100,10 @@ static bool is_small(const struct row *row)
     return row->key_variables <= SMALL_KEY_VARIABLES && row->key->size <= SMALL_KEY_CELLS;
 }
 
-static const struct small_cell *compile_key(struct table *table, enum side side, uint32_t row)
+static const struct small_cell *compile_key(struct pairing *pairing, enum side side, uint32_t row)
 {
+    struct table *table = pairing->tables[side];
+    pairing->context->counts.compiled_cells += table->rows.items[row].key->size;
     while (table->small_keys[side].count <= row) {
         VECTOR_PUSH(table->small_keys[side], NULL);
     }
@@ -95,7 +117,7 @@ static inline const struct small_cell *small_key(struct pairing *pairing, enum s
     struct table *table = pairing->tables[side];
     return row < table->small_keys[side].count && table->small_keys[side].items[row]
                ? table->small_keys[side].items[row]
-               : compile_key(table, side, row);
+               : compile_key(pairing, side, row);
 }
 
 /* Returns whether the keys unify. With `is_counted`, the fast path may count the pair, say so
@@ -117,8 +139,12 @@ static inline bool unify_keys(struct pairing *pairing, uint32_t probing, uint32_
         struct small_unifier unifier;
         enum small_outcome outcome = small_unify(&unifier, keys);
         bindings->steps += unifier.steps;
-        if (outcome == SMALL_UNIFIES && is_counted) {
-            *is_counted = count_pair(pairing, unifier.growth);
+        pairing->context->counts.fast_pairs++;
+        pairing->context->counts.fast_steps += unifier.steps;
+        if (outcome == SMALL_UNIFIES && is_counted && pairing->count) {
+            struct small_growth growth;
+            small_measure(&unifier, &growth);
+            *is_counted = count_pair(pairing, probing, stored, &growth);
         }
         if (outcome == SMALL_UNIFIES && !(is_counted && *is_counted)) {
             small_export(&unifier, keys, terms, bindings);

@@ -15,6 +15,8 @@
 struct index_counts {
     uint64_t candidates, unified, derived, code_rejections;
     uint64_t build_steps, search_steps, unify_steps, backtracks;
+    uint64_t joins, rows, indexed_rows, indexed_cells, ordered_cells, probes, probe_cells;
+    uint64_t sort_moves, key_pairs, compiled_cells, fast_pairs, fast_steps, result_cells;
     uint64_t tuple_cells, trie_cells, term_cells, substitution_cells, link_cells;
 };
 
@@ -48,8 +50,8 @@ struct table {
     uint32_t keys;
     uint32_t origin_width;  /* the clauses that each row came from */
     uint32_t max_variables; /* in a row */
-    uint32_t max_cells;     /* likewise */
     uint32_t live_rows;
+    uint64_t key_cells; /* of the live rows */
     VECTOR(struct row) rows;
     item_vector origins;
     VECTOR(const struct small_cell *) small_keys[2]; /* by side and row; NULL until needed */
@@ -69,10 +71,11 @@ struct pairing {
     uint32_t frames[2]; /* in which each side's row is read; a method may move them */
     void *owner;
     bool (*take)(void *owner, const uint32_t rows[2]);
-    /* If not NULL, a pair is counted here and not taken, unless its unifier has more growth than
-     * `safe_growth`. The result may then be too large, which only building it shows. */
+    /* If not NULL, a pair may be counted here and not taken, when its result is known to have no
+     * more than `safe_cells`. A larger one may pass a limit, which only building it shows. */
     uint64_t *count;
-    double safe_growth;
+    uint64_t safe_cells;
+    bool keeps_key[2]; /* by side: it is part of the result */
 };
 
 /* All but `join` are NULL if it keeps no index. */
@@ -106,6 +109,14 @@ static inline bool index_poll(struct index_context *context)
 /* False, with the error set, if so many more would pass index.max_candidates. */
 bool index_allows_candidates(struct index_context *context, uint64_t more);
 
+static inline void index_insert(struct index_context *context, void *index, uint32_t row,
+                                const struct cell *key)
+{
+    context->method->insert(index, row, key);
+    context->counts.indexed_rows++;
+    context->counts.indexed_cells += key->size;
+}
+
 /* The index of one side, built if need be. NULL if the work must stop. */
 void *pairing_index(struct pairing *pairing, enum side side);
 
@@ -113,6 +124,13 @@ static inline const struct cell *pairing_key(const struct pairing *pairing, enum
                                              uint32_t row)
 {
     return pairing->tables[side]->rows.items[row].key;
+}
+
+/* The first of a row's cells that go into the result. */
+static inline uint32_t pairing_result_start(const struct pairing *pairing, enum side side,
+                                            const struct row *row)
+{
+    return pairing->keeps_key[side] ? 1 : row->key->size;
 }
 
 /* Calls `search` for each row of the probing side. */

@@ -38,6 +38,11 @@ static bool sort_join(struct pairing *pairing)
     struct sorted_join join = {.pairing = pairing};
     add_side(&join, PROBING);
     add_side(&join, STORED);
+    uint64_t entries = join.rows[PROBING].count + join.rows[STORED].count;
+    pairing->context->counts.indexed_rows += entries;
+    for (uint64_t run = 1; run < entries; run *= 2) {
+        pairing->context->counts.sort_moves += entries;
+    }
     bool ok = prefix_pairs(&join.prefixes[PROBING], &join.prefixes[STORED], try_pair, &join,
                            &pairing->context->counts.search_steps);
     for (int side = 0; side < 2; side++) {

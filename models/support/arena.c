@@ -4,6 +4,8 @@
 
 enum {
     ALIGNMENT = 8,
+    /* A chunk is as large as all that came before it, so a small arena stays small. */
+    LEAST_CHUNK_BYTES = 1 << 8,
     CHUNK_BYTES = 1 << 16,
     /* A larger block gets a chunk to itself, so that at most this much of a chunk is wasted. */
     MAX_SHARED_BYTES = CHUNK_BYTES / 8,
@@ -24,8 +26,9 @@ void *arena_allocate(struct arena *arena, size_t size)
         return add_chunk(arena, size);
     }
     if (!arena->next || size > arena->room) {
-        arena->next = add_chunk(arena, CHUNK_BYTES);
-        arena->room = CHUNK_BYTES;
+        size_t bytes = arena->used < CHUNK_BYTES ? arena->used : CHUNK_BYTES;
+        arena->room = bytes > LEAST_CHUNK_BYTES ? bytes : LEAST_CHUNK_BYTES;
+        arena->next = add_chunk(arena, arena->room);
     }
     char *block = arena->next;
     arena->next += size;

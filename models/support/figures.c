@@ -56,3 +56,11 @@ struct figure figure_share(uint64_t part, uint64_t whole)
     }
     return figure;
 }
+
+struct figure figure_ratio(double ratio)
+{
+    struct figure figure;
+    int decimals = ratio >= 100 ? 0 : ratio >= 10 ? 1 : ratio >= 0.1 ? 2 : 4;
+    snprintf(figure.text, sizeof figure.text, "%.*f", decimals, ratio);
+    return figure;
+}

@@ -18,6 +18,8 @@ struct figure figure_count(uint64_t count);
 struct figure figure_of(uint64_t count, const char *singular);
 /* 250 ns, 3.142 ms */
 struct figure figure_time(uint64_t time_ns);
+/* 0.0042, 0.31, 3.14, 127 */
+struct figure figure_ratio(double ratio);
 /* 56.6%; 0.0% if the whole is 0 */
 struct figure figure_share(uint64_t part, uint64_t whole);
 

@@ -28,6 +28,7 @@ struct parameter {
 
 #define ASSUMED .source = "assumption"
 #define PAPER .source = "paper"
+#define DATA_SHEET .source = "data sheet"
 #define SIMULATOR .source = "simulator setting"
 
 enum {

@@ -37,39 +37,38 @@ void control_processor_free(struct control_processor *processor)
     VECTOR_FREE(processor->stored);
 }
 
-static bool encode_clauses(struct stored_relation *stored, struct error *error)
+/* A new one has the predicate's first `clauses` clauses. NULL on failure. */
+static struct stored_relation *find_stored(struct control_processor *processor,
+                                           const struct predicate *predicate, size_t clauses,
+                                           struct error *error)
 {
-    const struct predicate *predicate = stored->predicate;
-    cell_vector tuple = {0};
-    bool ok = true;
-    for (uint32_t i = 0; ok && i < predicate->clauses.count; i++) {
-        clause_to_tuple(predicate, predicate->clauses.items[i].term, &tuple);
-        ok = relation_append(&stored->relation, tuple.items, tuple.count, &i, error);
+    for (size_t i = 0; i < processor->stored.count; i++) {
+        if (processor->stored.items[i]->predicate == predicate) {
+            return processor->stored.items[i];
+        }
     }
-    VECTOR_FREE(tuple);
-    return ok;
+    struct stored_relation *stored = allocate(1, sizeof *stored);
+    *stored = stored_relation_new(processor->memory, processor->symbols, predicate);
+    VECTOR_PUSH(processor->stored, stored);
+    return stored_relation_append(stored, 0, clauses, error) ? stored : NULL;
 }
 
 static const struct relation *stored_relation_of(struct control_processor *processor,
                                                  const struct predicate *predicate,
                                                  struct error *error)
 {
-    for (size_t i = 0; i < processor->stored.count; i++) {
-        if (processor->stored.items[i]->predicate == predicate) {
-            return &processor->stored.items[i]->relation;
-        }
-    }
-    struct stored_relation *stored = allocate(1, sizeof *stored);
-    stored->predicate = predicate;
-    stored->relation = relation_new(processor->memory, processor->symbols,
-                                    predicate_attributes(processor->symbols, predicate), 1);
-    VECTOR_PUSH(processor->stored, stored);
-    stored->relation.starts_on_disk =
-        processor->memory->disk_space.disks > 0 && !predicate->is_derived;
-    bool ok = encode_clauses(stored, error) &&
-              (!stored->relation.starts_on_disk ||
-               fetch_relation(&processor->context, &stored->relation, error));
-    return ok ? &stored->relation : NULL;
+    struct stored_relation *stored =
+        find_stored(processor, predicate, predicate->clauses.count, error);
+    return stored && stored_relation_fetch(stored, &processor->context, error) ? &stored->relation
+                                                                               : NULL;
+}
+
+bool control_processor_update(struct control_processor *processor, const struct change *change,
+                              struct error *error)
+{
+    struct stored_relation *stored =
+        find_stored(processor, change->predicate, change->unchanged, error);
+    return stored && stored_relation_rewrite(stored, &processor->context, change->unchanged, error);
 }
 
 /* One query in progress. */

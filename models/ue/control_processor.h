@@ -4,12 +4,7 @@
 #define KBSIM_MODELS_UE_CONTROL_PROCESSOR_H
 
 #include "models/query/answer.h"
-#include "models/ue/join_task.h"
-
-struct stored_relation {
-    const struct predicate *predicate;
-    struct relation relation;
-};
+#include "models/ue/stored_relation.h"
 
 struct control_processor {
     struct join_context context;
@@ -29,6 +24,10 @@ void control_processor_free(struct control_processor *processor);
 /* The predicate has changed or is going away; NULL stands for all. */
 void control_processor_forget(struct control_processor *processor,
                               const struct predicate *predicate);
+
+/* Brings the predicate's relation up to date, in the memory and on the disk. */
+bool control_processor_update(struct control_processor *processor, const struct change *change,
+                              struct error *error);
 
 bool control_processor_join(struct control_processor *processor, const struct query *query,
                             struct answer_sink sink, struct error *error);

@@ -10,10 +10,12 @@ struct disk_space disk_space_new(const struct ue_settings *parameters)
     struct disk disk = disk_new(&parameters->disk);
     uint32_t track_bytes = disk.track_sectors * SECTOR_BYTES;
     uint32_t page_bytes = parameters->memory.page_words * (uint32_t)sizeof(uint32_t);
-    uint32_t extent_sectors = (page_bytes + track_bytes - 1) / track_bytes * disk.track_sectors;
+    uint32_t extent_pages = (uint32_t)divide_up(track_bytes, page_bytes);
+    uint32_t extent_sectors =
+        (uint32_t)divide_up((uint64_t)extent_pages * page_bytes, SECTOR_BYTES);
     return (struct disk_space){
         .disks = parameters->disk.count,
-        .extent_pages = page_bytes < track_bytes ? track_bytes / page_bytes : 1,
+        .extent_pages = extent_pages,
         .extent_sectors = extent_sectors,
         .extents = disk_sectors(&disk) / extent_sectors * parameters->disk.count,
     };
@@ -24,8 +26,7 @@ void disk_space_free(struct disk_space *space)
     VECTOR_FREE(space->pages_held);
 }
 
-bool extent_allocate(struct disk_space *space, uint32_t pages, uint32_t *extent,
-                     struct error *error)
+bool extent_allocate(struct disk_space *space, uint32_t *extent, struct error *error)
 {
     size_t next = space->first_free;
     while (next < space->pages_held.count && space->pages_held.items[next] > 0) {
@@ -40,7 +41,6 @@ bool extent_allocate(struct disk_space *space, uint32_t pages, uint32_t *extent,
     if (next == space->pages_held.count) {
         VECTOR_PUSH(space->pages_held, 0);
     }
-    space->pages_held.items[next] = pages;
     space->first_free = next + 1;
     *extent = (uint32_t)next;
     return true;

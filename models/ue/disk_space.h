@@ -1,6 +1,6 @@
-/* Room on the disks, given out in extents: as many pages as fit a track, or one page on whole
- * tracks if it is larger. Consecutive extents go round the disks, so a relation is striped over
- * all of them, and a freed extent is reused before a new one. */
+/* Room on the disks, given out in extents: the fewest pages that fill a track. Extents lie end to
+ * end, whatever the size of a page. Consecutive extents go round the disks, so a relation is
+ * striped over all of them, and a freed extent is reused before a new one. */
 #ifndef KBSIM_MODELS_UE_DISK_SPACE_H
 #define KBSIM_MODELS_UE_DISK_SPACE_H
 
@@ -19,9 +19,13 @@ struct disk_space {
 struct disk_space disk_space_new(const struct ue_settings *parameters);
 void disk_space_free(struct disk_space *space);
 
-/* Fails with STATUS_LIMIT when the disks are full. */
-bool extent_allocate(struct disk_space *space, uint32_t pages, uint32_t *extent,
-                     struct error *error);
+/* It is to hold a page at once. Fails with STATUS_LIMIT when the disks are full. */
+bool extent_allocate(struct disk_space *space, uint32_t *extent, struct error *error);
+
+static inline void extent_hold_page(struct disk_space *space, uint32_t extent)
+{
+    space->pages_held.items[extent]++;
+}
 
 /* An extent is free again when each of its pages has been released. */
 void extent_release_page(struct disk_space *space, uint32_t extent);

@@ -133,6 +133,7 @@ static void finish_job(struct dispatcher *dispatcher, uint32_t engine)
     struct join_task *task = dispatcher->task;
     struct engine_state *state = &dispatcher->engines[engine];
     struct error *error = dispatcher->error;
+    task->context->machine.end_job(task->context->machine.context, engine);
     bool ok = error->status == STATUS_OK && record_fallbacks(task, state, error) &&
               result_reader_deliver(&state->reader, error);
 

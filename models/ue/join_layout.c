@@ -1,6 +1,6 @@
 #include "models/ue/join_layout.h"
 
-#include <assert.h>
+#include "models/support/arithmetic.h"
 
 /* Times are estimated in the time that the sorter takes over one slot. The estimates choose among
  * layouts and are never reported. */
@@ -17,12 +17,6 @@ enum {
 };
 
 typedef VECTOR(uint64_t) size_vector;
-
-static uint64_t divide_up(uint64_t dividend, uint64_t divisor)
-{
-    assert(divisor > 0);
-    return (dividend + divisor - 1) / divisor;
-}
 
 static size_vector sizes_to_try(const struct relation *relation, uint64_t batch, uint32_t engines)
 {

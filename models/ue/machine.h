@@ -42,12 +42,16 @@ struct ue_job {
 struct ue_machine {
     void *context;
 
-    /* These return when they are done in simulated time. A transfer is of one extent's pages. */
+    /* These return when they are done in simulated time. */
     bool (*compute)(void *context, uint64_t instructions, struct error *error);
     void (*transfer)(void *context, struct page *const *pages, size_t count,
                      enum transfer_direction direction);
 
-    /* These return at once. A job that fails leaves the reason in `error`. */
+    /* The control processor has seen that the engine's job is done. */
+    void (*end_job)(void *context, uint32_t engine);
+
+    /* These return at once. A fetch is of one extent's pages. A job that fails leaves the reason in
+     * `error`. */
     void (*fetch)(void *context, struct page *const *arriving, size_t count);
     void (*start_job)(void *context, uint32_t engine, struct ue_job *job, struct error *error);
 

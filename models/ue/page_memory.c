@@ -11,11 +11,16 @@ bool page_memory_open(struct page_memory *memory, const struct ue_settings *para
         .page_words = parameters->memory.page_words,
         .cycle_ns =
             parameters->memory.word_ns ? parameters->memory.word_ns : parameters->ue.clock_ns,
+        .latency_ns = parameters->memory.latency_ns,
         .disk_space = disk_space_new(parameters),
     };
     uint32_t channels = ENGINE_PORTS * parameters->ue.engines;
     uint32_t users = channels + memory->disk_space.disks;
-    memory->banks = parameters->memory.ports > users ? parameters->memory.ports : users;
+    memory->banks = greatest_of(parameters->memory.ports, users);
+    if (parameters->memory.max_ports > 0) {
+        memory->banks = least_of(memory->banks, parameters->memory.max_ports);
+    }
+    memory->shares_ports = memory->banks < users;
 
     uint64_t all =
         parameters->memory.megabytes * MEGABYTE / (memory->page_words * sizeof(uint32_t));
@@ -83,19 +88,31 @@ void pages_release(struct page_memory *memory, page_list *pages)
     VECTOR_FREE(*pages);
 }
 
+bool page_give_home(struct page_memory *memory, struct page *page, const struct page *previous,
+                    struct error *error)
+{
+    struct disk_space *space = &memory->disk_space;
+    uint32_t index = previous ? (previous->index + 1) % space->extent_pages : 0;
+    uint32_t extent = index > 0 ? previous->extent : NO_EXTENT;
+    if (index == 0 && !extent_allocate(space, &extent, error)) {
+        return false;
+    }
+    extent_hold_page(space, extent);
+    page->place = PAGE_ON_DISK;
+    page->extent = extent;
+    page->index = index;
+    return true;
+}
+
 bool pages_give_home(struct page_memory *memory, struct page *const *pages, size_t count,
                      struct error *error)
 {
-    uint32_t extent;
-    if (!extent_allocate(&memory->disk_space, (uint32_t)count, &extent, error)) {
-        return false;
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        ok = page_give_home(memory, pages[i], i > 0 ? pages[i - 1] : NULL, error);
     }
-    for (uint32_t i = 0; i < count; i++) {
-        pages[i]->place = PAGE_ON_DISK;
-        pages[i]->extent = extent;
-        pages[i]->index = i;
-    }
-    return true;
+    memory->pages_spilled += count;
+    return ok;
 }
 
 bool pages_reserve_frames(struct page_memory *memory, struct page *const *pages, size_t count)
@@ -125,14 +142,32 @@ uint32_t page_memory_bank(const struct page_memory *memory, uint32_t port, uint6
     return (uint32_t)((port + cycle) % memory->banks);
 }
 
-uint64_t page_memory_transfer(struct page_memory *memory, uint32_t port,
+static uint32_t first_free_port(const struct page_memory *memory)
+{
+    uint32_t first = 0;
+    for (uint32_t port = 1; port < memory->banks; port++) {
+        first = memory->port_free_ns[port] < memory->port_free_ns[first] ? port : first;
+    }
+    return first;
+}
+
+uint64_t page_memory_transfer(struct page_memory *memory, uint32_t user,
                               enum transfer_direction direction, uint32_t words, uint64_t now_ns)
 {
-    uint64_t cycle = (now_ns + memory->cycle_ns - 1) / memory->cycle_ns;
+    uint32_t port = memory->shares_ports ? first_free_port(memory) : user;
+    uint64_t start_ns =
+        memory->shares_ports ? greatest_of(now_ns, memory->port_free_ns[port]) : now_ns;
+    memory->port_wait_ns += start_ns - now_ns;
+    start_ns += memory->latency_ns;
+    uint64_t cycle = divide_up(start_ns, memory->cycle_ns);
     cycle += (memory->banks - page_memory_bank(memory, port, cycle)) % memory->banks;
 
-    memory->bank_wait_ns += cycle * memory->cycle_ns - now_ns;
+    memory->bank_wait_ns += cycle * memory->cycle_ns - start_ns;
     memory->pages_read += direction == TRANSFER_READ;
     memory->pages_written += direction == TRANSFER_WRITE;
-    return (cycle + words) * memory->cycle_ns;
+    uint64_t done_ns = (cycle + words) * memory->cycle_ns;
+    if (memory->shares_ports) {
+        memory->port_free_ns[port] = done_ns;
+    }
+    return done_ns;
 }

@@ -3,6 +3,9 @@
  * bank (p + t) mod N. No two ports ever meet at a bank, so no port waits for another. A port moves
  * a page's words in order, so it first waits up to N - 1 cycles for bank 0 to come round.
  *
+ * Each channel and each disk has a port of its own. If there are too few for that, a transfer takes
+ * the port that is free first.
+ *
  * A page that finds no free frame lives on a disk instead. It passes through staging frames, of
  * which each channel has one extent set aside, so nothing is ever evicted. The model keeps a
  * page's words wherever it lives; its place decides only what it costs to reach.
@@ -14,6 +17,7 @@
 
 enum {
     ENGINE_PORTS = 3, /* left, right and output */
+    MAX_PORT_USERS = ENGINE_PORTS * MAX_ENGINES + MAX_DISKS,
 };
 
 #define NO_EXTENT UINT32_MAX
@@ -47,13 +51,16 @@ static inline struct page_span pages_span(const page_list *pages)
 }
 
 struct page_memory {
-    uint32_t banks, page_words;
-    uint64_t cycle_ns;
+    uint32_t page_words;
+    uint64_t banks; /* and ports */
+    uint64_t cycle_ns, latency_ns;
+    bool shares_ports;
+    uint64_t port_free_ns[MAX_PORT_USERS];       /* if it does */
     uint64_t frames, frames_in_use, peak_frames; /* not counting those for staging */
     struct disk_space disk_space;
 
     uint64_t pages_read, pages_written, pages_spilled;
-    uint64_t bank_wait_ns; /* summed over the ports */
+    uint64_t bank_wait_ns, port_wait_ns; /* summed over the transfers */
 };
 
 /* Fails if the memory is too small for its staging frames. Free it either way. */
@@ -71,7 +78,11 @@ void page_release(struct page_memory *memory, struct page *page);
 /* Releases every page, and the list. */
 void pages_release(struct page_memory *memory, page_list *pages);
 
-/* Puts up to an extent of unwritten pages on a disk. The caller sees to the time it takes. */
+/* Puts an unwritten page on a disk, after `previous` if that is not NULL. */
+bool page_give_home(struct page_memory *memory, struct page *page, const struct page *previous,
+                    struct error *error);
+
+/* Spills unwritten pages to a disk. The caller sees to the time it takes. */
 bool pages_give_home(struct page_memory *memory, struct page *const *pages, size_t count,
                      struct error *error);
 
@@ -90,7 +101,7 @@ enum transfer_direction {
 };
 
 /* The time at which a transfer of `words` words that is asked for at `now_ns` is complete. */
-uint64_t page_memory_transfer(struct page_memory *memory, uint32_t port,
+uint64_t page_memory_transfer(struct page_memory *memory, uint32_t user,
                               enum transfer_direction direction, uint32_t words, uint64_t now_ns);
 
 #endif

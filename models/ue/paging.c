@@ -1,26 +1,5 @@
 #include "models/ue/paging.h"
 
-bool fetch_relation(struct join_context *context, const struct relation *relation,
-                    struct error *error)
-{
-    const struct ue_settings *parameters = context->parameters;
-    const page_list *pages = &relation->pages;
-    bool ok = charge_instructions(context, parameters->cp.job_instructions, error);
-    bool has_room = true;
-    for (size_t i = 0, count; ok && i < pages->count; i += count) {
-        count = pages_in_one_transfer(relation->memory, pages->items + i, pages->count - i);
-        ok = pages_give_home(relation->memory, pages->items + i, count, error);
-        if (ok && has_room) {
-            ok = charge_instructions(context, count * parameters->cp.page_instructions, error);
-            has_room = ok && pages_reserve_frames(relation->memory, pages->items + i, count);
-        }
-        if (ok && has_room) {
-            context->machine.fetch(context->machine.context, pages->items + i, count);
-        }
-    }
-    return ok;
-}
-
 void await_relation(struct join_context *context, const struct relation *relation)
 {
     for (size_t i = 0; i < relation->pages.count; i++) {

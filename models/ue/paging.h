@@ -4,11 +4,6 @@
 
 #include "models/ue/join_task.h"
 
-/* Lays a new relation on the disks, which takes no time because it was there all along, and asks
- * for as much of it as the page memory should keep. */
-bool fetch_relation(struct join_context *context, const struct relation *relation,
-                    struct error *error);
-
 /* Returns once none of its pages is still arriving. */
 void await_relation(struct join_context *context, const struct relation *relation);
 

@@ -17,7 +17,8 @@ const struct parameter ue_parameter_table[] = {
      .meaning = "Engines on the page memory"},
     {CHOICE(ue, topology, TOPOLOGY_RING, topologies), PAPER,
      .meaning = "How the unification elements are connected"},
-    {NUMBER(ue, clock_ns, 100, 2, 100000, "ns"), ASSUMED, .meaning = "The engine's clock period"},
+    {NUMBER(ue, clock_ns, DEFAULT_CLOCK_NS, 2, 100000, "ns"), ASSUMED,
+     .meaning = "The engine's clock period; the default is half that of ICOT's PSI"},
     {NUMBER(ue, sort_stages, UE_SORT_STAGES, 1, UE_SORT_STAGES, "stages"), .source = "ICOT's Delta",
      .meaning = "Merge stages in use; n of them sort up to 2^n tuples into one run"},
     {NUMBER(ue, stack_words, UE_STACK_WORDS, 16, UE_STACK_WORDS, "words"), ASSUMED,
@@ -34,24 +35,15 @@ const struct parameter memory_parameter_table[] = {
     {NUMBER(memory, ports, 8, 4, 256, "ports"), MU_X,
      .meaning =
          "Ports, and so banks; raised if need be to three for each engine and one for each disk"},
+    {NUMBER(memory, max_ports, 0, 0, 256, "ports"), ASSUMED,
+     .meaning = "Unless 0, no more ports are built, and the channels and disks take turns at them"},
     {NUMBER(memory, page_words, 128, 4, 65536, "words"), MU_X,
      .meaning = "The size of a page, in 4-byte words"},
     {NUMBER(memory, word_ns, 0, 0, 100000, "ns"), ASSUMED,
-     .meaning = "The time in which a port moves a word; 0 is one engine clock"},
-    {0},
-};
-
-const struct parameter cp_parameter_table[] = {
-    {NUMBER(cp, instruction_ns, 500, 0, 100000, "ns"), ASSUMED,
-     .meaning = "The control processor's time for one instruction"},
-    {NUMBER(cp, goal_instructions, 1000, 0, 1000000, "instructions"), ASSUMED,
-     .meaning = "Planning one goal of a query"},
-    {NUMBER(cp, job_instructions, 200, 0, 1000000, "instructions"), ASSUMED,
-     .meaning = "Starting and finishing one engine job, or the reading of one relation"},
-    {NUMBER(cp, page_instructions, 4, 0, 1000000, "instructions"), ASSUMED,
-     .meaning = "Entering one page in a port's list"},
-    {NUMBER(cp, symbol_instructions, 20, 0, 10000, "instructions"), ASSUMED,
-     .meaning = "Reading, comparing, unifying or writing one symbol in software"},
+     .meaning = "The time in which a port moves a word; 0 is one engine clock, by default eight "
+                "times as fast as Mu-X"},
+    {NUMBER(memory, latency_ns, 0, 0, 1000000, "ns"), ASSUMED,
+     .meaning = "The time before a port starts to move a page"},
     {0},
 };
 

@@ -3,6 +3,7 @@
 #define KBSIM_MODELS_UE_PARAMETERS_H
 
 #include "models/disk/disk.h"
+#include "models/processor/parameters.h"
 
 enum topology {
     TOPOLOGY_RING,
@@ -10,7 +11,8 @@ enum topology {
 };
 
 enum {
-    MAX_ENGINES = 8
+    MAX_ENGINES = 8,
+    DEFAULT_CLOCK_NS = 100,
 };
 
 struct ue_parameters {
@@ -19,15 +21,10 @@ struct ue_parameters {
 };
 
 struct memory_parameters {
-    uint32_t megabytes, ports, page_words, word_ns;
+    uint32_t megabytes, ports, max_ports, page_words, word_ns, latency_ns;
 };
 
-struct cp_parameters {
-    uint32_t instruction_ns, goal_instructions, job_instructions, page_instructions;
-    uint32_t symbol_instructions;
-};
-
-extern const struct parameter ue_parameter_table[], memory_parameter_table[], cp_parameter_table[];
+extern const struct parameter ue_parameter_table[], memory_parameter_table[];
 
 /* All that the machine reads. */
 struct ue_settings {

@@ -43,7 +43,7 @@ static bool append_word(struct relation *relation, uint32_t word, struct error *
 {
     page_list *pages = &relation->pages;
     if (pages->count == 0 || VECTOR_LAST(*pages)->count == relation->memory->page_words ||
-        VECTOR_LAST(*pages)->place == PAGE_ON_DISK) {
+        (VECTOR_LAST(*pages)->place == PAGE_ON_DISK && !relation->starts_on_disk)) {
         struct page *page = relation->starts_on_disk ? page_unframed(relation->memory)
                                                      : page_allocate(relation->memory, error);
         if (!page) {
@@ -158,6 +158,45 @@ bool relation_append(struct relation *relation, const struct cell *cells, size_t
         }
     }
     return relation_enter(relation, place, count, origins, error);
+}
+
+static size_t count_before(const id_vector *origins, uint32_t clause)
+{
+    size_t count = origins->count;
+    while (count > 0 && origins->items[count - 1] >= clause) {
+        count--;
+    }
+    return count;
+}
+
+size_t relation_first_page_from(const struct relation *relation, uint32_t clause)
+{
+    size_t id = count_before(&relation->origins, clause);
+    const page_list *pages = &relation->pages;
+    if (id < relation->places.count) {
+        return relation->places.items[id].page;
+    }
+    return pages->count -
+           (pages->count > 0 && VECTOR_LAST(*pages)->count < relation->memory->page_words);
+}
+
+void relation_truncate(struct relation *relation, uint32_t clause)
+{
+    size_t wide = count_before(&relation->wide_origins, clause);
+    relation->wide_origins.count = relation->wide_ends.count = wide;
+    relation->wide_cells.count = wide > 0 ? VECTOR_LAST(relation->wide_ends) : 0;
+
+    size_t id = count_before(&relation->origins, clause);
+    if (id == relation->places.count) {
+        return;
+    }
+    struct tuple_place end = relation->places.items[id];
+    relation->pages.items[end.page]->count = end.offset;
+    while (relation->pages.count > end.page + (end.offset > 0)) {
+        page_release(relation->memory, VECTOR_POP(relation->pages));
+    }
+    relation->origins.count = relation->places.count = id;
+    relation->slots = end.slots_before;
 }
 
 struct cell cell_from_word(uint32_t word)

@@ -63,6 +63,11 @@ uint64_t relation_slots(const struct relation *relation, uint32_t first, uint32_
 /* The end of the most tuples from `first` that fit `slots`; at least one. */
 uint32_t relation_cut(const struct relation *relation, uint32_t first, uint64_t slots);
 
+/* These two are for a relation whose tuples are clauses, in order. The first gives the page in
+ * which the tuples from that clause on start, or would. The second drops those tuples. */
+size_t relation_first_page_from(const struct relation *relation, uint32_t clause);
+void relation_truncate(struct relation *relation, uint32_t clause);
+
 /* Replaces `cells` with a tuple's attributes. */
 void relation_read(const struct relation *relation, uint32_t id, cell_vector *cells);
 const uint32_t *relation_origins(const struct relation *relation, uint32_t id);

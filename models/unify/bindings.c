@@ -208,13 +208,14 @@ bool bindings_unify_as_host(struct bindings *bindings, struct host_operand sides
     return agrees && bindings_are_finite(bindings, (struct bindings_mark){0});
 }
 
-double bindings_growth(const struct bindings *bindings)
+bool bindings_keep_sizes(const struct bindings *bindings)
 {
-    double growth = 1;
     for (size_t i = 0; i < bindings->trail.count; i++) {
-        growth *= bindings->slots.items[bindings->trail.items[i]].cell->size;
+        if (bindings->slots.items[bindings->trail.items[i]].cell->size > 1) {
+            return false;
+        }
     }
-    return growth;
+    return true;
 }
 
 void bindings_begin_instance(struct bindings *bindings, cell_vector *instance)

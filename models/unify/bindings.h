@@ -121,8 +121,8 @@ struct host_operand {
 bool bindings_unify_as_host(struct bindings *bindings, struct host_operand sides[2], size_t count,
                             uint64_t *work);
 
-/* Finite bindings make no term more than this many times as large. */
-double bindings_growth(const struct bindings *bindings);
+/* Whether no variable is bound to a compound, so that no term grows. */
+bool bindings_keep_sizes(const struct bindings *bindings);
 
 /* Empties `instance`, whose variables will be numbered by first appearance. */
 void bindings_begin_instance(struct bindings *bindings, cell_vector *instance);

@@ -72,7 +72,6 @@ static bool bind_either(struct small_unifier *unifier, const struct small_cell *
     }
     unifier->values[cell_variable(&variable->cell)] = value;
     unifier->bound |= variable->variables;
-    unifier->growth *= value->cell.size;
     return true;
 }
 
@@ -83,7 +82,6 @@ enum small_outcome small_unify(struct small_unifier *unifier,
     size_t run_count = 1;
     runs[0] = (struct small_run){keys[0] + 1, small_next(keys[0]), keys[1] + 1};
     unifier->bound = 0;
-    unifier->growth = 1;
     unifier->steps = 1; /* the roots */
     for (size_t i = 0; i < run_count; i++) {
         for (struct small_run run = runs[i]; run.a < run.a_end;) {
@@ -110,6 +108,27 @@ enum small_outcome small_unify(struct small_unifier *unifier,
         }
     }
     return SMALL_UNIFIES;
+}
+
+void small_measure(const struct small_unifier *unifier, struct small_growth *growth)
+{
+    *growth = (struct small_growth){0};
+    for (uint64_t unmeasured = unifier->bound; unmeasured != 0;) {
+        uint32_t variable = (uint32_t)__builtin_ctzll(unmeasured);
+        while (unifier->values[variable]->variables & unmeasured) {
+            variable = (uint32_t)__builtin_ctzll(unifier->values[variable]->variables & unmeasured);
+        }
+        const struct small_cell *value = unifier->values[variable];
+        uint64_t gain = value->cell.size - 1;
+        if (value->variables & unifier->bound) {
+            for (const struct small_cell *at = value; at < small_next(value); at++) {
+                uint32_t cells = growth->cells[at->cell.symbol % COUNT_OF(growth->cells)];
+                gain += cell_is_variable(&at->cell) ? cells : 0;
+            }
+        }
+        growth->cells[variable] = gain < MAX_TERM_SYMBOLS ? (uint32_t)gain : MAX_TERM_SYMBOLS;
+        unmeasured ^= bit(variable);
+    }
 }
 
 void small_export(const struct small_unifier *unifier, const struct small_cell *const keys[2],

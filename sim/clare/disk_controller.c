@@ -18,16 +18,15 @@ static void await_word(struct disk_controller *controller)
     }
 }
 
-/* One clock, after any in which the filter would only wait. Memory can wait for room; a disk
- * cannot. */
+/* One clock, after any in which the filter would only wait. */
 static void offer_word(struct disk_controller *controller)
 {
     struct vme_bus *bus = controller->bus;
     if (bus->out.polling && !bus->sim.lockstep) {
         bus->cycles += vme_skip_to(bus, controller->due_ns);
     }
-    bool sends =
-        bus->now_ns >= controller->due_ns && (controller->disk->is_present || bus->out.has_room);
+    bool sends = bus->now_ns >= controller->due_ns &&
+                 (bus->out.has_room || !disk_stream_can_wait(controller->disk));
     vme_clock(bus, (struct clare_inputs){.write = sends,
                                          .address = CLARE_WINDOW_DATA,
                                          .data = controller->file->words.items[controller->next]});

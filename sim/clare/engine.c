@@ -127,6 +127,7 @@ static void collect(void *state, struct run_statistics *run, json_t *object)
     const struct clare_host *host = &system->host;
     system->statistics = clare_statistics_gather(host, &system->hardware);
     run->candidates = host->counts.candidates;
+    run->unifications = host->counts.candidates + host->counts.join_pairs;
     run->software_fallbacks = host->counts.long_clauses;
     run->sim_time_ns = kernel_now();
     run->cycles = system->hardware.bus.cycles;
@@ -153,6 +154,9 @@ static void close_machine(void *state)
 
 const struct engine clare_engine = {
     .name = "clare",
+    .parameters =
+        "clare. fs1. tue. sim. disk.model disk.eagle_ disk.micropolis_ disk.ssd_ disk.rpm "
+        "disk.cylinders disk.heads disk.track_sectors disk.seek_percent disk.start_degrees",
     .log_channels = CLARE_CHANNELS,
     .open = open_machine,
     .join = answer_query,
@@ -164,6 +168,7 @@ const struct engine clare_engine = {
     .now_ns = now_ns,
     .collect = collect,
     .report = report,
+    .describe_method = clare_describe_method,
     .close = close_machine,
     .statistics = clare_statistic_groups,
 };

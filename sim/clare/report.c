@@ -112,3 +112,24 @@ void clare_report(const struct clare_statistics *statistics, const struct clare_
         report_fs2(statistics, hardware, to);
     }
 }
+
+void clare_describe_method(const json_t *statistics, text_buffer *text)
+{
+    const char *separator = "it selected ";
+    for (enum search_mode mode = SEARCH_SOFTWARE; mode < SEARCH_MODES; mode++) {
+        const json_t *modes = json_object_get(statistics, "selections");
+        uint64_t count = statistics_get(modes, search_mode_names[mode]);
+        if (count > 0) {
+            text_format(text, "%s%s in mode %s", separator, figure_of(count, "time").text,
+                        search_mode_names[mode]);
+            separator = ", ";
+        }
+    }
+    uint64_t pairs = statistics_get(statistics, "host_processor.join_pairs");
+    if (pairs > 0) {
+        text_format(text, "; its host joined %s", figure_of(pairs, "pair").text);
+    }
+    if (text->count > 0 && statistics_get(statistics, "cycles") == 0) {
+        text_append_string(text, "; no filter ran");
+    }
+}

@@ -92,7 +92,8 @@ const struct command commands[] = {
         .name = "compare",
         .operands = "FILE... -q GOALS",
         .summary = "one query on every engine, as a table",
-        .description = "Prints each engine's answers, candidates, work and time for one query.",
+        .description = "Prints each engine's answers, candidates, work, simulated time and "
+                       "speed-up for one query.",
         .option_groups = (SESSION | TAKES_QUERIES) & ~(TAKES_MICROCODE | TAKES_VECTORS),
         .refused_groups = TAKES_COUNT | TAKES_TRACE,
         .completion = COMPLETE_FILE,
@@ -161,7 +162,7 @@ const struct command commands[] = {
         .operands = "",
         .summary = "every parameter, as a loadable INI file",
         .description = "Prints each parameter with its value, unit, range and meaning, after "
-                       "--config and --set have been applied.",
+                       "--preset, --config and --set have been applied.",
         .option_groups = TAKES_PARAMETERS,
         .run = config_command,
         .examples = {{"Save a machine, for --config",

@@ -10,7 +10,7 @@ enum {
     DEFAULT_MAX_CANDIDATES = 50
 };
 
-#define ROW "%-11s%12s%15s%11s%22s  %s\n"
+#define ROW "%-11s%12s%15s%11s%22s%12s%10s%12s\n"
 
 struct comparison {
     struct outputs outputs;
@@ -18,7 +18,8 @@ struct comparison {
     struct knowledge_base *base;
     query_vector queries;
     VECTOR(const struct engine *) engines;
-    json_t *runs, *host_times; /* by engine */
+    json_t *runs, *host_times;     /* by engine */
+    const struct engine *baseline; /* for the speed-ups */
 };
 
 static bool check_usage(const struct options *options, struct error *error)
@@ -103,38 +104,36 @@ static json_t *measure(struct comparison *comparison, const struct engine *engin
     return run_queries(comparison, engine, checks, error);
 }
 
-static void write_row(text_buffer *text, const struct engine *engine, const json_t *run,
-                      double host_s)
+static const json_t *run_of(const struct comparison *comparison, const struct engine *engine)
 {
-    bool is_software = engine_is_software(engine);
-    uint64_t answers = statistics_get(run, "answers");
-    uint64_t candidates = statistics_get(run, "candidates");
-    uint64_t time_ns = is_software ? (uint64_t)(host_s * 1e9) : statistics_get(run, "sim_time_ns");
-    char work[2 * FIGURE_SIZE];
-    char time[2 * FIGURE_SIZE];
-    snprintf(work, sizeof work, "%s %-6s",
-             figure_count(is_software ? software_work(run) : statistics_get(run, "cycles")).text,
-             is_software ? "steps" : "cycles");
-    snprintf(time, sizeof time, "%10s %s", figure_time(time_ns).text,
-             is_software ? "host" : "simulated");
-    text_format(text, ROW, engine->name, figure_count(answers).text, figure_count(candidates).text,
-                candidates ? figure_share(answers, candidates).text : "-", work, time);
+    return json_object_get(comparison->runs, engine->name);
 }
 
-static void write_absence(struct comparison *comparison, const struct engine *engine,
-                          const char *reason)
+static uint64_t time_of(const struct comparison *comparison, const struct engine *engine)
 {
-    text_format(&comparison->outputs.text, "%-11s no result: %s\n", engine->name, reason);
-    json_object_set_new(comparison->runs, engine->name, json_pack("{ss}", "no_result", reason));
+    return statistics_get(run_of(comparison, engine), "sim_time_ns");
+}
+
+/* Software goes before hardware, and then the faster. */
+static void consider_as_baseline(struct comparison *comparison, const struct engine *engine)
+{
+    const struct engine *best = comparison->baseline;
+    if (!best || (engine_is_software(engine) == engine_is_software(best)
+                      ? time_of(comparison, engine) < time_of(comparison, best)
+                      : engine_is_software(engine))) {
+        comparison->baseline = engine;
+    }
 }
 
 /* A limit that stops one engine is a finding; any other failure ends the command. */
-static bool add_row(struct comparison *comparison, const struct engine *engine, struct error *error)
+static bool run_engine(struct comparison *comparison, const struct engine *engine,
+                       struct error *error)
 {
     double host_s = 0;
     json_t *run = measure(comparison, engine, &host_s, error);
     if (!run && error->status == STATUS_LIMIT) {
-        write_absence(comparison, engine, error->message);
+        json_object_set_new(comparison->runs, engine->name,
+                            json_pack("{ss}", "no_result", error->message));
         error_clear(error);
         return true;
     }
@@ -142,34 +141,100 @@ static bool add_row(struct comparison *comparison, const struct engine *engine, 
         error_add_place(error, "%s", engine->name);
         return false;
     }
-    write_row(&comparison->outputs.text, engine, run, host_s);
     json_object_del(run, "config");
     json_object_set_new(comparison->runs, engine->name, run);
     if (engine_is_software(engine)) {
         json_object_set_new(comparison->host_times, engine->name, json_real(host_s));
     }
+    consider_as_baseline(comparison, engine);
     return true;
+}
+
+static void write_row(struct comparison *comparison, const struct engine *engine)
+{
+    text_buffer *text = &comparison->outputs.text;
+    json_t *run = json_object_get(comparison->runs, engine->name);
+    const char *absence = json_string_value(json_object_get(run, "no_result"));
+    if (absence) {
+        text_format(text, "%-11s no result: %s\n", engine->name, absence);
+        return;
+    }
+    bool is_software = engine_is_software(engine);
+    uint64_t answers = statistics_get(run, "answers");
+    uint64_t pairs = statistics_get(run, "unifications");
+    uint64_t time_ns = time_of(comparison, engine);
+    double host_s = json_real_value(json_object_get(comparison->host_times, engine->name));
+    char work[2 * FIGURE_SIZE];
+    snprintf(work, sizeof work, "%s %-6s",
+             figure_count(is_software ? software_work(run) : statistics_get(run, "cycles")).text,
+             is_software ? "steps" : "cycles");
+    struct figure speed_up = {"-"};
+    if (time_ns > 0) {
+        double ratio = (double)time_of(comparison, comparison->baseline) / (double)time_ns;
+        json_object_set_new(run, "speed_up", json_real(ratio));
+        speed_up = figure_ratio(ratio);
+    }
+    text_format(text, ROW, engine->name, figure_count(answers).text, figure_count(pairs).text,
+                pairs ? figure_share(answers, pairs).text : "-", work, figure_time(time_ns).text,
+                speed_up.text, is_software ? figure_time((uint64_t)(host_s * 1e9)).text : "-");
+}
+
+static void write_method(struct comparison *comparison, const struct engine *engine)
+{
+    text_buffer method = {0};
+    if (engine->describe_method) {
+        engine->describe_method(run_of(comparison, engine), &method);
+    }
+    if (method.count > 0) {
+        text_format(&comparison->outputs.text, "On %s, %s.\n", engine->name,
+                    text_terminate(&method));
+    }
+    VECTOR_FREE(method);
+}
+
+static void write_legend(struct comparison *comparison)
+{
+    const struct options *options = comparison->outputs.options;
+    const struct engine *baseline = comparison->baseline;
+    text_buffer *text = &comparison->outputs.text;
+    text_append_string(text, "\n");
+    if (baseline) {
+        text_format(text, "Time is simulated. Speed-up is over %s, the fastest %s here.\n",
+                    baseline->name, engine_is_software(baseline) ? "software" : "engine");
+    }
+    for (size_t i = 0; i < comparison->engines.count; i++) {
+        write_method(comparison, comparison->engines.items[i]);
+    }
+    if (options->preset) {
+        text_format(text, "Preset %s: %s.\n", options->preset->name, options->preset->caveat);
+    } else {
+        text_append_string(text,
+                           "The default machines flatter the hardware and its hosts; --preset period does not.\n");
+    }
+    text_format(
+        text,
+        "Candidates are all pairs unified in full, also by a host. Precision is answers over "
+        "them.\n"
+        "Software's time is estimated from its steps. Host time is this computer's, and no part\n"
+        "of the comparison. The answers were %s against the reference.\n",
+        options->no_check ? "not checked" : "checked");
 }
 
 static bool write_table(struct comparison *comparison, struct error *error)
 {
     struct outputs *outputs = &comparison->outputs;
-    text_format(&outputs->text, ROW, "engine", "answers", "candidates", "precision", "work       ",
-                "      time");
+    options_warn_of_unread(outputs->options, comparison->engines.items, comparison->engines.count);
     for (size_t i = 0; i < comparison->engines.count; i++) {
-        if (!add_row(comparison, comparison->engines.items[i], error) ||
-            !outputs_print(outputs, error)) {
+        if (!run_engine(comparison, comparison->engines.items[i], error)) {
             return false;
         }
-        fflush(stdout); /* the next row may take long; main() reports a failure */
     }
-    text_format(
-        &outputs->text,
-        "\nPrecision is answers over the candidates of all restrictions and joins.\n"
-        "Cycles and simulated time are the modelled machine's. Steps (symbols and index\n"
-        "nodes handled) and host time are this computer's, indexing included, loading not.\n"
-        "The answers were %s against the reference.\n",
-        outputs->options->no_check ? "not checked" : "checked");
+    text_format(&outputs->text, ROW, "engine", "answers", "candidates", "precision", "work       ",
+                "time", "speed-up", "host time");
+    for (size_t i = 0; i < comparison->engines.count; i++) {
+        write_row(comparison, comparison->engines.items[i]);
+    }
+    write_legend(comparison);
     if (!outputs_print(outputs, error)) {
         return false;
     }

@@ -3,6 +3,7 @@
 #include "sim/cli/command_table.h"
 #include "sim/kernel/engine.h"
 #include "sim/reproduce/reproduction_table.h"
+#include "sim/session/presets.h"
 
 enum {
     MAX_NUMBERS_OFFERED = 16 /* of a wider range, only the default is */
@@ -89,6 +90,9 @@ static void offer_kind(enum completion kind, const char *text)
     }
     for (size_t i = 0; kind == COMPLETE_ENGINE && engines[i]; i++) {
         offer(last_of_list(text), "", engines[i]->name, "");
+    }
+    for (size_t i = 0; kind == COMPLETE_PRESET && presets[i].name; i++) {
+        offer(whole(text), "", presets[i].name, "");
     }
     for (size_t i = 0; kind == COMPLETE_STATISTIC && run_statistics_table[i].key; i++) {
         offer(whole(text), "", run_statistics_table[i].key, "");

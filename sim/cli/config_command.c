@@ -9,6 +9,6 @@ bool config_command(const struct options *options, struct error *error)
                          "config takes no operand; to read %s, use --config",
                          options->operands.items[0]);
     }
-    config_file_write(&options->parameters, stdout);
+    config_file_write(&options->parameters, options->preset, stdout);
     return true;
 }

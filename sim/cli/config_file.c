@@ -92,7 +92,7 @@ bool config_file_read(const char *path, struct parameters *parameters, struct er
     return error->status == STATUS_OK;
 }
 
-void config_file_write(const struct parameters *parameters, FILE *to)
+void config_file_write(const struct parameters *parameters, const struct preset *preset, FILE *to)
 {
     fputs("; kbsim parameters. Load this file with --config.\n", to);
     const char *previous_key = "";
@@ -107,7 +107,12 @@ void config_file_write(const struct parameters *parameters, FILE *to)
         char range[PARAMETER_TEXT_SIZE];
         parameter_value_text(parameter, parameters, value);
         parameter_range_text(parameter, range);
-        fprintf(to, "\n; %s.\n; %s: %s. Source of the default: %s.\n%s = %s\n", parameter->meaning,
-                parameter->key, range, parameter->source, parameter->key + section + 1, value);
+        fprintf(to, "\n; %s.\n; %s: %s. Source of the default: %s.\n", parameter->meaning,
+                parameter->key, range, parameter->source);
+        const char *source = preset ? preset_source(preset, parameter->key, value) : NULL;
+        if (source) {
+            fprintf(to, "; Source of this value, from --preset %s: %s.\n", preset->name, source);
+        }
+        fprintf(to, "%s = %s\n", parameter->key + section + 1, value);
     }
 }

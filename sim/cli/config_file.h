@@ -4,11 +4,11 @@
 
 #include <stdio.h>
 
-#include "sim/session/parameters.h"
+#include "sim/session/presets.h"
 
 bool config_file_read(const char *path, struct parameters *parameters, struct error *error);
 
 /* Every parameter, with its meaning, unit, range and source in comments. */
-void config_file_write(const struct parameters *parameters, FILE *to);
+void config_file_write(const struct parameters *parameters, const struct preset *preset, FILE *to);
 
 #endif

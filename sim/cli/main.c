@@ -4,6 +4,7 @@
 #include <signal.h>
 #include <string.h>
 
+#include "models/support/nearest_name.h"
 #include "models/support/output_file.h"
 #include "sim/cli/completion.h"
 #include "sim/cli/help.h"
@@ -25,6 +26,16 @@ static bool perform(const struct command *command, int argc, char **argv, struct
     return ok;
 }
 
+static bool refuse_command(const char *name, struct error *error)
+{
+    struct nearest_name nearest = {.typed = name};
+    for (const struct command *command = commands; command->name; command++) {
+        nearest_consider(&nearest, command->name);
+    }
+    error_set(error, STATUS_BAD_INPUT, "there is no command '%s'; see `kbsim --help`", name);
+    return nearest_suggest(&nearest, "", error);
+}
+
 static bool dispatch(int argc, char **argv, struct error *error)
 {
     if (argc < 2) {
@@ -44,8 +55,7 @@ static bool dispatch(int argc, char **argv, struct error *error)
     } else if (strcmp(name, "--complete") == 0) {
         complete(argc - 2, argv + 2);
     } else {
-        return error_set(error, STATUS_BAD_INPUT, "there is no command '%s'; see `kbsim --help`",
-                         name);
+        return refuse_command(name, error);
     }
     return true;
 }

@@ -10,6 +10,9 @@ const struct option_entry option_table[] = {
     {"engine", "NAME", OPTION_ENGINE, TAKES_ENGINE, COMPLETE_ENGINE,
      "The engine: by default clare for select and for clients, and otherwise ue. compare and sweep "
      "take several, with commas."},
+    {"preset", "NAME", OPTION_PRESET, TAKES_PARAMETERS, COMPLETE_PRESET,
+     "Start from a whole machine: period, with parts of the late 1980s, or today. --config and "
+     "--set override it."},
     {"set", "KEY=VALUE", OPTION_SET, TAKES_PARAMETERS, COMPLETE_SETTING,
      "Set a machine parameter, such as ue.order=family. `kbsim config` lists them."},
     {"config", "FILE", OPTION_CONFIG, TAKES_PARAMETERS, COMPLETE_FILE,

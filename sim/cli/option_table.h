@@ -6,7 +6,7 @@
 
 /* The groups of options that a command may take. */
 enum {
-    TAKES_PARAMETERS = 1, /* --set, --config */
+    TAKES_PARAMETERS = 1, /* --preset, --set, --config */
     TAKES_QUERIES = 2,    /* --query, --queries */
     TAKES_ENGINE = 4,     /* --engine, --no-check */
     TAKES_STATS = 8,      /* --stats */
@@ -29,6 +29,7 @@ enum option_code {
     OPTION_ENGINE,
     OPTION_COUNT,
     OPTION_NO_CHECK,
+    OPTION_PRESET,
     OPTION_SET,
     OPTION_CONFIG,
     OPTION_MICROCODE,
@@ -56,6 +57,7 @@ enum completion {
     COMPLETE_NOTHING,
     COMPLETE_FILE,
     COMPLETE_ENGINE,
+    COMPLETE_PRESET,
     COMPLETE_SETTING,
     COMPLETE_STATISTIC,
     COMPLETE_REPRODUCTION,

@@ -5,35 +5,20 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "models/support/nearest_name.h"
 #include "models/support/output_file.h"
+#include "models/support/quantity.h"
 #include "sim/cli/config_file.h"
-
-#define DIGITS "0123456789"
 
 bool parse_time(const char *text, uint64_t *time_ns)
 {
-    static const struct {
-        const char *name;
-        double ns;
-    } units[] = {{"ns", 1}, {"us", 1e3}, {"µs", 1e3}, {"ms", 1e6}, {"s", 1e9}};
-
-    const char *unit = text + strspn(text, DIGITS);
-    if (unit == text) {
+    double number;
+    if (!quantity_parse(text, "ns", &number) || number >= (double)INT64_MAX ||
+        (number > 0 && !strpbrk(text, "sS"))) {
         return false;
     }
-    if (*unit == '.') {
-        unit += 1 + strspn(unit + 1, DIGITS);
-    }
-    double number = strtod(text, NULL);
-    unit += strspn(unit, " ");
-    for (size_t i = 0; i < COUNT_OF(units); i++) {
-        bool matches = strcmp(unit, units[i].name) == 0 || (number == 0 && !*unit);
-        if (matches && number * units[i].ns < (double)INT64_MAX) {
-            *time_ns = (uint64_t)llround(number * units[i].ns);
-            return true;
-        }
-    }
-    return false;
+    *time_ns = (uint64_t)llround(number);
+    return true;
 }
 
 static bool take_time(const char *name, uint64_t *time_ns, struct error *error)
@@ -50,6 +35,15 @@ static bool take_once(const char *name, const char **value, struct error *error)
     }
     *value = optarg;
     return *optarg || error_set(error, STATUS_BAD_INPUT, "--%s is empty", name);
+}
+
+static bool take_preset(struct options *options, struct error *error)
+{
+    if (options->preset) {
+        return error_set(error, STATUS_BAD_INPUT, "--preset is given twice");
+    }
+    options->preset = preset_find(optarg, error);
+    return options->preset != NULL;
 }
 
 static bool take_option(const struct option_entry *option, struct options *options,
@@ -86,6 +80,8 @@ static bool take_option(const struct option_entry *option, struct options *optio
         return take_time(option->name, &options->log.to_ns, error);
     case OPTION_VECTORS:
         return take_once(option->name, &options->vectors, error);
+    case OPTION_PRESET:
+        return take_preset(options, error);
     case OPTION_SET:
         VECTOR_PUSH(options->settings, optarg);
         return true;
@@ -153,6 +149,21 @@ static struct syntax syntax_of(unsigned groups)
     return syntax;
 }
 
+static bool refuse_option(const char *command, const char *argument, const struct syntax *syntax,
+                          struct error *error)
+{
+    const char *name = argument + strspn(argument, "-");
+    char *typed = text_copy(name, strcspn(name, "="));
+    struct nearest_name nearest = {.typed = typed};
+    for (const struct option *option = syntax->names.items; option->name; option++) {
+        nearest_consider(&nearest, option->name);
+    }
+    free(typed);
+    error_set(error, STATUS_BAD_INPUT, "%s has no option %s; see `kbsim %s --help`", command,
+              argument, command);
+    return nearest_suggest(&nearest, "--", error);
+}
+
 static bool read_arguments(int argc, char **argv, const struct syntax *syntax,
                            struct options *options, struct error *error)
 {
@@ -170,8 +181,7 @@ static bool read_arguments(int argc, char **argv, const struct syntax *syntax,
         } else if (code == ':') {
             return error_set(error, STATUS_BAD_INPUT, "%s needs a value", argv[at]);
         } else if (!option->name || !is_spelled_out(argv[at], option->name)) {
-            return error_set(error, STATUS_BAD_INPUT, "%s has no option %s; see `kbsim %s --help`",
-                             argv[0], argv[at], argv[0]);
+            return refuse_option(argv[0], argv[at], syntax, error);
         } else if (!take_option(option, options, error)) {
             return false;
         }
@@ -197,7 +207,7 @@ static bool apply_setting(struct parameters *parameters, const char *setting, st
 
 static bool resolve_parameters(struct options *options, struct error *error)
 {
-    bool ok = true;
+    bool ok = !options->preset || preset_apply(options->preset, &options->parameters, error);
     for (size_t i = 0; ok && i < options->config_files.count; i++) {
         ok = config_file_read(options->config_files.items[i], &options->parameters, error);
     }
@@ -320,6 +330,35 @@ bool options_parse(int argc, char **argv, unsigned groups, struct options *optio
     return ok && check_trace(&options->trace, error) && check_log(&options->log, error) &&
            options_check_outputs(options, error) && check_standard_input(options, error) &&
            resolve_parameters(options, error);
+}
+
+void warn_if_unread(const char *option, const char *setting, const struct engine *const *chosen,
+                    size_t count, const struct parameters *parameters)
+{
+    char *key = text_copy(setting, strcspn(setting, "="));
+    bool is_read = false;
+    for (size_t i = 0; i < count; i++) {
+        is_read |= engine_reads(chosen[i], key);
+    }
+    if (!is_read && count == 1) {
+        fprintf(stderr, "kbsim: warning: %s %s has no effect on the %s engine\n", option, key,
+                chosen[0]->name);
+    } else if (!is_read) {
+        fprintf(stderr, "kbsim: warning: %s %s has no effect on any of these engines\n", option,
+                key);
+    } else if (parameters && strncmp(key, "disk.", strlen("disk.")) == 0 &&
+               !disk_reads_parameter(&parameters->disk, key)) {
+        fprintf(stderr, "kbsim: warning: %s %s has no effect with this disk.model\n", option, key);
+    }
+    free(key);
+}
+
+void options_warn_of_unread(const struct options *options, const struct engine *const *chosen,
+                            size_t count)
+{
+    for (size_t i = 0; i < options->settings.count; i++) {
+        warn_if_unread("--set", options->settings.items[i], chosen, count, &options->parameters);
+    }
 }
 
 void options_free(struct options *options)

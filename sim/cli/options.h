@@ -7,7 +7,7 @@
 #include "sim/cli/option_table.h"
 #include "sim/observe/event_log.h"
 #include "sim/observe/waveform.h"
-#include "sim/session/parameters.h"
+#include "sim/session/presets.h"
 
 struct sweep_options {
     const struct command *job; /* the first operand, if that names a command */
@@ -26,13 +26,22 @@ struct options {
     struct waveform_options trace;
     struct event_log_options log;
     struct sweep_options sweep;
-    struct parameters parameters; /* the defaults, then each --config, then each --set */
+    const struct preset *preset;  /* or NULL */
+    struct parameters parameters; /* the defaults, then the preset, each --config and each --set */
 };
 
 /* argv[0] is the command's name. Free the options whether or not this succeeds. */
 bool options_parse(int argc, char **argv, unsigned groups, struct options *options,
                    struct error *error);
 void options_free(struct options *options);
+
+/* Warns if none of the engines reads the parameter of a KEY=... setting. `parameters` is NULL if
+ * the disk's model is not known. */
+void warn_if_unread(const char *option, const char *setting, const struct engine *const *chosen,
+                    size_t count, const struct parameters *parameters);
+/* The same for each --set. A file of parameters may well describe both machines. */
+void options_warn_of_unread(const struct options *options, const struct engine *const *chosen,
+                            size_t count);
 
 /* Fails if one of the command's outputs would overwrite the file. */
 bool options_check_input(const struct options *options, const char *path, struct error *error);

@@ -22,6 +22,7 @@ bool outputs_open(struct outputs *outputs, const struct engine *engine, struct k
         setup = (struct instrument_setup){setup.trace,          setup.log,
                                           setup.vectors,        engine->name,
                                           engine->log_channels, knowledge_base_symbols(base)};
+        options_warn_of_unread(options, &engine, 1);
         outputs->base = base;
         outputs->writer = writer_new(setup.symbols);
     }
@@ -112,6 +113,10 @@ static void report(const struct outputs *outputs, const struct session *session)
                 figure_of(statistics->joined_and_checked, "result").text);
     } else {
         fputs("; not checked\n", stderr);
+    }
+    const struct preset *preset = outputs->options->preset;
+    if (preset) {
+        fprintf(stderr, "%-14s%s: %s\n", "Preset", preset->name, preset->caveat);
     }
     struct host_statistics host = supervisor_host_statistics(&outputs->supervisor);
     fprintf(stderr, "%-14s%.2f s, %" PRIu64 " MB", "This computer", host.wall_s,

@@ -25,13 +25,14 @@ struct engine {
     const char *name;
     const struct index_method *method; /* of a software engine; NULL for hardware */
     channel_set log_channels;          /* of hardware */
+    const char *parameters; /* the keys that it reads, or their starts, with spaces between */
 
     void *(*open)(const struct engine_setup *setup, struct error *error);
     engine_query *join;   /* answers in any order */
     engine_query *select; /* one goal; answers in clause order */
     /* Between queries: the predicate has changed or is going away. NULL stands for all. */
     void (*forget)(void *state, const struct predicate *predicate);
-    /* Between queries: keeps what it holds of a predicate up to date. If NULL, it forgets it. */
+    /* Between queries: brings what it holds of a predicate up to date, and writes it back. */
     bool (*update)(void *state, const struct change *change, struct error *error);
     /* Between queries: the host spends time on this many symbols in software. */
     bool (*charge_symbols)(void *state, uint64_t symbols, struct error *error);
@@ -43,6 +44,8 @@ struct engine {
     void (*collect)(void *state, struct run_statistics *run, json_t *object);
     /* After collect(). */
     void (*report)(const void *state, FILE *to);
+    /* For `compare`: how it went about the run, if that varies. May be NULL. */
+    void (*describe_method)(const json_t *statistics, text_buffer *text);
     void (*close)(void *state);
     /* For the reference page: its own statistics. Ends with a NULL table. */
     const struct statistic_group *statistics;

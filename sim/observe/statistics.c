@@ -15,6 +15,9 @@ const struct statistic run_statistics_table[] = {
      "All results of joins and selections so compared, also those that were not printed"},
     {RUN(rounds), "rounds", "Rounds of joins made by `solve`"},
     {RUN(candidates), "pairs", "Pairs that the engine's filter passed on to full unification"},
+    {RUN(unifications), "pairs",
+     "All pairs unified in full, by the engine or its host, also in restrictions. Unlike "
+     "`candidates`, it compares across engines"},
     {RUN(software_fallbacks), "tuples and pairs",
      "What the hardware could not hold, and the control processor handled"},
     {RUN(sim_time_ns), "ns", "Simulated time"},

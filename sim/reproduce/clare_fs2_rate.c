@@ -158,7 +158,7 @@ static double track_bytes_per_s(const struct reproduction_context *context, enum
     struct parameters parameters = *context->parameters;
     parameters.disk.model = model;
     struct disk disk = disk_new(&parameters.disk);
-    return (double)disk.track_sectors * SECTOR_BYTES * disk.rpm / 60;
+    return SECTOR_BYTES * 1e9 / disk_sector_ns(&disk);
 }
 
 /* Counts in `kept_up` the disks on which no turn was lost. */

@@ -24,4 +24,7 @@ extern const struct engine *const engines[];
 
 const struct engine *engine_find(const char *name, struct error *error);
 
+/* Whether the parameter can affect a run on the engine. */
+bool engine_reads(const struct engine *engine, const char *key);
+
 #endif

@@ -1,9 +1,12 @@
 #include "sim/session/parameters.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
+
+#include "models/support/nearest_name.h"
+#include "models/support/quantity.h"
+#include <math.h>
 
 #define SECTION_PLACE(name) {name##_parameter_table, offsetof(struct parameters, name)},
 static const struct {
@@ -76,33 +79,61 @@ static bool parse_value(const struct parameter *parameter, const char *text, uin
         }
         return false;
     }
-    char *end;
-    unsigned long long number = strtoull(text, &end, 10);
+    double number;
+    if (!quantity_parse(text, parameter->unit, &number) || number != floor(number) ||
+        number < parameter->least || number > parameter->most) {
+        return false;
+    }
     *value = (uint32_t)number;
-    return isdigit((unsigned char)*text) && !*end && number >= parameter->least &&
-           number <= parameter->most;
+    return true;
+}
+
+static bool refuse_key(const char *key, const char *place, struct error *error)
+{
+    struct nearest_name nearest = {.typed = key};
+    for (const struct parameter *next = parameter_after(NULL); next; next = parameter_after(next)) {
+        nearest_consider(&nearest, next->key);
+    }
+    error_set(error, STATUS_BAD_INPUT, "%s: unknown parameter '%s'; `kbsim config` lists them all",
+              place, key);
+    return nearest_suggest(&nearest, "", error);
+}
+
+static bool refuse_value(const struct parameter *parameter, const char *value, const char *place,
+                         struct error *error)
+{
+    char range[PARAMETER_TEXT_SIZE];
+    parameter_range_text(parameter, range);
+    error_set(error, STATUS_BAD_INPUT, "%s: %s cannot be '%s'; it takes: %s", place, parameter->key,
+              value, range);
+    double number;
+    if (!parameter->choices && quantity_parse(value, parameter->unit, &number) &&
+        number != floor(number)) {
+        error_add_note(error, "It must be a whole number of %s.", parameter->unit);
+    }
+    struct nearest_name nearest = {.typed = value};
+    for (size_t i = 0; parameter->choices && parameter->choices[i]; i++) {
+        nearest_consider(&nearest, parameter->choices[i]);
+    }
+    return nearest_suggest(&nearest, "", error);
 }
 
 bool parameters_set(struct parameters *parameters, const char *key, const char *value,
                     const char *place, struct error *error)
 {
-    for (const struct parameter *parameter = parameter_after(NULL); parameter;
-         parameter = parameter_after(parameter)) {
-        if (strcmp(parameter->key, key) != 0) {
-            continue;
-        }
-        uint32_t number;
-        if (!parse_value(parameter, value, &number)) {
-            char range[PARAMETER_TEXT_SIZE];
-            parameter_range_text(parameter, range);
-            return error_set(error, STATUS_BAD_INPUT, "%s: %s cannot be '%s'; it takes: %s", place,
-                             key, value, range);
-        }
-        store(parameter, parameters, number);
-        return true;
+    const struct parameter *parameter = parameter_after(NULL);
+    while (parameter && strcmp(parameter->key, key) != 0) {
+        parameter = parameter_after(parameter);
     }
-    return error_set(error, STATUS_BAD_INPUT,
-                     "%s: unknown parameter '%s'; `kbsim config` lists them all", place, key);
+    if (!parameter) {
+        return refuse_key(key, place, error);
+    }
+    uint32_t number;
+    if (!parse_value(parameter, value, &number)) {
+        return refuse_value(parameter, value, place, error);
+    }
+    store(parameter, parameters, number);
+    return true;
 }
 
 void parameter_value_text(const struct parameter *parameter, const struct parameters *parameters,

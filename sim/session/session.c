@@ -85,10 +85,6 @@ static void forget(void *context, const struct predicate *predicate)
 static bool update(void *context, const struct change *change, struct error *error)
 {
     struct session *session = context;
-    if (!session->setup.engine->update) {
-        forget(session, change->predicate);
-        return true;
-    }
     if (session->checker) {
         checker_forget(session->checker, change->predicate);
     }

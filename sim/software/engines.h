@@ -1,4 +1,4 @@
-/* The software methods as engines. They run on this computer, and take no simulated time. */
+/* The software methods as engines. Their time is worked out from the steps that they take. */
 #ifndef KBSIM_SIM_SOFTWARE_ENGINES_H
 #define KBSIM_SIM_SOFTWARE_ENGINES_H
 

@@ -15,6 +15,19 @@ static const struct statistic table[] = {
      "Symbols, nodes and links handled to find candidates; for `trie`, the paper's comparisons"},
     {COUNT(unify_steps), "steps", "Symbols handled by unification and the occurs check"},
     {COUNT(backtracks), "paths", "`trie`: paths ended, by success or by failure"},
+    {COUNT(fast_pairs), "pairs", "Candidates that went to the unifier's fast path for small keys"},
+    {COUNT(compiled_cells), "cells", "In the keys that were prepared for it"},
+    {COUNT(fast_steps), "steps", "The fast path's part of `unify_steps`"},
+    {COUNT(key_pairs), "pairs", "`lattice`, `lattice-up`: pairs of distinct keys among the candidates"},
+    {COUNT(joins), "joins", "Restrictions and joins"},
+    {COUNT(rows), "tuples", "Laid out for joins"},
+    {COUNT(indexed_rows), "tuples", "Entered in indexes, or sorted"},
+    {COUNT(indexed_cells), "cells", "In the keys that were entered"},
+    {COUNT(ordered_cells), "cells", "`lattice`, `lattice-up`: in those that were new to an order"},
+    {COUNT(sort_moves), "tuples", "`sort`: tuples times the passes of the merge sort"},
+    {COUNT(probes), "tuples", "On the side of each join that searches the other"},
+    {COUNT(probe_cells), "cells", "In their keys"},
+    {COUNT(result_cells), "cells", "Symbols of the results, in all steps of the plan"},
     {COUNT(tuple_cells), "cells", "Symbols of the tuples laid out for joins"},
     {COUNT(trie_cells), "cells", "`trie`: cells added to indexes"},
     {COUNT(term_cells), "cells",
@@ -25,12 +38,38 @@ static const struct statistic table[] = {
     {0},
 };
 
-const struct statistic_group software_statistic_groups[] = {{PREFIX, table}, {0}};
+struct computer_statistics {
+    uint64_t disk_ns, processor_ns, instructions, sectors, sectors_written;
+};
 
-void software_statistics_add(json_t *object, const struct index_counts *counts)
+#define AT(field) offsetof(struct computer_statistics, field)
+
+static const struct statistic computer_table[] = {
+    {"time.disk_ns", AT(disk_ns), "ns", "Waiting for a disk"},
+    {"time.control_processor_ns", AT(processor_ns), "ns",
+     "Computing. The two times add up to `sim_time_ns`"},
+    {"control_processor.instructions", AT(instructions), "instructions",
+     "An estimate, from the steps and their costs on a 68020"},
+    {"disk.sectors", AT(sectors), "sectors", "Read or written, by all disks together"},
+    {"disk.sectors_written", AT(sectors_written), "sectors", "Those written"},
+    {0},
+};
+
+const struct statistic_group software_statistic_groups[] = {
+    {"", computer_table}, {PREFIX, table}, {0}};
+
+void software_statistics_add(json_t *object, const struct index_counts *counts,
+                             const struct computer *computer)
 {
     json_object_set_new(object, "units", json_object());
     statistics_add(object, PREFIX, table, counts);
+    struct computer_statistics totals = {
+        computer->disk_wait_ns, computer->now_ns - computer->disk_wait_ns, computer->instructions,
+        .sectors_written = computer->sectors_written};
+    for (uint32_t i = 0; i < computer->disk_count; i++) {
+        totals.sectors += computer->disks[i].sectors_moved;
+    }
+    statistics_add(object, "", computer_table, &totals);
 }
 
 uint64_t software_work(const json_t *object)
@@ -40,9 +79,17 @@ uint64_t software_work(const json_t *object)
            statistics_get(object, PREFIX "unify_steps");
 }
 
-void software_report(const char *engine, const struct index_counts *counts, FILE *to)
+void software_report(const char *engine, const struct index_counts *counts,
+                     const struct computer *computer, FILE *to)
 {
-    fprintf(to, "%-14s%s, in software: no simulated time\n", "Engine", engine);
+    uint64_t computing_ns = computer->now_ns - computer->disk_wait_ns;
+    fprintf(to, "%-20s%14s\n", "Simulated time", figure_time(computer->now_ns).text);
+    fprintf(to, "  %-18s%14s%9s\n", "disk", figure_time(computer->disk_wait_ns).text,
+            figure_share(computer->disk_wait_ns, computer->now_ns).text);
+    fprintf(to, "  %-18s%14s%9s\n", "processor", figure_time(computing_ns).text,
+            figure_share(computing_ns, computer->now_ns).text);
+    fprintf(to, "%-14s%s, in software: an estimated %s of a 68020's kind\n", "Engine", engine,
+            figure_of(computer->instructions, "instruction").text);
     fprintf(to, "%-14s%s, of which %s unified (%s)\n", "Candidates",
             figure_count(counts->candidates).text, figure_count(counts->unified).text,
             figure_share(counts->unified, counts->candidates).text);

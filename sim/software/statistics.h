@@ -2,16 +2,18 @@
 #ifndef KBSIM_SIM_SOFTWARE_STATISTICS_H
 #define KBSIM_SIM_SOFTWARE_STATISTICS_H
 
-#include "models/software/method.h"
+#include "models/software/computer.h"
 #include "sim/observe/statistics.h"
 
 extern const struct statistic_group software_statistic_groups[];
 
-void software_statistics_add(json_t *object, const struct index_counts *counts);
+void software_statistics_add(json_t *object, const struct index_counts *counts,
+                             const struct computer *computer);
 
 /* The steps of all three kinds, from a run's JSON. */
 uint64_t software_work(const json_t *object);
 
-void software_report(const char *engine, const struct index_counts *counts, FILE *to);
+void software_report(const char *engine, const struct index_counts *counts,
+                     const struct computer *computer, FILE *to);
 
 #endif

@@ -137,7 +137,7 @@ static bool exchange_words(struct driver *driver)
     return moved;
 }
 
-static bool step_until_done(struct driver *driver, uint64_t *working_cycles)
+static bool step_until_done(struct driver *driver)
 {
     uint64_t quiet_cycles = 0;
     while (driver->out.busy) {
@@ -147,7 +147,7 @@ static bool step_until_done(struct driver *driver, uint64_t *working_cycles)
         bool awaits_port = driver->inputs[0].is_waiting || driver->inputs[1].is_waiting ||
                            driver->output.is_waiting;
         bool moved = exchange_words(driver);
-        *working_cycles += !awaits_port || driver->out.active;
+        driver->working_cycles += !awaits_port || driver->out.active;
         quiet_cycles = moved || awaits_port || driver->out.settled ? 0 : quiet_cycles + 1;
         tick(driver);
 
@@ -180,23 +180,57 @@ static uint64_t total_ns(const struct job_times *times)
     return times->setup_ns + times->disk_ns + times->memory_ns + times->engine_ns;
 }
 
+/* The most time that one of the channels has spent on its port since the last call. */
+static uint64_t take_port_time(struct driver *driver)
+{
+    uint64_t most_ns = 0;
+    struct port *ports[] = {&driver->inputs[0].port, &driver->inputs[1].port, &driver->output.port};
+    for (size_t i = 0; i < COUNT_OF(ports); i++) {
+        most_ns = greatest_of(most_ns, ports[i]->busy_ns);
+        ports[i]->busy_ns = 0;
+    }
+    return most_ns;
+}
+
+/* The engine and its busiest port work at once, so speeding either up helps only until the other
+ * is the limit. */
+static void estimate_savings(struct driver *driver, struct job_times before)
+{
+    const struct job_times *times = &driver->times;
+    const struct memory_parameters *memory = &driver->parameters->memory;
+    uint64_t engine_ns = times->engine_ns - before.engine_ns;
+    uint64_t waiting_ns = times->memory_ns - before.memory_ns;
+    uint64_t running_ns = engine_ns + waiting_ns;
+    uint64_t port_ns = least_of(take_port_time(driver), running_ns);
+    bool has_one_clock = memory->word_ns == 0 && memory->latency_ns == 0;
+    struct what_if saved = {{
+        [MACHINE_DISK] = (times->disk_ns - before.disk_ns) / 2,
+        [MACHINE_MEMORY] = greatest_of(waiting_ns / 2, least_of(waiting_ns, port_ns / 2)),
+        [MACHINE_ENGINE] =
+            (times->setup_ns - before.setup_ns) / 2 +
+            (has_one_clock ? running_ns / 2 : least_of(engine_ns / 2, running_ns - port_ns)),
+    }};
+    what_if_spend(&driver->what_if, total_ns(times) - total_ns(&before), saved);
+}
+
 static void run_job(void *owner)
 {
     struct driver *driver = owner;
     struct job_times *times = &driver->times;
     uint64_t origin_ns = kernel_now() - total_ns(times);
-    uint64_t working_cycles = 0;
+    struct job_times before = *times;
     start_job(driver);
-    step_until_done(driver, &working_cycles);
+    step_until_done(driver);
 
     kernel_take_turn(driver->now_ns, driver->rank);
     output_finish(&driver->output, driver->error);
     input_finish(&driver->inputs[0]);
     input_finish(&driver->inputs[1]);
 
-    times->engine_ns += working_cycles * driver->parameters->ue.clock_ns;
+    times->engine_ns = driver->working_cycles * driver->parameters->ue.clock_ns;
     times->disk_ns = disk_wait_ns(driver);
     times->memory_ns += kernel_now() - origin_ns - total_ns(times);
+    estimate_savings(driver, before);
     for (uint32_t counter = 0; counter < UE_COUNTERS; counter++) {
         driver->counters[counter] += ue_rtl_counter(driver->rtl, counter);
     }

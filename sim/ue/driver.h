@@ -56,7 +56,8 @@ struct driver {
     struct ue_job *job;
     struct error *error;
 
-    uint64_t jobs, cycles, counters[UE_COUNTERS];
+    uint64_t jobs, cycles, working_cycles, counters[UE_COUNTERS];
+    struct what_if what_if; /* the job's start, and then its end */
     struct job_times times;
 };
 

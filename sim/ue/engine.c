@@ -3,13 +3,15 @@
 #include "models/query/clause_order.h"
 #include "models/support/figures.h"
 #include "models/ue/control_processor.h"
+#include "models/ue/memory_bits.h"
 #include "sim/ue/hardware.h"
 #include "sim/ue/report.h"
 
 /* What the program asks of the control processor. */
 struct request {
-    const struct query *query; /* or NULL, only to spend time */
+    const struct query *query;
     struct answer_sink sink;
+    const struct change *change; /* with neither, it only spends time */
     uint64_t symbols;
     struct error *error;
 };
@@ -28,6 +30,8 @@ static void serve_request(void *owner)
     const struct request *request = &system->request;
     if (request->query) {
         control_processor_join(&system->processor, request->query, request->sink, request->error);
+    } else if (request->change) {
+        control_processor_update(&system->processor, request->change, request->error);
     } else {
         charge_instructions(&system->processor.context,
                             request->symbols * system->hardware.parameters.cp.symbol_instructions,
@@ -95,6 +99,11 @@ static void forget(void *state, const struct predicate *predicate)
     control_processor_forget(&((struct ue_system *)state)->processor, predicate);
 }
 
+static bool update(void *state, const struct change *change, struct error *error)
+{
+    return submit(state, (struct request){.change = change, .error = error});
+}
+
 static uint64_t now_ns(const void *state)
 {
     (void)state;
@@ -114,8 +123,13 @@ static void collect(void *state, struct run_statistics *run, json_t *object)
     statistics->time.disk_ns = kernel_now() - job_ns - hardware->processor_alone_ns;
     ue_statistics_add_engines(statistics, hardware->drivers, job_ns);
     ue_statistics_add_disks(statistics, &hardware->disks);
+    statistics->processor_ns = hardware->processor_ns;
+    statistics->doubled = ue_hardware_what_if(hardware);
 
     run->candidates = statistics->control.joins.candidates;
+    run->unifications = run->candidates + statistics->control.restrictions.candidates;
+    statistics->memory_bits =
+        hardware->parameters.ue.engines * engine_memory_bits(&hardware->parameters.ue);
     run->software_fallbacks =
         statistics->control.fallback_tuples + statistics->control.fallback_pairs;
     run->sim_time_ns = kernel_now();
@@ -140,11 +154,13 @@ static void close_machine(void *state)
 
 const struct engine ue_engine = {
     .name = "ue",
+    .parameters = "ue. memory. disk. cp. sim.",
     .log_channels = UE_RTL_CHANNELS | CHANNEL(PAGE),
     .open = open_machine,
     .join = join_goals,
     .select = select_clauses,
     .forget = forget,
+    .update = update,
     .charge_symbols = charge_symbols,
     .now_ns = now_ns,
     .collect = collect,

@@ -57,12 +57,20 @@ static uint64_t jobless_ns(const struct ue_hardware *hardware)
     return kernel_now() - engine_pool_job_ns(&hardware->pool);
 }
 
+static void spend_computing(struct what_if *time, uint64_t time_ns)
+{
+    what_if_spend(time, time_ns, (struct what_if){{[MACHINE_PROCESSOR] = time_ns / 2}});
+}
+
 static bool compute(void *context, uint64_t instructions, struct error *error)
 {
     struct ue_hardware *hardware = context;
     uint64_t before_ns = jobless_ns(hardware);
-    kernel_take_turn(kernel_now() + instructions * hardware->parameters.cp.instruction_ns,
-                     PROCESSOR_RANK);
+    uint64_t time_ns = cp_time_ns(&hardware->parameters.cp, instructions);
+    kernel_take_turn(kernel_now() + time_ns, PROCESSOR_RANK);
+    hardware->processor_ns += time_ns;
+        spend_computing(&hardware->what_if, time_ns);
+
     hardware->processor_alone_ns += jobless_ns(hardware) - before_ns;
     return error->status == STATUS_OK &&
            supervisor_poll(hardware->pool.supervisor, kernel_now(), error);
@@ -71,19 +79,53 @@ static bool compute(void *context, uint64_t instructions, struct error *error)
 static void transfer(void *context, struct page *const *pages, size_t count,
                      enum transfer_direction direction)
 {
-    disk_system_transfer(&((struct ue_hardware *)context)->disks,
-                         (struct disk_request){pages, count, direction}, PROCESSOR_RANK);
+    struct ue_hardware *hardware = context;
+    uint64_t start_ns = kernel_now();
+    disk_system_transfer(&hardware->disks, (struct disk_request){pages, count, direction},
+                         PROCESSOR_RANK);
+    uint64_t time_ns = kernel_now() - start_ns;
+    what_if_spend(&hardware->what_if, time_ns, (struct what_if){{[MACHINE_DISK] = time_ns / 2}});
 }
 
 static void fetch(void *context, struct page *const *arriving, size_t count)
 {
-    disk_system_ask(&((struct ue_hardware *)context)->disks,
-                    (struct disk_request){arriving, count, TRANSFER_READ});
+    struct ue_hardware *hardware = context;
+    disk_system_ask(&hardware->disks, (struct disk_request){arriving, count, TRANSFER_READ},
+                    hardware->what_if);
 }
 
 static void start_job(void *context, uint32_t engine, struct ue_job *job, struct error *error)
 {
-    driver_start(&((struct ue_hardware *)context)->drivers[engine], job, error);
+    struct ue_hardware *hardware = context;
+    const struct cp_parameters *cp = &hardware->parameters.cp;
+    for (int side = 0; side < 2; side++) {
+        const struct page_span *span = &job->inputs[side];
+        const struct page *last = span->count > 0 ? span->pages[span->count - 1] : NULL;
+        if (last && last->place == PAGE_IN_MEMORY &&
+            last->extent < hardware->disks.arrivals.count) {
+            /* The job was prepared after its pages had come. */
+            struct what_if ready = hardware->disks.arrivals.items[last->extent];
+            spend_computing(&ready, cp_time_ns(cp, cp->job_instructions));
+            what_if_await(&hardware->what_if, ready);
+        }
+    }
+    hardware->drivers[engine].what_if = hardware->what_if;
+    driver_start(&hardware->drivers[engine], job, error);
+}
+
+static void end_job(void *context, uint32_t engine)
+{
+    struct ue_hardware *hardware = context;
+    what_if_await(&hardware->what_if, hardware->drivers[engine].what_if);
+}
+
+struct what_if ue_hardware_what_if(const struct ue_hardware *hardware)
+{
+    struct what_if end = hardware->what_if;
+    for (uint32_t disk = 0; disk < hardware->memory.disk_space.disks; disk++) {
+        what_if_await(&end, hardware->disks.drives[disk].finished);
+    }
+    return end;
 }
 
 static void await_change(void *context)
@@ -94,5 +136,6 @@ static void await_change(void *context)
 
 struct ue_machine ue_hardware_machine(struct ue_hardware *hardware)
 {
-    return (struct ue_machine){hardware, compute, transfer, fetch, start_job, await_change};
+    return (struct ue_machine){hardware, compute,   transfer,    end_job,
+                               fetch,    start_job, await_change};
 }

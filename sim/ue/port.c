@@ -55,6 +55,7 @@ void port_transfer(struct port *port, enum transfer_direction direction, const s
     port->to = to;
     port->done_ns =
         page_memory_transfer(port->memory, port->number, direction, from->count, kernel_now());
+    port->busy_ns += port->done_ns - kernel_now();
     log_transfer(port, direction);
     kernel_process_request(&port->process);
 }

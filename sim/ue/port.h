@@ -15,7 +15,9 @@ struct port {
     uint32_t number;
     const struct page *from;
     struct page *to;
-    uint64_t done_ns; /* of the last transfer. Ports never delay each other, so it is known ahead */
+    uint64_t busy_ns; /* from each request to its end, in all */
+    uint64_t done_ns; /* of the last transfer. It is booked when it is asked for, so this is known
+                         ahead */
 };
 
 void port_open(struct port *port, struct page_memory *memory, uint32_t number);

@@ -5,38 +5,58 @@
 #include "models/support/figures.h"
 #include "models/term/linearise.h"
 
-struct time_share {
-    const char *name;
-    uint64_t ns;      /* of the simulated time */
-    uint64_t busy_ns; /* also counting what overlapped other work */
-};
+static const char *const part_names[MACHINE_PARTS] = {"disk", "page memory", "engine",
+                                                      "control processor"};
 
-/* Returns the name of the busiest part. */
-static const char *report_time(const struct ue_statistics *statistics,
-                               const struct ue_settings *parameters, FILE *to)
+static void report_time(const struct ue_statistics *statistics, FILE *to)
 {
-    const struct job_times *jobs = &statistics->job_times;
-    const struct time_share shares[] = {
-        {"disk", statistics->time.disk_ns, statistics->busiest_disk_ns},
-        {"page memory", statistics->time.memory_ns, jobs->memory_ns},
-        {"engine", statistics->time.engine_ns, jobs->engine_ns},
-        {"control processor", statistics->time.control_processor_ns,
-         statistics->control.instructions * parameters->cp.instruction_ns + jobs->setup_ns},
+    const uint64_t shares_ns[MACHINE_PARTS] = {statistics->time.disk_ns, statistics->time.memory_ns,
+                                               statistics->time.engine_ns,
+                                               statistics->time.control_processor_ns};
+    /* These two also work during the engines' jobs. */
+    const uint64_t busy_ns[MACHINE_PARTS] = {
+        [MACHINE_DISK] = statistics->busiest_disk_ns,
+        [MACHINE_PROCESSOR] = statistics->processor_ns + statistics->setup_ns,
     };
     uint64_t total_ns = 0;
-    const struct time_share *busiest = shares;
-    for (size_t i = 0; i < COUNT_OF(shares); i++) {
-        total_ns += shares[i].ns;
-        busiest = shares[i].busy_ns > busiest->busy_ns ? &shares[i] : busiest;
+    for (int part = 0; part < MACHINE_PARTS; part++) {
+        total_ns += shares_ns[part];
     }
-    fprintf(to, "%-20s%14s%9s%16s\n", "Simulated time", figure_time(total_ns).text, "share",
-            "with overlap");
-    for (size_t i = 0; i < COUNT_OF(shares); i++) {
-        fprintf(to, "  %-18s%14s%9s%16s\n", shares[i].name, figure_time(shares[i].ns).text,
-                figure_share(shares[i].ns, total_ns).text,
-                figure_share(shares[i].busy_ns, total_ns).text);
+    fprintf(to, "%-20s%14s%9s%16s%23s\n", "Simulated time", figure_time(total_ns).text, "share",
+            "with overlap", "doubling saves about");
+    for (int part = 0; part < MACHINE_PARTS; part++) {
+        uint64_t overlapped_ns = least_of(greatest_of(shares_ns[part], busy_ns[part]), total_ns);
+        uint64_t saved_ns = total_ns - least_of(total_ns, statistics->doubled.ns[part]);
+        fprintf(to, "  %-18s%14s%9s%16s%23s\n", part_names[part], figure_time(shares_ns[part]).text,
+                figure_share(shares_ns[part], total_ns).text,
+                figure_share(overlapped_ns, total_ns).text, figure_share(saved_ns, total_ns).text);
     }
-    return busiest->name;
+}
+
+/* Names whatever makes the memory or the disks slower than their rates would suggest. */
+static void report_storage(const struct ue_statistics *statistics,
+                           const struct ue_settings *parameters, FILE *to)
+{
+    const struct page_memory *memory = &statistics->memory;
+    fprintf(to, "%-14s%s of %s a word", "Page memory", figure_of(memory->banks, "port").text,
+            figure_time(memory->cycle_ns).text);
+    if (memory->banks > parameters->memory.ports) {
+        fputs(", raised to three for each engine and one for each disk", to);
+    }
+    if (memory->shares_ports) {
+        fprintf(to, ", shared; transfers waited %s for one",
+                figure_time(memory->port_wait_ns).text);
+    }
+    fprintf(to, "\n%-14s%s moved, which waited %s for their first bank\n", "",
+            figure_of(memory->pages_read + memory->pages_written, "page").text,
+            figure_time(memory->bank_wait_ns).text);
+    if (memory->pages_spilled > 0) {
+        fprintf(to, "%-14s%s\n", "Spilled", figure_of(memory->pages_spilled, "page").text);
+    }
+    if (statistics->turns_lost > 0) {
+        fprintf(to, "%-14s%s lost, because the port is slower than the disk\n", "Disk",
+                figure_of(statistics->turns_lost, "turn").text);
+    }
 }
 
 static void report_counts(const char *name, const struct join_counts *counts, FILE *to)
@@ -80,11 +100,14 @@ void ue_report(const struct ue_statistics *statistics, const struct ue_settings 
                FILE *to)
 {
     uint64_t cycles = statistics->cycles;
-    const char *bottleneck = report_time(statistics, parameters, to);
+    report_time(statistics, to);
     report_work(&statistics->control, to);
-    if (statistics->memory.pages_spilled > 0) {
-        fprintf(to, "%-14s%s\n", "Spilled",
-                figure_of(statistics->memory.pages_spilled, "page").text);
+    report_storage(statistics, parameters, to);
+    if (parameters->ue.clock_ns == DEFAULT_CLOCK_NS && parameters->memory.word_ns == 0) {
+        fprintf(
+            to,
+            "%-14sthe default clock and ports are faster than ICOT's were; see --preset period\n",
+            "Parts");
     }
     fprintf(to, "%-14s%s of %s, %s order, %s on a %s", "Engine", figure_of(cycles, "cycle").text,
             figure_time(parameters->ue.clock_ns).text,
@@ -96,8 +119,10 @@ void ue_report(const struct ue_statistics *statistics, const struct ue_settings 
     }
     fputc('\n', to);
     if (cycles > 0) {
+        fprintf(to, "%-14s%s of them waiting for the page memory\n", "",
+                figure_count(statistics->memory_wait_cycles).text);
         int busiest = report_units(statistics, cycles, to);
-        fprintf(to, "%-14s%s; the engine's busiest unit is %s\n", "Bottleneck", bottleneck,
-                ue_unit_names[busiest]);
+        fprintf(to, "%-14s%s; the engine's busiest unit is %s\n", "Bottleneck",
+                part_names[ue_bottleneck(statistics)], ue_unit_names[busiest]);
     }
 }

@@ -1,6 +1,7 @@
 #include "sim/ue/statistics.h"
 
 #include <inttypes.h>
+#include <math.h>
 
 #include "models/support/arithmetic.h"
 
@@ -25,6 +26,18 @@ static const struct statistic ue_statistics_table[] = {
     {"time.engine_ns", AT(time.engine_ns), "ns", "The rest of the engines' jobs"},
     {"time.control_processor_ns", AT(time.control_processor_ns), "ns",
      "Its work while no job ran. The four times add up to `sim_time_ns`"},
+    {"doubled.disk_ns", AT(doubled.ns[MACHINE_DISK]), "ns",
+     "An estimate of `sim_time_ns` with disks that are twice as fast"},
+    {"doubled.memory_ns", AT(doubled.ns[MACHINE_MEMORY]), "ns", "The same for the ports"},
+    {"doubled.engine_ns", AT(doubled.ns[MACHINE_ENGINE]), "ns",
+     "The same for the engines' clock, which with `memory.word_ns=0` drives the ports too"},
+    {"doubled.control_processor_ns", AT(doubled.ns[MACHINE_PROCESSOR]), "ns",
+     "The same for the control processor"},
+    {"memory_bits", AT(memory_bits), "bits",
+     "In all engines' own memories, were they built at the sizes in use; the page memory is not "
+     "counted"},
+    {"memory_wait_cycles", AT(memory_wait_cycles), "cycles",
+     "Those of `cycles` in which the engine stood still, waiting for a port"},
 
     {"pairs.possible", AT(control.joins.possible), "pairs", "All pairs of tuples in the joins"},
     {"pairs.kept", AT(control.joins.candidates), "pairs",
@@ -51,11 +64,16 @@ static const struct statistic ue_statistics_table[] = {
      "Pairs unified in software. With the tuples, these make `software_fallbacks`"},
 
     {"disk.sectors", AT(disk.sectors_moved), "sectors", "Read or written, by all disks together"},
+    {"disk.sectors_written", AT(sectors_written), "sectors", "Those written"},
+    {"disk.turns_lost", AT(turns_lost), "turns", "Spent because a port did not keep up"},
     {"disk.seeks", AT(disk.seeks), "seeks", "Moves of the arm"},
     {"disk.seek_ns", AT(disk.seek_ns), "ns", "Moving the arm"},
     {"disk.rotation_ns", AT(disk.rotation_ns), "ns", "Waiting for a sector to come round"},
     {"disk.transfer_ns", AT(disk.transfer_ns), "ns", "Reading and writing sectors"},
 
+    {"memory.ports_built", AT(memory.banks), "ports", "The ports that the run had"},
+    {"memory.port_wait_ns", AT(memory.port_wait_ns), "ns",
+     "Transfers waiting for a free port, summed; only with `memory.max_ports`"},
     {"memory.pages_read", AT(memory.pages_read), "pages", "Through all ports"},
     {"memory.pages_written", AT(memory.pages_written), "pages", "Through all ports"},
     {"memory.peak_pages", AT(memory.peak_frames), "pages", "The most in use at once"},
@@ -99,7 +117,18 @@ static const struct statistic engine_table[] = {
     {0},
 };
 
+static const char *const part_keys[MACHINE_PARTS] = {"disk", "memory", "engine",
+                                                     "control_processor"};
+
+/* For the reference page only, as it is no number. */
+static const struct statistic bottleneck_table[] = {
+    {"bottleneck", 0, "",
+     "`disk`, `memory`, `engine` or `control_processor`: the part whose doubling saves most"},
+    {0},
+};
+
 const struct statistic_group ue_statistic_groups[] = {
+    {"", bottleneck_table},
     {"", ue_statistics_table},
     {"units.UNIT.", unit_cycles_table},
     {"units.element_N.", element_table},
@@ -131,7 +160,7 @@ static void set_units(struct ue_statistics *statistics, const struct driver *bus
     units[UNIT_PAIR_GENERATION] = unit_cycles(&counters[UE_COUNTER_PAIR_GENERATION], cycles);
     units[UNIT_POSTPROCESS] = unit_cycles(&counters[UE_COUNTER_POSTPROCESS], cycles);
 
-    statistics->job_times = busiest->times;
+    statistics->memory_wait_cycles = cycles - least_of(cycles, busiest->working_cycles);
     statistics->elements_in_use = busiest->parameters->ue.elements;
     for (uint32_t i = 0; i < statistics->elements_in_use; i++) {
         statistics->elements[i] = unit_cycles(element_counters(counters, i), cycles);
@@ -151,6 +180,7 @@ static void share_job_time(struct ue_statistics *statistics, struct job_times al
     }
     uint64_t setup_ns = (uint64_t)((wide_t)job_ns * all.setup_ns / all_ns);
     uint64_t disk_ns = (uint64_t)((wide_t)job_ns * all.disk_ns / all_ns);
+    statistics->setup_ns = setup_ns;
     statistics->time.control_processor_ns += setup_ns;
     statistics->time.disk_ns += disk_ns;
     statistics->time.memory_ns = (uint64_t)((wide_t)job_ns * all.memory_ns / all_ns);
@@ -183,7 +213,12 @@ void ue_statistics_add_disks(struct ue_statistics *statistics, const struct disk
 {
     for (uint32_t i = 0; i < disks->memory->disk_space.disks; i++) {
         const struct disk *disk = &disks->drives[i].disk;
-        uint64_t busy_ns = disk->seek_ns + disk->rotation_ns + disk->transfer_ns;
+        uint64_t busy_ns = disk_busy_ns(disk);
+        statistics->sectors_written += disks->drives[i].sectors_written;
+        if (disk_rotates(disk)) {
+            statistics->turns_lost +=
+                (uint64_t)llround((double)disks->drives[i].lost_ns / disk_turn_ns(disk));
+        }
         statistics->disk.sectors_moved += disk->sectors_moved;
         statistics->disk.seeks += disk->seeks;
         statistics->disk.seek_ns += disk->seek_ns;
@@ -195,8 +230,24 @@ void ue_statistics_add_disks(struct ue_statistics *statistics, const struct disk
     }
 }
 
+/* A faster clock may also be faster ports. Then it is the ports that count, if they alone give
+ * nearly all of its saving. */
+enum machine_part ue_bottleneck(const struct ue_statistics *statistics)
+{
+    const uint64_t *doubled = statistics->doubled.ns;
+    enum machine_part best = MACHINE_DISK;
+    for (enum machine_part part = 0; part < MACHINE_PARTS; part++) {
+        best = doubled[part] < doubled[best] ? part : best;
+    }
+    bool is_in_ports = best == MACHINE_ENGINE &&
+                       doubled[MACHINE_MEMORY] - doubled[best] < doubled[best] / 10 &&
+                       statistics->time.memory_ns > statistics->time.engine_ns;
+    return is_in_ports ? MACHINE_MEMORY : best;
+}
+
 void ue_statistics_add(json_t *object, const struct ue_statistics *statistics)
 {
+    json_object_set_new(object, "bottleneck", json_string(part_keys[ue_bottleneck(statistics)]));
     char prefix[PREFIX_SIZE];
     for (int unit = 0; unit < UNIT_COUNT; unit++) {
         snprintf(prefix, sizeof prefix, "units.%s.", ue_unit_names[unit]);

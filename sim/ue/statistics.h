@@ -25,7 +25,10 @@ struct ue_statistics {
     } time;
     struct control_counts control;
     struct disk disk; /* all of them together */
-    uint64_t busiest_disk_ns;
+    uint64_t busiest_disk_ns, sectors_written, turns_lost;
+    uint64_t processor_ns,
+        setup_ns; /* it computed; it wrote registers, within time.control_processor_ns */
+    struct what_if doubled;
     struct page_memory memory;
 
     struct engine_load {
@@ -33,11 +36,10 @@ struct ue_statistics {
     } engines[MAX_ENGINES];
     uint32_t engine_count;
     uint64_t counters[UE_COUNTERS]; /* of all engines together */
-    uint64_t bindings;
+    uint64_t bindings, memory_bits;
 
     /* Of the busiest engine: */
-    uint64_t cycles;
-    struct job_times job_times;
+    uint64_t cycles, memory_wait_cycles;
     struct unit_cycles units[UNIT_COUNT]; /* the unification unit's are its busiest element's */
     struct unit_cycles elements[UE_ELEMENTS];
     uint32_t elements_in_use;
@@ -50,6 +52,8 @@ extern const struct statistic_group ue_statistic_groups[];
 void ue_statistics_add_engines(struct ue_statistics *statistics, const struct driver *drivers,
                                uint64_t job_ns);
 void ue_statistics_add_disks(struct ue_statistics *statistics, const struct disk_system *disks);
+
+enum machine_part ue_bottleneck(const struct ue_statistics *statistics);
 
 void ue_statistics_add(json_t *object, const struct ue_statistics *statistics);
 

@@ -53,9 +53,16 @@ static enum small_outcome compare(struct trial *trial, const char *a, const char
         cell_vector found = instance_of(bindings, terms);
         assert_int_equal(found.count, expected.count);
         assert_memory_equal(found.items, expected.items, found.count * sizeof *found.items);
-        assert_true(unifier.growth == bindings_growth(bindings));
-        assert_true((double)found.count <=
-                    unifier.growth * (terms[0].cell->size + terms[1].cell->size));
+        struct small_growth growth;
+        small_measure(&unifier, &growth);
+        size_t measured = 0;
+        for (int side = 0; side < 2; side++) {
+            for (uint32_t i = 0; i < keys[side]->cell.size; i++) {
+                const struct cell *cell = &keys[side][i].cell;
+                measured += 1 + (cell_is_variable(cell) ? growth.cells[cell_variable(cell)] : 0);
+            }
+        }
+        assert_int_equal(found.count, measured);
         VECTOR_FREE(expected);
         VECTOR_FREE(found);
     }

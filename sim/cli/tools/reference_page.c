@@ -1,5 +1,5 @@
 /* Prints docs/reference.md from the tables of parameters and statistics. */
-#include "sim/session/parameters.h"
+#include "sim/session/presets.h"
 #include "sim/software/engines.h"
 #include "sim/software/statistics.h"
 
@@ -9,7 +9,7 @@ static void print_parameters(void)
     puts("## Parameters\n\n"
          "Set one with `--set KEY=VALUE`, or many with `--config FILE`. `kbsim config` prints such "
          "a "
-         "file.\n\n"
+         "file.\nA number may carry its unit, as in `ue.clock_ns=0.2us`.\n\n"
          "| Key | Default | Range | Source of the default | Meaning |\n|---|---|---|---|---|");
     for (const struct parameter *next = parameter_after(NULL); next; next = parameter_after(next)) {
         char value[PARAMETER_TEXT_SIZE];
@@ -18,6 +18,18 @@ static void print_parameters(void)
         parameter_range_text(next, range);
         printf("| `%s` | %s | %s | %s | %s |\n", next->key, value, range, next->source,
                next->meaning);
+    }
+}
+
+static void print_presets(void)
+{
+    for (const struct preset *preset = presets; preset->name; preset++) {
+        printf("\n### `--preset %s`\n\n%s. The other parameters keep their defaults.\n\n"
+               "| Key | Value | Source |\n|---|---|---|\n",
+               preset->name, preset->meaning);
+        for (const struct preset_setting *next = preset->settings; next->key; next++) {
+            printf("| `%s` | %s | %s |\n", next->key, next->value, next->source);
+        }
     }
 }
 
@@ -41,6 +53,7 @@ int main(void)
     puts("# Parameters and statistics\n\n"
          "`make docs` writes this page from the tables in the code.\n");
     print_parameters();
+    print_presets();
     puts("\n## Statistics\n\n"
          "`--stats FILE` writes one JSON object; a dot in a key below stands for nesting. "
          "Everything outside\n`host` is the same on every run.\n");

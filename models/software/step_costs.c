@@ -32,7 +32,8 @@ void steps_by_kind(const struct index_counts *counts, uint64_t steps[STEP_KINDS]
     steps[STEP_COMPILED_CELL] = counts->compiled_cells;
     steps[STEP_FAST_PAIR] = counts->fast_pairs;
     steps[STEP_FAST_UNIFY] = counts->fast_steps;
-    steps[STEP_OTHER_PAIR] = (counts->key_pairs ? counts->key_pairs : counts->candidates) - counts->fast_pairs;
+    steps[STEP_OTHER_PAIR] =
+        (counts->key_pairs ? counts->key_pairs : counts->candidates) - counts->fast_pairs;
     steps[STEP_OTHER_UNIFY] = counts->unify_steps - counts->fast_steps;
     steps[STEP_RESULT] = counts->unified;
     steps[STEP_RESULT_CELL] = counts->result_cells;

@@ -124,6 +124,9 @@ static bool join_relations(struct execution *execution, const struct join_step *
     if (kept) {
         *kept = relation_new(left->memory, left->symbols, step->result_attributes,
                              left->origin_count + right->origin_count);
+        kept->is_in_key_order = true;
+        relation_inherit_profile(kept, left);
+        relation_inherit_profile(kept, right);
     }
     struct join_task task = {
         .context = &execution->processor->context,

@@ -196,7 +196,7 @@ bool dispatch_jobs(struct join_task *task, struct error *error)
     const struct ue_machine *machine = &task->context->machine;
     struct dispatcher dispatcher = {
         .task = task,
-        .schedule = join_schedule_new(task->inputs, parameters),
+        .schedule = join_schedule_new(task->inputs, task->step, parameters),
         .engines = allocate(parameters->ue.engines, sizeof(struct engine_state)),
         .error = error,
     };

@@ -1,27 +1,36 @@
 #include "models/ue/join_layout.h"
 
+#include <math.h>
+
 #include "models/support/arithmetic.h"
 
 /* Times are estimated in the time that the sorter takes over one slot. The estimates choose among
- * layouts and are never reported. */
+ * layouts and are never reported. They ignore the timing parameters, so that a faster part cannot
+ * lead to a worse layout. */
 enum {
-    SCAN_COST = 2,  /* a slot through pair generation */
-    JOB_COST = 300, /* the control processor's part in one job */
-    /* The pairs are not known beforehand. They are taken to be a share of all pairs, but no more
-     * than a few for each slot. Up to SKEW_COST of their time may fall on one cell, which makes
-     * small joins split more finely. */
-    KEPT_ONE_IN = 16,
-    PAIRS_PER_SLOT = 4,
-    SKEW_COST = 1 << 15,
+    SCAN_COST = 2,    /* a slot through pair generation */
+    JOB_COST = 300,   /* the control processor's part in one job */
+    PORTS_SERVED = 6, /* the busy ports whose page lists it can keep up with */
     FRAGMENTS_PER_ENGINE = 4,
+    /* The estimates are rough, so a layout for more engines must promise this much. */
+    LEAST_GAIN_PERCENT = 15,
 };
 
 typedef VECTOR(uint64_t) size_vector;
 
+struct join_shape {
+    const struct relation *const *inputs;
+    uint64_t batch;
+    double result_slots;
+};
+
+/* For several engines the parts are halved and halved again. Then a finer layout divides the cells
+ * of a coarser one, and the cell with the most pairs can only get smaller. */
 static size_vector sizes_to_try(const struct relation *relation, uint64_t batch, uint32_t engines)
 {
     size_vector sizes = {0};
-    for (uint32_t parts = 1; parts <= FRAGMENTS_PER_ENGINE * engines; parts++) {
+    for (uint32_t parts = 1; parts <= FRAGMENTS_PER_ENGINE * engines;
+         parts += engines > 1 ? parts : 1) {
         VECTOR_PUSH(sizes, divide_up(relation->slots, parts) + relation->longest_slots - 1);
     }
     VECTOR_PUSH(sizes, batch - 1); /* the end mark takes a slot too */
@@ -31,57 +40,74 @@ static size_vector sizes_to_try(const struct relation *relation, uint64_t batch,
     return sizes;
 }
 
-static double estimate(const struct join_layout *layout, const struct relation *const inputs[2],
-                       uint64_t batch, uint32_t engines)
+static double estimate_result_slots(const struct relation *const inputs[2],
+                                    const struct join_step *step)
+{
+    double share = 1;
+    for (uint32_t key = 0; key < step->keys; key++) {
+        share =
+            fmin(share, value_profile_pair_share(
+                            &inputs[0]->profiles.items[step->operands[0].selection.items[key]],
+                            &inputs[1]->profiles.items[step->operands[1].selection.items[key]]));
+    }
+    double left = (double)inputs[0]->places.count;
+    double right = (double)inputs[1]->places.count;
+    return (fmin(left, right) + share * left * right) *
+           ((double)inputs[0]->slots / left + (double)inputs[1]->slots / right);
+}
+
+static double estimate(const struct join_layout *layout, const struct join_shape *shape,
+                       uint32_t engines)
 {
     uint64_t cells = 1;
     uint64_t sort_jobs = 0;
-    uint64_t cell_slots = 0;
+    double cell_slots = 0;
     double sorting = 0;
     double last_merges = 0;
+    double spread = 1; /* all the results, over those of the fullest cell */
     for (int side = 0; side < 2; side++) {
-        uint64_t fragments = divide_up(inputs[side]->slots, layout->fragment_slots[side]);
-        uint64_t size = divide_up(inputs[side]->slots, fragments);
+        uint64_t slots = shape->inputs[side]->slots;
+        uint64_t fragments = divide_up(slots, layout->fragment_slots[side]);
+        uint64_t size = divide_up(slots, fragments);
         cells *= fragments;
-        cell_slots += size;
+        cell_slots += (double)size;
+        spread *=
+            shape->inputs[side]->is_in_key_order ? sqrt((double)fragments) : (double)fragments;
         if (side == 0 && layout->is_direct) {
             continue;
         }
         sort_jobs += fragments;
-        for (uint64_t run = batch / 2; run == batch / 2 || run < size; run *= 2) {
-            sorting += (double)inputs[side]->slots;
+        for (uint64_t run = shape->batch / 2; run == shape->batch / 2 || run < size; run *= 2) {
+            sorting += (double)slots;
         }
-        last_merges = (double)(2 * size) > last_merges ? (double)(2 * size) : last_merges;
+        last_merges = fmax(last_merges, 2.0 * (double)size);
     }
-    sorting /= engines;
-    double pairs = (double)inputs[0]->places.count * (double)inputs[1]->places.count / KEPT_ONE_IN;
-    double most = (double)(PAIRS_PER_SLOT * (inputs[0]->slots + inputs[1]->slots) + SKEW_COST);
-    pairs = pairs < most ? pairs : most;
-    double cell = (double)(SCAN_COST * cell_slots) + pairs / (double)cells;
-    double skew = engines == 1 ? 0 : (pairs < SKEW_COST ? pairs : SKEW_COST) / (double)cells;
-    return (engines > 1 && last_merges > sorting ? last_merges : sorting) +
-           (double)divide_up(cells, engines) * cell + skew +
-           (double)(JOB_COST * (cells + sort_jobs));
+    double jobs = (double)(JOB_COST * (cells + sort_jobs));
+    if (engines == 1) {
+        return jobs + sorting + (double)cells * SCAN_COST * cell_slots;
+    }
+    double results = shape->result_slots / (double)cells;
+    double working = fmax(sorting / engines, last_merges) +
+                     (double)divide_up(cells, engines) * (SCAN_COST * cell_slots + results) +
+                     shape->result_slots / spread - results / 2;
+    return jobs + fmax(working, (2 * sorting + (double)cells * cell_slots) / PORTS_SERVED);
 }
 
-struct join_layout join_layout_choose(const struct relation *const inputs[2],
-                                      const struct ue_settings *parameters)
+static struct join_layout best_for(const struct join_shape *shape, uint32_t engines)
 {
-    uint64_t batch = UINT64_C(1) << parameters->ue.sort_stages;
-    uint32_t engines = parameters->ue.engines;
-    size_vector left = sizes_to_try(inputs[0], batch, engines);
-    size_vector right = sizes_to_try(inputs[1], batch, engines);
-
+    const struct relation *const *inputs = shape->inputs;
+    size_vector left = sizes_to_try(inputs[0], shape->batch, engines);
+    size_vector right = sizes_to_try(inputs[1], shape->batch, engines);
     struct join_layout best = {0};
     double least = 0;
     for (size_t i = 0; i < left.count * right.count; i++) {
         struct join_layout layout = {
             .fragment_slots = {left.items[i / right.count], right.items[i % right.count]},
         };
-        bool fits = layout.fragment_slots[0] < batch || inputs[0]->slots < batch;
-        layout.is_direct = fits && inputs[0]->longest_slots < batch &&
+        bool fits = layout.fragment_slots[0] < shape->batch || inputs[0]->slots < shape->batch;
+        layout.is_direct = fits && inputs[0]->longest_slots < shape->batch &&
                            layout.fragment_slots[1] >= inputs[1]->slots;
-        double time = estimate(&layout, inputs, batch, engines);
+        double time = estimate(&layout, shape, engines);
         if (i == 0 || time < least) {
             best = layout;
             least = time;
@@ -90,4 +116,22 @@ struct join_layout join_layout_choose(const struct relation *const inputs[2],
     VECTOR_FREE(left);
     VECTOR_FREE(right);
     return best;
+}
+
+/* An engine more runs the same jobs, unless others are clearly better. So it is no slower. */
+struct join_layout join_layout_choose(const struct relation *const inputs[2],
+                                      const struct join_step *step,
+                                      const struct ue_settings *parameters)
+{
+    struct join_shape shape = {inputs, UINT64_C(1) << parameters->ue.sort_stages,
+                               estimate_result_slots(inputs, step)};
+    struct join_layout layout = best_for(&shape, 1);
+    for (uint32_t engines = 2; engines <= parameters->ue.engines; engines++) {
+        struct join_layout rival = best_for(&shape, engines);
+        if (estimate(&rival, &shape, engines) * 100 <
+            estimate(&layout, &shape, engines) * (100 - LEAST_GAIN_PERCENT)) {
+            layout = rival;
+        }
+    }
+    return layout;
 }

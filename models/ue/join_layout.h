@@ -8,6 +8,7 @@
 #ifndef KBSIM_MODELS_UE_JOIN_LAYOUT_H
 #define KBSIM_MODELS_UE_JOIN_LAYOUT_H
 
+#include "models/query/plan.h"
 #include "models/ue/relation.h"
 
 struct join_layout {
@@ -17,6 +18,7 @@ struct join_layout {
 
 /* The layout with the least estimated time. Neither relation may be without pages. */
 struct join_layout join_layout_choose(const struct relation *const inputs[2],
+                                      const struct join_step *step,
                                       const struct ue_settings *parameters);
 
 #endif

@@ -3,9 +3,10 @@
 #include "generated/ue_defs.h"
 
 struct join_schedule join_schedule_new(const struct relation *const inputs[2],
+                                       const struct join_step *step,
                                        const struct ue_settings *parameters)
 {
-    struct join_layout layout = join_layout_choose(inputs, parameters);
+    struct join_layout layout = join_layout_choose(inputs, step, parameters);
     uint64_t batch = UINT64_C(1) << parameters->ue.sort_stages;
     uint64_t share = (inputs[0]->slots + inputs[1]->slots) / parameters->ue.engines;
     struct join_schedule schedule = {

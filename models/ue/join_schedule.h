@@ -33,6 +33,7 @@ struct assignment {
 };
 
 struct join_schedule join_schedule_new(const struct relation *const inputs[2],
+                                       const struct join_step *step,
                                        const struct ue_settings *parameters);
 void join_schedule_free(struct join_schedule *schedule);
 

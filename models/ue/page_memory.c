@@ -4,6 +4,10 @@
 
 #define MEGABYTE (UINT64_C(1) << 20)
 
+enum {
+    BLOCK_WORDS = 8
+};
+
 bool page_memory_open(struct page_memory *memory, const struct ue_settings *parameters,
                       struct error *error)
 {
@@ -16,11 +20,14 @@ bool page_memory_open(struct page_memory *memory, const struct ue_settings *para
     };
     uint32_t channels = ENGINE_PORTS * parameters->ue.engines;
     uint32_t users = channels + memory->disk_space.disks;
-    memory->banks = greatest_of(parameters->memory.ports, users);
+    memory->ports = greatest_of(parameters->memory.ports, users);
     if (parameters->memory.max_ports > 0) {
-        memory->banks = least_of(memory->banks, parameters->memory.max_ports);
+        memory->ports = least_of(memory->ports, parameters->memory.max_ports);
     }
-    memory->shares_ports = memory->banks < users;
+    memory->shares_ports = memory->ports < users;
+    for (memory->banks = 1; memory->banks < memory->ports;) {
+        memory->banks *= 2;
+    }
 
     uint64_t all =
         parameters->memory.megabytes * MEGABYTE / (memory->page_words * sizeof(uint32_t));
@@ -145,7 +152,7 @@ uint32_t page_memory_bank(const struct page_memory *memory, uint32_t port, uint6
 static uint32_t first_free_port(const struct page_memory *memory)
 {
     uint32_t first = 0;
-    for (uint32_t port = 1; port < memory->banks; port++) {
+    for (uint32_t port = 1; port < memory->ports; port++) {
         first = memory->port_free_ns[port] < memory->port_free_ns[first] ? port : first;
     }
     return first;
@@ -160,7 +167,9 @@ uint64_t page_memory_transfer(struct page_memory *memory, uint32_t user,
     memory->port_wait_ns += start_ns - now_ns;
     start_ns += memory->latency_ns;
     uint64_t cycle = divide_up(start_ns, memory->cycle_ns);
-    cycle += (memory->banks - page_memory_bank(memory, port, cycle)) % memory->banks;
+    uint32_t spacing =
+        words % memory->banks == 0 && memory->banks > BLOCK_WORDS ? BLOCK_WORDS : memory->banks;
+    cycle += (memory->banks - page_memory_bank(memory, port, cycle)) % spacing;
 
     memory->bank_wait_ns += cycle * memory->cycle_ns - start_ns;
     memory->pages_read += direction == TRANSFER_READ;

@@ -1,7 +1,9 @@
-/* The multiport page memory (Tanaka, 1984): as many banks as ports, with every page striped over
- * all of them. Word w of a page lies in bank w mod N, and in memory cycle t port p is connected to
- * bank (p + t) mod N. No two ports ever meet at a bank, so no port waits for another. A port moves
- * a page's words in order, so it first waits up to N - 1 cycles for bank 0 to come round.
+/* The multiport page memory (Tanaka, 1984). It has N banks, the least power of two that gives each
+ * port one, and every page is striped over all of them. Word w of a page lies in bank w mod N, and
+ * in memory cycle t port p is connected to bank (p + t) mod N. No two ports ever meet at a bank.
+ *
+ * A port waits up to N - 1 cycles for bank 0 to come round. But if a transfer visits all banks
+ * equally, it can start at any block of 8 words and go round. So more banks do not slow a stream.
  *
  * Each channel and each disk has a port of its own. If there are too few for that, a transfer takes
  * the port that is free first.
@@ -51,8 +53,8 @@ static inline struct page_span pages_span(const page_list *pages)
 }
 
 struct page_memory {
-    uint32_t page_words;
-    uint64_t banks; /* and ports */
+    uint32_t banks, page_words;
+    uint64_t ports;
     uint64_t cycle_ns, latency_ns;
     bool shares_ports;
     uint64_t port_free_ns[MAX_PORT_USERS];       /* if it does */

@@ -33,8 +33,7 @@ const struct parameter ue_parameter_table[] = {
 const struct parameter memory_parameter_table[] = {
     {NUMBER(memory, megabytes, 64, 1, 8192, "MB"), MU_X, .meaning = "The size of the page memory"},
     {NUMBER(memory, ports, 8, 4, 256, "ports"), MU_X,
-     .meaning =
-         "Ports, and so banks; raised if need be to three for each engine and one for each disk"},
+     .meaning = "Ports; raised if need be to three for each engine and one for each disk"},
     {NUMBER(memory, max_ports, 0, 0, 256, "ports"), ASSUMED,
      .meaning = "Unless 0, no more ports are built, and the channels and disks take turns at them"},
     {NUMBER(memory, page_words, 128, 4, 65536, "words"), MU_X,

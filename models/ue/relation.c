@@ -7,12 +7,34 @@
 struct relation relation_new(struct page_memory *memory, const struct symbols *symbols,
                              uint32_t attributes, uint32_t origin_count)
 {
-    return (struct relation){
+    struct relation relation = {
         .memory = memory,
         .symbols = symbols,
-        .attributes = attributes,
         .origin_count = origin_count,
     };
+    relation_set_attributes(&relation, attributes);
+    return relation;
+}
+
+void relation_set_attributes(struct relation *relation, uint32_t attributes)
+{
+    relation->attributes = attributes;
+    while (relation->profiles.count < attributes) {
+        VECTOR_PUSH(relation->profiles, (struct value_profile){0});
+    }
+}
+
+void relation_inherit_profile(struct relation *result, const struct relation *input)
+{
+    for (uint32_t i = 0; input->origin_count > 0 && i < input->attributes; i++) {
+        const struct value_profile *from = &input->profiles.items[i];
+        for (uint32_t n = 0; n < result->attributes; n++) {
+            struct value_profile *to = &result->profiles.items[n];
+            if (value_profile_open_share(from) > value_profile_open_share(to)) {
+                *to = (struct value_profile){.values = from->values, .open = from->open};
+            }
+        }
+    }
 }
 
 void relation_free(struct relation *relation)
@@ -20,6 +42,7 @@ void relation_free(struct relation *relation)
     pages_release(relation->memory, &relation->pages);
     VECTOR_FREE(relation->places);
     VECTOR_FREE(relation->origins);
+    VECTOR_FREE(relation->profiles);
     VECTOR_FREE(relation->wide_cells);
     VECTOR_FREE(relation->wide_ends);
     VECTOR_FREE(relation->wide_origins);
@@ -142,6 +165,9 @@ bool relation_append(struct relation *relation, const struct cell *cells, size_t
         VECTOR_PUSH(relation->wide_ends, relation->wide_cells.count);
         append_origins(relation, &relation->wide_origins, origins);
         return true;
+    }
+    for (size_t i = 0, attribute = 0; i < count; i += cells[i].size) {
+        value_profile_add(&relation->profiles.items[attribute++], &cells[i]);
     }
     if (!append_word(relation, word_tuple((uint32_t)relation->places.count), error)) {
         return false;

@@ -9,6 +9,7 @@
 
 #include "models/term/term.h"
 #include "models/ue/page_memory.h"
+#include "models/ue/value_profile.h"
 
 #define WIDE_TUPLE (UINT32_C(1) << 31)
 
@@ -30,6 +31,8 @@ struct relation {
     id_vector origins;
     uint64_t slots, longest_slots; /* of the sorter, at most: for all tuples, and for any one */
     bool starts_on_disk;           /* so its pages get no frames */
+    bool is_in_key_order;          /* an engine built it, so tuples that match alike lie together */
+    VECTOR(struct value_profile) profiles; /* by attribute */
 
     cell_vector wide_cells;
     VECTOR(size_t) wide_ends;
@@ -38,12 +41,17 @@ struct relation {
 
 struct relation relation_new(struct page_memory *memory, const struct symbols *symbols,
                              uint32_t attributes, uint32_t origin_count);
+void relation_set_attributes(struct relation *relation, uint32_t attributes);
 void relation_free(struct relation *relation);
 
 static inline size_t relation_size(const struct relation *relation)
 {
     return relation->places.count + relation->wide_ends.count;
 }
+
+/* The control processor does not read the results that the engine builds. So it takes them to be as
+ * open as the most open attribute of the clauses that they came from. */
+void relation_inherit_profile(struct relation *result, const struct relation *input);
 
 /* Adds a forest of attributes whose variables are numbered by first appearance. */
 bool relation_append(struct relation *relation, const struct cell *cells, size_t count,

@@ -85,7 +85,7 @@ bool stored_relation_rewrite(struct stored_relation *stored, struct join_context
     /* The attributes change when its first rule comes or its last goes. */
     uint32_t attributes = predicate_attributes(relation->symbols, stored->predicate);
     unchanged = attributes == relation->attributes ? unchanged : 0;
-    relation->attributes = attributes;
+    relation_set_attributes(relation, attributes);
 
     size_t first = relation_first_page_from(relation, (uint32_t)unchanged);
     bool stays_in_memory =

@@ -20,6 +20,17 @@ def plots($name):
     {style: "lines", title: "Speed-up against engines", x: "engines", y: "speed-up",
      series: ["linear", "measured"],
      rows: (.rows[0].sim_time_ns as $one | .rows | map([.engines, .engines, $one / .sim_time_ns]))}
+  elif $name == "speed-up" then
+    ((["join", "Joining ground facts", "facts", "xy"], ["select", "Selecting one fact", "facts", "xy"],
+      ["variables", "Joining terms", "% of the subterms that are variables", "y"])
+       as [$series, $title, $x, $log]
+     | ("period", "today") as $preset
+     | {style: "lines", title: "\($title), under the preset \($preset)", x: $x, y: "speed-up",
+        log: $log, series: ["best software", "ue", "clare"],
+        rows: .rows | map(select(.series == $series and .preset == $preset)
+          | [.point, 1, .ue.speed_up, .clare.speed_up])}),
+    {style: "lines", title: "Time against elements, on formulas", x: "elements",
+     y: "thousands of cycles", series: ["ring"], rows: .elements | map([.elements, .cycles / 1e3])}
   elif $name == "levels" then
     {style: "bars", title: "False drops at each level of matching", x: "% of the non-answers",
      series: keys_unsorted,
@@ -69,5 +80,6 @@ def gnuplot_program:
     "$data << END", ([""] + .series, .rows[] | @tsv), "END",
     "file = \(.file | quoted); x_label = \(.x | quoted); y_label = \(.y // "" | quoted)",
     "rows = \(.rows | length); series = \(.series | length); style = \(.style | quoted)",
+    "log_axes = '\(.log // "")'",
     "marks = '\(.marks // [] | map(tostring) | join(" "))'; marked = \(.marked // "" | quoted)",
     "load '\(if .style == "lines" then "lines" else "categories" end).gp'";

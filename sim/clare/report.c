@@ -38,10 +38,11 @@ static void report_work(const struct clare_statistics *statistics, FILE *to)
                 figure_of(host->join_pairs, "pair").text,
                 figure_of(host->join_tables, "goal").text);
     }
-    fprintf(to, "%-14s%s, %s of them written; %s lost\n", "Disk",
+    fprintf(to, "%-14s%s, %s of them written; %s lost%s\n", "Disk",
             figure_of(statistics->stream.disk.sectors_moved, "sector").text,
             figure_count(host->sectors_written).text,
-            figure_of(statistics->stream.turns_lost, "turn").text);
+            figure_of(statistics->stream.turns_lost, "turn").text,
+            statistics->stream.turns_lost > 0 ? ", because a filter fell behind or was full" : "");
 }
 
 static void report_searches(uint64_t searches, uint64_t full_stops, uint64_t overruns, FILE *to)

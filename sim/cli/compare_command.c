@@ -208,8 +208,9 @@ static void write_legend(struct comparison *comparison)
     if (options->preset) {
         text_format(text, "Preset %s: %s.\n", options->preset->name, options->preset->caveat);
     } else {
-        text_append_string(text,
-                           "The default machines flatter the hardware and its hosts; --preset period does not.\n");
+        text_append_string(
+            text,
+            "The default machines flatter the hardware and its hosts; --preset period does not.\n");
     }
     text_format(
         text,

@@ -1,5 +1,6 @@
 #include "sim/cli/command.h"
 
+#include "models/support/nearest_name.h"
 #include "sim/cli/outputs.h"
 #include "sim/reproduce/reproduction_table.h"
 
@@ -7,7 +8,9 @@ typedef VECTOR(const struct reproduction *) reproduction_vector;
 
 static const struct reproduction *find(const char *name, struct error *error)
 {
+    struct nearest_name nearest = {.typed = name};
     for (const struct reproduction *next = reproductions; next->name; next++) {
+        nearest_consider(&nearest, next->name);
         if (strcmp(next->name, name) == 0) {
             return next;
         }
@@ -16,6 +19,7 @@ static const struct reproduction *find(const char *name, struct error *error)
     for (const struct reproduction *next = reproductions; next->name; next++) {
         error_add_note(error, "  %-14s%s", next->name, next->title);
     }
+    nearest_suggest(&nearest, "", error);
     return NULL;
 }
 

@@ -9,6 +9,7 @@
 enum {
     TERM_TUPLES = 30,
     TREE_TUPLES = 10000,
+    FORMULAS = 60,
 };
 
 static struct parameters without_disk(const struct reproduction_context *context)
@@ -68,6 +69,34 @@ bool reproduce_elements(struct reproduction_context *context, struct error *erro
                 "%d elements are %.1f times as fast as one on the ring, %.1f on the network",
                 UE_ELEMENTS, ratio(cycles[0][TOPOLOGY_RING], most[TOPOLOGY_RING]),
                 ratio(cycles[0][TOPOLOGY_NETWORK], most[TOPOLOGY_NETWORK]));
+    VECTOR_FREE(program);
+    return ok;
+}
+
+bool show_elements_on_formulas(struct reproduction_context *context, struct error *error)
+{
+    struct parameters parameters = without_disk(context);
+    text_buffer program = {0};
+    workload_formulas(&program, "thm", FORMULAS);
+    json_t *rows = json_array();
+    json_object_set_new(context->statistics, "elements", rows);
+    text_format(context->page,
+                "\nWhat more elements buy on %d formulas like a proof's: thm(i(A,B)), thm(A)\n"
+                "%10s%12s%17s\n",
+                FORMULAS, "elements", "cycles", "output busy in");
+    bool ok = true;
+    for (uint32_t n = 1; ok && n <= UE_ELEMENTS; n *= 2) {
+        parameters.ue.elements = n;
+        json_t *run = join_experiment(context, &ue_engine, &parameters, text_terminate(&program),
+                                      "thm(i(A,B)), thm(A)", NULL, error);
+        uint64_t cycles = statistics_get(run, "cycles");
+        text_format(context->page, "%10" PRIu32 "%12s%17s\n", n, figure_count(cycles).text,
+                    figure_share(statistics_get(run, "units.postprocess.busy"), cycles).text);
+        json_array_append_new(
+            rows, json_pack("{sisI}", "elements", (int)n, "cycles", (json_int_t)cycles));
+        ok = run != NULL;
+        json_decref(run);
+    }
     VECTOR_FREE(program);
     return ok;
 }

@@ -12,6 +12,8 @@ const struct reproduction reproductions[] = {
     {"engines", "Morita et al., Figure 5: speed-up against engines",
      "Several engines share a multiport page memory. No times are given.", false,
      reproduce_engines},
+    {"speed-up", "Morita et al., section 5: both machines against the best software",
+     "The engine's performance is left to a later simulation.", false, reproduce_speed_up},
     {"table1", "Wong and Williams, Table 1: the times of FS2's operations",
      "The seven operations take from 95 to 235 ns.", true, reproduce_table1},
     {"levels", "Wong and Williams, section 2.2: false drops at the five levels of matching",

@@ -6,6 +6,10 @@
 #define CLOSE UINT32_MAX
 #define COMMA (UINT32_MAX - 1)
 
+enum {
+    FORMULA_VARIABLES = 8
+};
+
 uint32_t workload_draw(uint64_t *state, uint32_t bound)
 {
     ++*state;
@@ -21,8 +25,12 @@ void workload_tree(text_buffer *program, const char *name, uint32_t tuples)
     }
 }
 
-void workload_terms(text_buffer *program, const char *name, uint32_t tuples,
-                    struct tree_shape shape)
+/* Writes a subterm's first symbol, with the bracket after it if it has one. Returns its arity. */
+typedef uint32_t symbol_writer(text_buffer *program, uint32_t depth, uint64_t *state,
+                               const struct tree_shape *shape);
+
+static void write_facts(text_buffer *program, const char *name, uint32_t tuples,
+                        struct tree_shape shape, symbol_writer *write_symbol)
 {
     uint64_t state = (uint64_t)shape.seed << 32;
     VECTOR(uint32_t) to_write = {0}; /* punctuation, or the depth of a subterm */
@@ -33,19 +41,50 @@ void workload_terms(text_buffer *program, const char *name, uint32_t tuples,
             uint32_t next = VECTOR_POP(to_write);
             if (next >= COMMA) {
                 text_append_string(program, next == COMMA ? "," : ")");
-            } else if (next > 0 && workload_draw(&state, 100) < shape.variable_percent) {
-                text_append_string(program, "_");
-            } else if (next == shape.depth) {
-                text_append_string(program, workload_draw(&state, 2) ? "a" : "b");
-            } else {
-                text_append_string(program, "f(");
-                const uint32_t rest[] = {CLOSE, next + 1, COMMA, next + 1};
-                for (size_t i = 0; i < COUNT_OF(rest); i++) {
-                    VECTOR_PUSH(to_write, rest[i]);
-                }
+                continue;
+            }
+            for (uint32_t i = 0, arity = write_symbol(program, next, &state, &shape); i < arity;
+                 i++) {
+                VECTOR_PUSH(to_write, i == 0 ? CLOSE : COMMA);
+                VECTOR_PUSH(to_write, next + 1);
             }
         }
         text_append_string(program, ").\n");
     }
     VECTOR_FREE(to_write);
+}
+
+static uint32_t write_tree_symbol(text_buffer *program, uint32_t depth, uint64_t *state,
+                                  const struct tree_shape *shape)
+{
+    if (depth > 0 && workload_draw(state, 100) < shape->variable_percent) {
+        text_append_string(program, "_");
+        return 0;
+    }
+    text_append_string(program, depth < shape->depth ? "f(" : workload_draw(state, 2) ? "a" : "b");
+    return depth < shape->depth ? 2 : 0;
+}
+
+void workload_terms(text_buffer *program, const char *name, uint32_t tuples,
+                    struct tree_shape shape)
+{
+    write_facts(program, name, tuples, shape, write_tree_symbol);
+}
+
+static uint32_t write_formula_symbol(text_buffer *program, uint32_t depth, uint64_t *state,
+                                     const struct tree_shape *shape)
+{
+    if (depth == shape->depth ||
+        (depth > 0 && workload_draw(state, 100) < shape->variable_percent)) {
+        text_format(program, "V%" PRIu32, workload_draw(state, FORMULA_VARIABLES));
+        return 0;
+    }
+    bool is_negation = depth > 0 && workload_draw(state, 5) == 0;
+    text_append_string(program, is_negation ? "n(" : "i(");
+    return is_negation ? 1 : 2;
+}
+
+void workload_formulas(text_buffer *program, const char *name, uint32_t tuples)
+{
+    write_facts(program, name, tuples, (struct tree_shape){6, 30, 0}, write_formula_symbol);
 }

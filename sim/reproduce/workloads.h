@@ -20,4 +20,7 @@ struct tree_shape {
 void workload_terms(text_buffer *program, const char *name, uint32_t tuples,
                     struct tree_shape shape);
 
+/* name(Formula): implications and negations over a few shared variables, as in a proof. */
+void workload_formulas(text_buffer *program, const char *name, uint32_t tuples);
+
 #endif

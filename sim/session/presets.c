@@ -25,7 +25,7 @@ static const struct preset_setting period[] = {
 
 static const struct preset_setting today[] = {
     {"ue.elements", "4", ON_ECP5},
-    {"ue.clock_ns", "25", ON_ECP5},
+    {"ue.clock_ns", "21", ON_ECP5},
     {"ue.sort_stages", "9", ON_ECP5},
     {"ue.stack_words", "4096", ON_ECP5},
     {"ue.string_words", "256", ON_ECP5},

@@ -69,7 +69,7 @@ static bool compute(void *context, uint64_t instructions, struct error *error)
     uint64_t time_ns = cp_time_ns(&hardware->parameters.cp, instructions);
     kernel_take_turn(kernel_now() + time_ns, PROCESSOR_RANK);
     hardware->processor_ns += time_ns;
-        spend_computing(&hardware->what_if, time_ns);
+    spend_computing(&hardware->what_if, time_ns);
 
     hardware->processor_alone_ns += jobless_ns(hardware) - before_ns;
     return error->status == STATUS_OK &&

@@ -38,18 +38,22 @@ static void report_storage(const struct ue_statistics *statistics,
                            const struct ue_settings *parameters, FILE *to)
 {
     const struct page_memory *memory = &statistics->memory;
-    fprintf(to, "%-14s%s of %s a word", "Page memory", figure_of(memory->banks, "port").text,
+    fprintf(to, "%-14s%s of %s a word", "Page memory", figure_of(memory->ports, "port").text,
             figure_time(memory->cycle_ns).text);
-    if (memory->banks > parameters->memory.ports) {
+    if (memory->ports > parameters->memory.ports) {
         fputs(", raised to three for each engine and one for each disk", to);
     }
     if (memory->shares_ports) {
         fprintf(to, ", shared; transfers waited %s for one",
                 figure_time(memory->port_wait_ns).text);
     }
-    fprintf(to, "\n%-14s%s moved, which waited %s for their first bank\n", "",
+    fprintf(to, "\n%-14s%s of %s moved; a job waits for its whole first page, and its last\n", "",
             figure_of(memory->pages_read + memory->pages_written, "page").text,
-            figure_time(memory->bank_wait_ns).text);
+            figure_of(memory->page_words, "word").text);
+    if (memory->banks > memory->page_words) {
+        fprintf(to, "%-14sa round of the banks is longer than a page; transfers waited %s\n", "",
+                figure_time(memory->bank_wait_ns).text);
+    }
     if (memory->pages_spilled > 0) {
         fprintf(to, "%-14s%s\n", "Spilled", figure_of(memory->pages_spilled, "page").text);
     }

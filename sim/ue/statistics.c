@@ -71,7 +71,7 @@ static const struct statistic ue_statistics_table[] = {
     {"disk.rotation_ns", AT(disk.rotation_ns), "ns", "Waiting for a sector to come round"},
     {"disk.transfer_ns", AT(disk.transfer_ns), "ns", "Reading and writing sectors"},
 
-    {"memory.ports_built", AT(memory.banks), "ports", "The ports that the run had"},
+    {"memory.ports_built", AT(memory.ports), "ports", "The ports that the run had"},
     {"memory.port_wait_ns", AT(memory.port_wait_ns), "ns",
      "Transfers waiting for a free port, summed; only with `memory.max_ports`"},
     {"memory.pages_read", AT(memory.pages_read), "pages", "Through all ports"},

@@ -17,7 +17,7 @@ enum {
 
 /* These are the executor's and the unifier's work, which is the same code under every method. */
 static const bool is_shared[STEP_KINDS] = {
-    [STEP_JOIN] = true,       [STEP_ROW] = true,         [STEP_TUPLE_CELL] = true,
+    [STEP_JOIN] = true,          [STEP_ROW] = true,        [STEP_TUPLE_CELL] = true,
     [STEP_COMPILED_CELL] = true, [STEP_FAST_UNIFY] = true, [STEP_RESULT_CELL] = true,
 };
 

@@ -215,7 +215,8 @@ int main(void)
 
     const struct goal *goals = query.goals.items;
     if (query.goals.count == 1 ||
-        (uint64_t)goals[0].predicate->clauses.count * goals[1].predicate->clauses.count <= MAX_NESTED_PAIRS) {
+        (uint64_t)goals[0].predicate->clauses.count * goals[1].predicate->clauses.count <=
+            MAX_NESTED_PAIRS) {
         run_method("nested", &nested_method, symbols, &query);
     }
     run_method("sort", &sort_method, symbols, &query);

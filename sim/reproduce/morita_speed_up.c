@@ -217,7 +217,8 @@ bool reproduce_speed_up(struct reproduction_context *context, struct error *erro
         "Each row is one query on a machine that has just started, with its data on the disk. It\n"
         "gives the time of the fastest software method, and each machine's speed-up over that.\n"
         "Below 1, the hardware loses. A limit is the part that holds the run back. Only CLARE\n"
-        "finds an index on the disk; the others build theirs, or sort, within the time. The software\n"
+        "finds an index on the disk; the others build theirs, or sort, within the time. The "
+        "software\n"
         "is kbsim's own general C, so a program tuned to one query would be faster.\n");
     bool ok = true;
     for (const struct preset *preset = presets; ok && preset->name; preset++) {

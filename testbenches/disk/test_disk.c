@@ -9,6 +9,7 @@ static struct disk disk_of(enum disk_model model)
 {
     struct ue_settings parameters = default_ue_settings();
     parameters.disk.model = model;
+    parameters.disk.start_degrees = 0;
     return disk_new(&parameters.disk);
 }
 
@@ -75,12 +76,46 @@ static void seeks_rise_through_the_three_known_points(void **state)
     }
 }
 
+static void the_first_access_waits_half_a_turn_whenever_it_comes(void **state)
+{
+    (void)state;
+    for (uint64_t now_ns = 0; now_ns < 40 * MS; now_ns += 3 * MS + 1) {
+        struct ue_settings parameters = default_ue_settings();
+        struct disk disk = disk_new(&parameters.disk);
+        assert_turns(read_sectors(&disk, now_ns % 40, 6, now_ns) - now_ns, 0.5 + 6.0 / 46);
+    }
+}
+
+static void speed_and_geometry_can_be_chosen(void **state)
+{
+    (void)state;
+    struct disk disk =
+        disk_new(&(struct disk_parameters){DISK_MICROPOLIS, .rpm = 6000, .cylinders = 2, .heads = 3,
+                                           .track_sectors = 10, .seek_percent = 200});
+    assert_int_equal(disk_sectors(&disk), 60);
+    /* Six tracks of 10 ms, and a seek of 12 ms that costs two turns. */
+    assert_int_equal(read_sectors(&disk, 0, 60, 0), 80 * MS);
+}
+
+static void an_ssd_has_one_latency_for_each_transfer(void **state)
+{
+    (void)state;
+    struct disk disk = disk_of(DISK_SSD);
+    uint64_t end_ns = read_sectors(&disk, 9, 7450, 0);
+    assert_int_equal(end_ns, 60000 + 512000);
+    assert_in_range(disk_read(&disk, 9 + 7450 + 99, end_ns) - end_ns, 6870, 6873);
+    assert_in_range(disk_read(&disk, 0, MS), MS + 60068, MS + 60069);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_cylinder_takes_a_turn_for_each_head),
         cmocka_unit_test(the_next_cylinder_costs_a_seek_and_the_rest_of_that_turn),
         cmocka_unit_test(a_nanosecond_late_is_a_turn_late),
+        cmocka_unit_test(the_first_access_waits_half_a_turn_whenever_it_comes),
+        cmocka_unit_test(speed_and_geometry_can_be_chosen),
+        cmocka_unit_test(an_ssd_has_one_latency_for_each_transfer),
         cmocka_unit_test(data_rates_are_the_published_ones),
         cmocka_unit_test(seeks_rise_through_the_three_known_points),
     };

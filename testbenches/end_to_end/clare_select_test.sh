@@ -43,13 +43,13 @@ holds '.disk.sectors == 0 and .disk.turns_lost == 0'
 # when 17 + 187.5 + 17 have.
 awk 'BEGIN { for (i = 0; i < 12000; i++) print "q(" i ")." }' >"$scratch/facts.pl"
 ends_after() {
-    holds "(.sim_time_ns - $1 * 6e10 / $2) as \$late | \$late > 0 and \$late < 5000"
+    holds "(.time.search_ns - $1 * 6e10 / $2) as \$late | \$late > 0 and \$late < 5000"
     holds '.disk.sectors == 188 and .disk.turns_lost == 0 and .units.fs2.searches == 1'
 }
 on_fs2 "$scratch/facts.pl" -q 'q(none)' --stats "$stats"
-ends_after 233.5 '(3961 * 46)'
+ends_after '(46 / 2 + 187.5)' '(3961 * 46)'
 on_fs2 "$scratch/facts.pl" -q 'q(none)' --stats "$stats" --set disk.model=micropolis
-ends_after 221.5 '(3600 * 17)'
+ends_after '(17 / 2 + 17 + 187.5)' '(3600 * 17)'
 
 # Each stop costs a turn, or more if the host is still busy when the sector comes round.
 head -n 200 "$scratch/facts.pl" >"$scratch/few.pl"

@@ -8,9 +8,14 @@ shows() {
 
 given 'l(f(X,a)). l(f(g(a),b)). l(h(c)). r(f(b,b)). r(f(g(_),_)).'
 run 0 compare "$program" -q 'l(T), r(T)' --stats "$stats"
-shows '^ue +2 +3 +66.7% +[0-9,]+ cycles +.* simulated$'
-shows '^clare '
-shows '^nested +2 +6 +33.3% +[0-9]+ steps +.* host$'
+shows '^ue +2 +3 +66.7% +[0-9,]+ cycles +[0-9.]+ ms +[0-9.]+ +-$'
+shows '^clare +2 +[0-9]+ +[0-9]{2}[.]'
+shows '^On clare, it selected .* in mode .*; its host joined'
+shows 'Speed-up is over [a-z-]+, the fastest software'
+holds '.engines | all(.sim_time_ns > 0 and .unifications >= .answers)
+    and (del(.ue, .clare) | map(.speed_up) | max) == 1
+    and (.ue.speed_up * .ue.sim_time_ns / (.hash.speed_up * .hash.sim_time_ns) - 1 | fabs < 1e-4)'
+shows '^nested +2 +6 +33.3% +[0-9]+ steps +[0-9.]+ ms +[0-9.]+ +[0-9.]+ [mun]?s$'
 shows '^sort +2 +3 +66.7% '
 shows '^trie +2 +2 +100.0% '
 for engine in ue $software_engines; do

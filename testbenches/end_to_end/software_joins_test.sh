@@ -10,7 +10,7 @@ on_engine() {
     shift 2
     run 0 join "$program" --queries "$queries" --engine "$engine" --stats "$stats" "$@"
     agrees "$queries" "$program"
-    holds ".checked == .answers and .sim_time_ns == 0 and .cycles == 0 and (.software | $expression)"
+    holds ".checked == .answers and .sim_time_ns > 0 and .cycles == 0 and (.software | $expression)"
     jq 'del(.host)' "$stats" | cat - "$out" >"$scratch/first"
     run 0 join "$program" --queries "$queries" --engine "$engine" --stats "$stats" "$@"
     jq 'del(.host)' "$stats" | cat - "$out" | cmp - "$scratch/first" || fail "$engine varies"

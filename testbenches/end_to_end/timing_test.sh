@@ -17,7 +17,7 @@ outcome() {
 }
 
 for machine in disk.model=eagle memory.word_ns=730 memory.page_words=7 ue.topology=network \
-    ue.sort_stages=3; do
+    ue.sort_stages=3 memory.max_ports=2 disk.model=ssd ue.pair_slots=3; do
     timed --set $machine --set memory.ports=5
     outcome >"$scratch/fast"
     timed --set $machine --set memory.ports=5 --set sim.lockstep=on
@@ -25,14 +25,19 @@ for machine in disk.model=eagle memory.word_ns=730 memory.page_words=7 ue.topolo
     timed --set $machine --set memory.ports=5 --set "sim.power_up_seed=$SEED${#machine}"
     outcome | diff "$scratch/fast" - || fail "random initial values matter with $machine"
 done
-timed --set ue.sort_stages=3 --set memory.ports=5 --no-check --count
+timed --set "$machine" --set memory.ports=5 --no-check --count
 holds ".sim_time_ns == $(sed -n 's/.*"sim_time_ns": \([0-9]*\).*/\1/p' "$scratch/fast")"
 
-# 600 tuples of 6 words are 29 sectors. Planning misses sector 0, so they end one turn later.
+# 600 tuples of 6 words are 29 sectors. They end half a turn after the request, and their own time.
 timed
 holds '.disk.sectors == 29 and .disk.seeks == 0'
-planning_ns=$(((2 * 1000 + 200 + 29 * 4) * 500))
-holds "$planning_ns + .disk.rotation_ns + .disk.transfer_ns - 60e9 / 3961 * (1 + 29 / 46) | fabs < 2"
+holds '.disk.rotation_ns + .disk.transfer_ns - 60e9 / 3961 * (0.5 + 29 / 46) | fabs < 2'
+for words in 4 64 100; do
+    timed --set memory.page_words=$words
+    holds '.disk.turns_lost == 0 and .disk.rotation_ns < 60e9 / 3961 * 0.51'
+done
+timed --set memory.word_ns=4000
+holds '.disk.turns_lost > 0 and (.disk.rotation_ns * 3961 / 60e9 < .disk.turns_lost + 1)'
 timed --set disk.model=micropolis
 holds '.disk.transfer_ns - 60e9 / 3600 * 29 / 17 | fabs < 2'
 

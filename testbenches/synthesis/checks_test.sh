@@ -68,3 +68,7 @@ echo 'ue RECORD_WORDS 64' >"$scratch/sizes"
 scripts/resize.sh "$scratch/sizes" "$scratch/sized"
 diff -r -x sizes rtl "$scratch/sized/rtl" | grep '^>' | cut -d ';' -f 1 >"$out"
 prints '> localparam int RECORD_WORDS = 64'
+
+# The statistic memory_bits is a formula, so it is held to what synthesis found.
+run 0 join examples/family.pl -q 'parent(A,B)' --count --stats "$stats"
+holds ".memory_bits == $(awk 'END { print $4 }' "$BUILD/../ue/cells.txt")"

@@ -24,7 +24,7 @@ static void no_two_ports_meet_at_a_bank(void **state)
         for (uint32_t port = 0; port < 11; port++) {
             banks |= 1U << page_memory_bank(&memory, port, cycle);
         }
-        assert_int_equal(banks, (1U << 11) - 1);
+        assert_int_equal(__builtin_popcount(banks), 11);
     }
 }
 
@@ -39,6 +39,23 @@ static void a_transfer_waits_for_bank_0_then_moves_a_word_a_cycle(void **state)
     assert_int_equal(memory.bank_wait_ns, 799 + 500);
     assert_int_equal(memory.pages_read, 3);
     assert_int_equal(memory.pages_written, 1);
+}
+
+static void more_ports_do_not_slow_a_stream_and_too_few_are_shared(void **state)
+{
+    (void)state;
+    struct page_memory memory = memory_of(24, 128);
+    assert_int_equal(page_memory_transfer(&memory, 0, TRANSFER_READ, 128, 0), 12800);
+    assert_int_equal(page_memory_transfer(&memory, 0, TRANSFER_READ, 128, 13000), 13600 + 12800);
+
+    struct ue_settings parameters = default_ue_settings();
+    parameters.memory.max_ports = 1;
+    parameters.memory.latency_ns = 200;
+    struct error error = {0};
+    assert_true(page_memory_open(&memory, &parameters, &error));
+    assert_int_equal(page_memory_transfer(&memory, 0, TRANSFER_READ, 128, 0), 13000);
+    assert_int_equal(page_memory_transfer(&memory, 2, TRANSFER_WRITE, 128, 0), 26000);
+    assert_int_equal(memory.port_wait_ns, 13000);
 }
 
 static void holds_its_size_and_no_more(void **state)
@@ -121,7 +138,8 @@ static void what_finds_no_frame_goes_to_the_disks_in_turn_and_frees_its_room(voi
 
     uint32_t extent = 0;
     uint32_t extents = 0;
-    while (extent_allocate(&memory.disk_space, 1, &extent, &error)) {
+    while (extent_allocate(&memory.disk_space, &extent, &error)) {
+        extent_hold_page(&memory.disk_space, extent);
         assert_int_equal(extent, extents++);
     }
     assert_int_equal(extents, 2 * 842 * 20);
@@ -136,6 +154,7 @@ int main(void)
         cmocka_unit_test(no_two_ports_meet_at_a_bank),
         cmocka_unit_test(a_transfer_waits_for_bank_0_then_moves_a_word_a_cycle),
         cmocka_unit_test(what_finds_no_frame_goes_to_the_disks_in_turn_and_frees_its_room),
+        cmocka_unit_test(more_ports_do_not_slow_a_stream_and_too_few_are_shared),
         cmocka_unit_test(holds_its_size_and_no_more),
         cmocka_unit_test(a_relation_gives_back_its_tuples_across_pages_or_not_in_them),
     };

@@ -8,6 +8,9 @@ enum {
     ARGUMENT_CYCLES = 3,
 };
 
+/* The estimates cannot tell closer times apart, and a filter leaves the host free. */
+#define FILTER_MAY_TAKE 1.05
+
 /* Times are in nanoseconds. Those of the disk are 0 for a file in memory. */
 struct costs {
     const struct machine_state *machine;
@@ -171,7 +174,8 @@ struct search_plan search_plan_for(const struct machine_state *machine,
     struct search_plan best = {.time_ns = INFINITY};
     for (enum search_mode mode = SEARCH_SOFTWARE; mode < SEARCH_MODES; mode++) {
         double time_ns = mode_time(&costs, &passes, mode);
-        if (wanted == mode || (wanted == SEARCH_AUTO && time_ns < best.time_ns)) {
+        double to_beat_ns = best.time_ns * (best.mode == SEARCH_SOFTWARE ? FILTER_MAY_TAKE : 1);
+        if (wanted == mode || (wanted == SEARCH_AUTO && time_ns < to_beat_ns)) {
             best = (struct search_plan){mode, time_ns, passes.answers};
         }
     }

@@ -30,7 +30,7 @@ lint-verilog:
 		$(GATED) -GHasCounters="1'b0" -GElements=32 -GPairSlots=64 -GSortStages=16 -GStackWords=65536
 	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module unification_engine $(UE_RTL) \
 		$(addprefix -G,MaxAttributes=8 MaxVariables=8 RecordWords=32 SortStages=3 StackWords=64 \
-		Elements=2 StringWords=32 PairSlots=2) -GRegisteredQueues="1'b1"
+		Elements=2 StringWords=32 PairSlots=2) -GRegisteredQueues="1'b1" -GHasNetwork="1'b0"
 	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module unit_bench $(BENCH_FLAGS) $(BENCH_RTL)
 
 # The object stands for the file and all that it includes. It was built with warnings allowed, so the

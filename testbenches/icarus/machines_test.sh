@@ -20,8 +20,10 @@ changed() {
 
 # The other settings of the parameters
 changed engine examples/engine_bench.v 's/unification_engine engine/unification_engine #(.ClockGates(1), \
-    .RegisteredQueues(1), .HasCounters(0), .Elements(32), .PairSlots(64), .SortStages(16)) engine/'
+    .RegisteredQueues(1), .HasCounters(0), .HasNetwork(0), \
+    .Elements(32), .PairSlots(64), .SortStages(16)) engine/'
 passes changed family ring
+fails changed network 'a register does not hold'
 changed clare examples/clare_bench.v 's/clare filters/clare #(.FallingEdgeReads(1), .HasCounters(0)) filters/'
 passes changed couples shapes
 

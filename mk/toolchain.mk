@@ -28,8 +28,8 @@ SYSTEMC_INCLUDES := $(call library_includes,systemc)
 SYSTEMC_LIBRARY := $(call library_flags,systemc)
 endif
 
-MODEL_PACKAGES := libxxhash gmp libutf8proc
-SIM_PACKAGES := jansson inih zlib
+MODEL_PACKAGES := libxxhash gmp libutf8proc zlib
+SIM_PACKAGES := jansson inih
 MODEL_LIBRARY_INCLUDES := $(call library_includes,$(MODEL_PACKAGES))
 SIM_LIBRARY_INCLUDES := $(SYSTEMC_INCLUDES) $(call library_includes,$(SIM_PACKAGES)) \
 	-isystem $(VERILATOR_INCLUDE) -isystem $(VERILATOR_INCLUDE)/vltstd

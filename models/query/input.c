@@ -1,42 +1,9 @@
 #include "models/query/input.h"
 
 #include "models/query/near_matches.h"
-#include "models/syntax/prolog/loader.h"
 #include "models/syntax/prolog/reader.h"
 #include "models/syntax/spelling.h"
-#include "models/syntax/tptp/loader.h"
 #include "models/term/knowledge_base.h"
-
-static bool load_source(struct knowledge_base *base, struct source *source, struct error *error)
-{
-    knowledge_base_note_file(base, source->name);
-    enum notation notation = notation_of(base, source);
-    bool loaded = notation == NOTATION_TPTP ? tptp_load(base, source, error)
-                                            : prolog_load(base, source, error);
-    if (loaded && notation == NOTATION_BOTH) {
-        tptp_load_too(base, source);
-    }
-    return loaded;
-}
-
-bool knowledge_base_load_file(struct knowledge_base *base, const char *path, struct error *error)
-{
-    struct source source;
-    bool loaded = source_open_file(&source, path, knowledge_base_warnings(base), error) &&
-                  load_source(base, &source, error);
-    source_close(&source);
-    return loaded;
-}
-
-bool knowledge_base_load_text(struct knowledge_base *base, const char *name, const char *text,
-                              struct error *error)
-{
-    struct source source;
-    bool loaded = source_open_text(&source, name, text, knowledge_base_warnings(base), error) &&
-                  load_source(base, &source, error);
-    source_close(&source);
-    return loaded;
-}
 
 struct query_reader {
     struct knowledge_base *base;
@@ -168,8 +135,12 @@ bool queries_read_file(struct knowledge_base *base, const char *path, query_vect
                        struct error *error)
 {
     struct source source;
-    bool read = source_open_file(&source, path, knowledge_base_warnings(base), error) &&
+    size_t before = queries->count;
+    bool read = source_open_input(&source, base, path, error) &&
                 read_queries(base, &source, false, queries, error);
+    if (read && queries->count == before) {
+        source_warn(&source, source.text.items, "there is no query in this file");
+    }
     source_close(&source);
     return read;
 }

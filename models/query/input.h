@@ -1,13 +1,8 @@
-/* Reading files into a knowledge base, and queries on it. */
+/* Reading queries on a knowledge base that has been loaded. */
 #ifndef KBSIM_MODELS_QUERY_INPUT_H
 #define KBSIM_MODELS_QUERY_INPUT_H
 
-#include "models/term/knowledge_base.h"
-
-/* Prolog or TPTP text. A path of "-" is standard input. Load every file before reading a query. */
-bool knowledge_base_load_file(struct knowledge_base *base, const char *path, struct error *error);
-bool knowledge_base_load_text(struct knowledge_base *base, const char *name, const char *text,
-                              struct error *error);
+#include "models/syntax/load.h"
 
 /* Append to `queries`: one query whose full stop is optional, or all the queries of a file.
  * A goal on a predicate that is not defined is an error. The cells belong to `base`. */

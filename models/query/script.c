@@ -190,6 +190,9 @@ static bool read_statements(struct script *script, struct knowledge_base *base,
     struct sentence sentence;
     while (reader_next(reader, &sentence)) {
         if (!sentence.term) {
+            if (script->statements.count == 0) {
+                source_warn(source, source->text.items, "there is no statement in this script");
+            }
             return check_transactions(script, knowledge_base_symbols(base), error);
         }
         uint32_t line = source_locate(source, sentence.at).line;
@@ -205,7 +208,7 @@ bool script_read(struct script *script, struct knowledge_base *base, const char 
                  struct error *error)
 {
     struct source source;
-    bool ok = source_open_file(&source, path, knowledge_base_warnings(base), error);
+    bool ok = source_open_input(&source, base, path, error);
     if (ok) {
         struct operators *operators = script_operators();
         struct reader *reader = reader_new(&source, knowledge_base_symbols(base), operators, false);

@@ -65,14 +65,29 @@ void builder_add_list(struct builder *builder, size_t length)
     }
 }
 
-void builder_add_codes(struct builder *builder, const char *text, size_t length)
+symbol_t intern_code(struct symbols *symbols, int32_t code)
 {
+    char digits[sizeof "-2147483648"];
+    int width = snprintf(digits, sizeof digits, "%d", code);
+    return symbol_intern(symbols, SYMBOL_INTEGER, digits, (size_t)width, 0);
+}
+
+void builder_add_quoted(struct builder *builder, enum quoted_text as, const char *text,
+                        size_t length)
+{
+    struct symbols *symbols = builder->symbols;
+    if (as == QUOTED_STRING || as == QUOTED_ATOM) {
+        enum symbol_kind kind = as == QUOTED_STRING ? SYMBOL_STRING : SYMBOL_NAME;
+        builder_add(builder, symbol_intern(symbols, kind, text, length, 0));
+        return;
+    }
     size_t count = 0;
     for (const char *at = text; at < text + length && !builder_is_over_limit(builder); count++) {
-        char digits[sizeof "-2147483648"];
-        int width = snprintf(digits, sizeof digits, "%d", utf8_next(&at));
-        builder_add(builder,
-                    symbol_intern(builder->symbols, SYMBOL_INTEGER, digits, (size_t)width, 0));
+        const char *start = at;
+        int32_t code = utf8_next(&at);
+        builder_add(builder, as == QUOTED_CODES ? intern_code(symbols, code)
+                                                : symbol_intern(symbols, SYMBOL_NAME, start,
+                                                                (size_t)(at - start), 0));
     }
     builder_add(builder, SYMBOL_NIL);
     builder_add_list(builder, count);

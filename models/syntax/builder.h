@@ -2,6 +2,7 @@
 #ifndef KBSIM_MODELS_SYNTAX_BUILDER_H
 #define KBSIM_MODELS_SYNTAX_BUILDER_H
 
+#include "models/term/operators.h"
 #include "models/term/term.h"
 
 struct builder {
@@ -29,8 +30,12 @@ void builder_add_variable(struct builder *builder, const char *name, size_t leng
 /* Makes a list of the last terms added: `length` elements, and then the tail. */
 void builder_add_list(struct builder *builder, size_t length);
 
-/* Adds the list of the character codes of UTF-8 text. Stops soon after the size limit. */
-void builder_add_codes(struct builder *builder, const char *text, size_t length);
+/* The integer that is a character's code. */
+symbol_t intern_code(struct symbols *symbols, int32_t code);
+
+/* Adds UTF-8 text as a constant or a list. A list stops soon after the size limit. */
+void builder_add_quoted(struct builder *builder, enum quoted_text as, const char *text,
+                        size_t length);
 
 static inline bool builder_is_over_limit(const struct builder *builder)
 {

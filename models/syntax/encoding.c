@@ -123,19 +123,49 @@ bool convert_to_utf8(text_buffer *bytes, const char *encoding)
     return converted;
 }
 
-void normalise_text(text_buffer *text)
+enum line_end {
+    ENDS_IN_LF,
+    ENDS_IN_CRLF,
+    ENDS_IN_CR,
+};
+
+static enum line_end line_end_of(const char *bytes, size_t length)
+{
+    const char *end = bytes + length;
+    enum line_end kind = ENDS_IN_LF;
+    for (const char *at = bytes; (at = memchr(at, '\n', (size_t)(end - at))); at++) {
+        if (at == bytes || at[-1] != '\r') {
+            return ENDS_IN_LF;
+        }
+        kind = ENDS_IN_CRLF;
+    }
+    return kind == ENDS_IN_LF && memmem(bytes, length, ".\r", 2) ? ENDS_IN_CR : kind;
+}
+
+void normalise_text(text_buffer *text, replacement_vector *replacements)
 {
     static const char mark[] = "\xEF\xBB\xBF";
     static const char control_z = '\x1A';
     char *bytes = text_terminate(text);
+    enum line_end own = line_end_of(bytes, text->count);
     size_t skipped = starts_like(text, mark, strlen(mark)) ? strlen(mark) : 0;
     size_t kept = skipped ? 0 : strcspn(bytes, "\r"); /* what need not move */
-    for (size_t i = skipped + kept; i < text->count; i++) {
-        if (bytes[i] != '\r') {
-            bytes[kept++] = bytes[i];
-        } else if (bytes[i + 1] != '\n') {
-            bytes[kept++] = '\n';
+    for (size_t i = skipped + kept; i < text->count; i++, kept++) {
+        char byte = bytes[i];
+        if (byte == '\r') {
+            bool is_pair = bytes[i + 1] == '\n';
+            if (own != (is_pair ? ENDS_IN_CRLF : ENDS_IN_CR)) {
+                VECTOR_PUSH(
+                    *replacements,
+                    (struct replacement){(uint32_t)kept, is_pair ? REPLACED_CRLF : REPLACED_CR});
+            }
+            i += is_pair;
+            byte = '\n';
+        } else if (byte == '\0') {
+            VECTOR_PUSH(*replacements, (struct replacement){(uint32_t)kept, REPLACED_ZERO});
+            byte = '\1';
         }
+        bytes[kept] = byte;
     }
     text->count = kept > 0 && bytes[kept - 1] == control_z ? kept - 1 : kept;
     text_terminate(text);

@@ -26,7 +26,21 @@ const char *wide_encoding(const text_buffer *bytes, bool *marked);
 /* Converts in place. On failure the text is what came before the fault. */
 bool convert_to_utf8(text_buffer *bytes, const char *encoding);
 
-/* Ends every line with LF, and drops a leading byte-order mark and the final Ctrl-Z of DOS. */
-void normalise_text(text_buffer *text);
+/* A byte of normalised text that stands for something else, which matters only in quotes. */
+struct replacement {
+    uint32_t offset;
+    enum replaced {
+        REPLACED_ZERO,
+        REPLACED_CR,
+        REPLACED_CRLF,
+    } what;
+};
+
+typedef VECTOR(struct replacement) replacement_vector;
+
+/* Ends every line with LF, puts an illegal character for each zero byte, and drops a leading
+ * byte-order mark and the final Ctrl-Z of DOS. Lists in order the zeros, and the line ends that are
+ * not of the text's own kind. */
+void normalise_text(text_buffer *text, replacement_vector *replacements);
 
 #endif

@@ -85,6 +85,15 @@ static enum token_kind scan_integer(struct lexer *lexer)
     return TOKEN_INTEGER;
 }
 
+static int32_t scan_plain_character(struct lexer *lexer)
+{
+    size_t start = lexer->texts.count;
+    source_decode_quoted(lexer->source, &lexer->at, &lexer->texts);
+    const char *decoded = text_terminate(&lexer->texts) + start;
+    lexer->texts.count = start;
+    return utf8_next(&decoded);
+}
+
 static enum token_kind scan_character_code(struct lexer *lexer)
 {
     const char *first = lexer->at;
@@ -95,8 +104,7 @@ static enum token_kind scan_character_code(struct lexer *lexer)
     if (lexer->at[0] == '\'' && lexer->at[1] == '\'') {
         lexer->at++;
     }
-    int32_t code =
-        *lexer->at == '\\' ? scan_escape(lexer) : source_decode(lexer->source, &lexer->at);
+    int32_t code = *lexer->at == '\\' ? scan_escape(lexer) : scan_plain_character(lexer);
     text_format(&lexer->texts, "%d", code);
     return code < 0 ? TOKEN_INVALID : TOKEN_INTEGER;
 }

@@ -111,8 +111,11 @@ enum token_kind scan_quoted(struct lexer *lexer)
         if (*lexer->at == quote) {
             lexer->at++;
         }
-        int32_t character =
-            *lexer->at == '\\' ? scan_escape(lexer) : source_decode(lexer->source, &lexer->at);
+        if (*lexer->at != '\\') {
+            source_decode_quoted(lexer->source, &lexer->at, &lexer->texts);
+            continue;
+        }
+        int32_t character = scan_escape(lexer);
         if (character >= 0) {
             text_append_character(&lexer->texts, character);
         }

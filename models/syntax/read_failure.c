@@ -1,6 +1,7 @@
 #include "models/syntax/read_failure.h"
 
 #include "models/syntax/characters.h"
+#include "models/syntax/foreign.h"
 #include "models/term/term.h"
 
 enum {
@@ -66,9 +67,7 @@ bool failure_unexpected(struct read_failure *failure, struct source *source,
         describe_token(source, previous, cause);
         text_format(cause, " at %s:%u:%u", source->name, position.line, position.column);
     }
-    if (found->at[0] == '.' && found->kind == TOKEN_NAME) {
-        text_append_string(cause, "; a full stop needs a space or a new line after it");
-    }
+    advise_on_tokens(source, previous, found, cause);
     return end(failure);
 }
 
@@ -82,5 +81,14 @@ bool failure_limit(struct read_failure *failure, const char *at, const char *lim
 
 bool failure_report(const struct read_failure *failure, struct source *source, struct error *error)
 {
-    return source_fail(source, failure->at, error, failure->status, "%s", failure->cause.items);
+    bool is_syntax = failure->status == STATUS_BAD_INPUT;
+    if (is_syntax && source_is_binary_at(source, failure->at)) {
+        return source_refuse_zeros(source, error);
+    }
+    source_fail(source, failure->at, error, failure->status, "%s", failure->cause.items);
+    const char *advice = is_syntax ? advise_on_file(source, failure->at) : NULL;
+    if (advice) {
+        error_add_note(error, "%s", advice);
+    }
+    return false;
 }

@@ -6,40 +6,10 @@
 #include <utf8proc.h>
 
 enum {
-    READ_BYTES = 1 << 16
+    MAX_ZEROS = 10000 /* in text; fewer than make read_file_bytes() stop */
 };
 
 static const char fallback_encoding[] = "WINDOWS-1252";
-
-/* No text in any encoding has four zero bytes in a row at the start of a block. */
-static bool starts_with_zeros(const char *block, size_t length)
-{
-    static const char zeros[4] = {0};
-    return length >= sizeof zeros && memcmp(block, zeros, sizeof zeros) == 0;
-}
-
-static bool read_stream(struct source *source, FILE *stream, struct error *error)
-{
-    text_buffer *text = &source->text;
-    for (;;) {
-        VECTOR_RESERVE(*text, text->count + READ_BYTES);
-        char *block = text->items + text->count;
-        size_t length = fread(block, 1, READ_BYTES, stream);
-        text->count += length;
-        if (ferror(stream)) {
-            return error_set(error, STATUS_BAD_INPUT, "cannot read %s: %s", source->name,
-                             strerror(errno));
-        }
-        if (text->count > MAX_SOURCE_BYTES) {
-            return error_set(error, STATUS_LIMIT,
-                             "%s is over the limit of %u bytes in one file; split it", source->name,
-                             MAX_SOURCE_BYTES);
-        }
-        if (length < READ_BYTES || starts_with_zeros(block, length)) {
-            return true; /* decode() refuses the zeros, of which there may be no end */
-        }
-    }
-}
 
 static void choose_narrow_encoding(struct source *source)
 {
@@ -53,20 +23,83 @@ static void choose_narrow_encoding(struct source *source)
     }
 }
 
+static const char *first_zero(const struct source *source)
+{
+    const struct replacement *replacement = source->replacements.items;
+    while (replacement->what != REPLACED_ZERO) {
+        replacement++;
+    }
+    return source->text.items + replacement->offset;
+}
+
+bool source_refuse_zeros(struct source *source, struct error *error)
+{
+    if (source->zeros == 0) {
+        return true;
+    }
+    source->guessed = NULL;
+    return source_fail(source, first_zero(source), error, STATUS_BAD_INPUT,
+                       "a zero byte: this is a binary file, not Prolog text");
+}
+
+static int compare_offsets(const void *offset, const void *replacement)
+{
+    uint32_t a = *(const uint32_t *)offset;
+    uint32_t b = ((const struct replacement *)replacement)->offset;
+    return (a > b) - (a < b);
+}
+
+static const struct replacement *replacement_at(const struct source *source, const char *at)
+{
+    uint32_t offset = (uint32_t)(at - source->text.items);
+    return source->replacements.count == 0
+               ? NULL
+               : bsearch(&offset, source->replacements.items, source->replacements.count,
+                         sizeof *source->replacements.items, compare_offsets);
+}
+
+bool source_is_binary_at(const struct source *source, const char *at)
+{
+    if (source->zeros == 0 || at > first_zero(source)) {
+        return false;
+    }
+    const char *text = source->text.items;
+    const char *zero = first_zero(source);
+    const char *control = text;
+    while ((unsigned char)*control >= ' ' || (*control >= '\t' && *control <= '\r')) {
+        control++;
+    }
+    return at == zero || control < zero || !memchr(text, '\n', (size_t)(zero - text));
+}
+
+/* Cuts the text short where there are too many for it to be text. */
+static size_t count_zeros(text_buffer *text)
+{
+    size_t zeros = 0;
+    const char *end = text_terminate(text) + text->count;
+    for (const char *at = strchr(text->items, '\0'); at < end; at = strchr(at + 1, '\0')) {
+        if (++zeros > MAX_ZEROS) {
+            text->count = (size_t)(at - text->items);
+            break;
+        }
+    }
+    return zeros;
+}
+
 static bool decode(struct source *source, struct error *error)
 {
     bool marked = false;
     const char *wide = wide_encoding(&source->text, &marked);
     bool converted = !wide || convert_to_utf8(&source->text, wide);
-    normalise_text(&source->text);
+    source->zeros = count_zeros(&source->text);
+    normalise_text(&source->text, &source->replacements);
     source->was_wide = wide != NULL;
     source->is_utf8 = true;
 
     const char *text = source->text.items;
-    const char *end = text + strlen(text);
-    if (end < text + source->text.count) {
-        return source_fail(source, end, error, STATUS_BAD_INPUT,
-                           "a zero byte: this is a binary file, not Prolog text");
+    const char *end = text + source->text.count;
+    if ((source->zeros > MAX_ZEROS || !converted) && !source_refuse_zeros(source, error)) {
+        return false;
     }
     if (!converted) {
         return source_fail(source, end, error, STATUS_BAD_INPUT,
@@ -83,19 +116,39 @@ static bool decode(struct source *source, struct error *error)
     return true;
 }
 
-bool source_open_file(struct source *source, const char *path, FILE *warnings, struct error *error)
+/* `base` may be NULL. */
+static bool open_file(struct source *source, const char *path, FILE *warnings,
+                      struct knowledge_base *base, struct error *error)
 {
     bool is_stdin = strcmp(path, "-") == 0;
-    *source = (struct source){.name = is_stdin ? "<stdin>" : path, .warnings = warnings};
+    *source = (struct source){.name = source_name_of(path), .warnings = warnings};
     FILE *stream = is_stdin ? stdin : fopen(path, "rb");
     if (!stream) {
         return error_set(error, STATUS_BAD_INPUT, "cannot open %s: %s", path, strerror(errno));
     }
-    bool read = read_stream(source, stream, error);
+    struct fingerprint fingerprint;
+    bool read = read_file_bytes(stream, source->name, &source->text, &fingerprint, error);
     if (!is_stdin) {
         fclose(stream);
     }
+    if (base) {
+        struct input_file *file = knowledge_base_note_file(base, source->name);
+        file->size = fingerprint.size;
+        file->digest = fingerprint.digest;
+        source->name = file->name;
+    }
     return read && decode(source, error);
+}
+
+bool source_open_file(struct source *source, const char *path, FILE *warnings, struct error *error)
+{
+    return open_file(source, path, warnings, NULL, error) && source_refuse_zeros(source, error);
+}
+
+bool source_open_input(struct source *source, struct knowledge_base *base, const char *path,
+                       struct error *error)
+{
+    return open_file(source, path, knowledge_base_warnings(base), base, error);
 }
 
 bool source_open_text(struct source *source, const char *name, const char *text, FILE *warnings,
@@ -112,6 +165,7 @@ void source_close(struct source *source)
         source_warn(source, source->guessed, "not valid UTF-8; read as Windows-1252");
     }
     VECTOR_FREE(source->text);
+    VECTOR_FREE(source->replacements);
 }
 
 static const char *iconv_name(const char *encoding)
@@ -155,6 +209,18 @@ int32_t source_decode_high(const struct source *source, const char **at)
         }
     }
     return source->page.high[(unsigned char)*(*at)++ - FIRST_HIGH_BYTE];
+}
+
+void source_decode_quoted(const struct source *source, const char **at, text_buffer *text)
+{
+    const struct replacement *replacement = **at < ' ' ? replacement_at(source, *at) : NULL;
+    int32_t character = source_decode(source, at);
+    if (replacement && replacement->what == REPLACED_CRLF) {
+        text_append_character(text, '\r');
+    } else if (replacement) {
+        character = replacement->what == REPLACED_CR ? '\r' : 0;
+    }
+    text_append_character(text, character);
 }
 
 struct position source_locate(struct source *source, const char *at)

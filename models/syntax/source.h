@@ -10,9 +10,8 @@
 
 #include "models/support/error.h"
 #include "models/syntax/encoding.h"
-
-/* Keeps line numbers and the lengths of names, once decoded, within 32 bits. */
-#define MAX_SOURCE_BYTES (UINT32_C(1) << 30)
+#include "models/syntax/file_bytes.h"
+#include "models/term/knowledge_base.h"
 
 struct position {
     const char *at;
@@ -29,12 +28,31 @@ struct source {
     struct code_page page; /* also decodes any stray byte in UTF-8 */
     const char *guessed;   /* the first byte that is not UTF-8 and has no declared encoding */
     struct position last;  /* the place last located, from which the next is counted */
+    replacement_vector replacements;
+    size_t zeros; /* among those */
 };
 
 /* Call source_close() whether or not these succeed. A path of "-" is standard input. */
 bool source_open_file(struct source *source, const char *path, FILE *warnings, struct error *error);
 bool source_open_text(struct source *source, const char *name, const char *text, FILE *warnings,
                       struct error *error);
+
+/* For clauses, queries and scripts: the file is noted among the base's inputs, and may have zero
+ * bytes, which their readers take in comments and quotes. */
+bool source_open_input(struct source *source, struct knowledge_base *base, const char *path,
+                       struct error *error);
+
+/* What messages call the file. */
+static inline const char *source_name_of(const char *path)
+{
+    return strcmp(path, "-") == 0 ? "<stdin>" : path;
+}
+
+/* Fails if the text has a zero byte. */
+bool source_refuse_zeros(struct source *source, struct error *error);
+
+/* Whether zero bytes are the likely cause of a syntax error there. */
+bool source_is_binary_at(const struct source *source, const char *at);
 
 /* Warns if the encoding was guessed, which is not known until every directive has been seen. */
 void source_close(struct source *source);
@@ -49,6 +67,9 @@ static inline int32_t source_decode(const struct source *source, const char **at
 {
     return (unsigned char)**at < FIRST_HIGH_BYTE ? *(*at)++ : source_decode_high(source, at);
 }
+
+/* As source_decode(), for text in quotes, where a CR or a zero is itself. Appends what it reads. */
+void source_decode_quoted(const struct source *source, const char **at, text_buffer *text);
 
 /* Quick when places are asked for in order. */
 struct position source_locate(struct source *source, const char *at);

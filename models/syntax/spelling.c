@@ -49,13 +49,17 @@ static bool is_symbolic(const char *name, size_t length)
             return false;
         }
     }
-    return length > 0 && strcmp(name, ".") != 0 && !strstr(name, "/*");
+    return length > 0 && (length > 1 || *name != '.') && !memmem(name, length, "/*", 2);
 }
 
 static bool is_solo(const char *name, size_t length)
 {
-    return length == strlen(name) &&
-           (strcmp(name, "!") == 0 || strcmp(name, ";") == 0 || strcmp(name, "{}") == 0);
+    return length == 1 ? *name == '!' || *name == ';' : length == 2 && memcmp(name, "{}", 2) == 0;
+}
+
+bool name_needs_quotes(const char *name, size_t length)
+{
+    return !is_word(name, length) && !is_symbolic(name, length) && !is_solo(name, length);
 }
 
 bool spell_symbol(const struct symbols *symbols, symbol_t symbol, text_buffer *text)
@@ -66,7 +70,7 @@ bool spell_symbol(const struct symbols *symbols, symbol_t symbol, text_buffer *t
     bool symbolic = kind == SYMBOL_NAME && is_symbolic(name, length);
     if (kind == SYMBOL_STRING) {
         append_quoted(name, length, '"', text);
-    } else if (kind != SYMBOL_NAME || symbolic || is_word(name, length) || is_solo(name, length)) {
+    } else if (kind != SYMBOL_NAME || !name_needs_quotes(name, length)) {
         text_append(text, name, length);
     } else {
         append_quoted(name, length, '\'', text);

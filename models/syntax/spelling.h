@@ -5,6 +5,8 @@
 #include "models/support/text.h"
 #include "models/term/symbols.h"
 
+bool name_needs_quotes(const char *name, size_t length);
+
 /* Appends the symbol's text, in quotes if it needs them. Returns whether it is a bare run of
  * symbol characters, which would fuse with another such token beside it. */
 bool spell_symbol(const struct symbols *symbols, symbol_t symbol, text_buffer *text);

@@ -9,8 +9,8 @@ struct knowledge_base {
     struct symbols *symbols;
     struct operators *operators;           /* as the files loaded so far have left them */
     VECTOR(struct predicate *) by_functor; /* NULL for a symbol that names none */
-    VECTOR(const char *) files;            /* the name of every source loaded or included, once */
-    struct arena arena;                    /* predicates, cells and file names */
+    VECTOR(struct input_file *) files;
+    struct arena arena; /* predicates, cells and files */
 };
 
 struct knowledge_base *knowledge_base_new(FILE *warnings)
@@ -31,6 +31,9 @@ void knowledge_base_free(struct knowledge_base *base)
         if (base->by_functor.items[i]) {
             VECTOR_FREE(base->by_functor.items[i]->clauses);
         }
+    }
+    for (size_t i = 0; i < base->files.count; i++) {
+        VECTOR_FREE(base->files.items[i]->exports);
     }
     VECTOR_FREE(base->by_functor);
     VECTOR_FREE(base->files);
@@ -60,20 +63,30 @@ const struct predicate *knowledge_base_find(const struct knowledge_base *base, s
     return functor < base->by_functor.count ? base->by_functor.items[functor] : NULL;
 }
 
-const char *knowledge_base_file(const struct knowledge_base *base, size_t index)
+struct input_file *knowledge_base_file(const struct knowledge_base *base, size_t index)
 {
     return index < base->files.count ? base->files.items[index] : NULL;
 }
 
-const char *knowledge_base_note_file(struct knowledge_base *base, const char *name)
+struct input_file *knowledge_base_find_file(const struct knowledge_base *base, const char *name)
 {
     for (size_t i = base->files.count; i-- > 0;) {
-        if (strcmp(base->files.items[i], name) == 0) {
+        if (strcmp(base->files.items[i]->name, name) == 0) {
             return base->files.items[i];
         }
     }
-    VECTOR_PUSH(base->files, arena_copy(&base->arena, name, strlen(name) + 1));
-    return VECTOR_LAST(base->files);
+    return NULL;
+}
+
+struct input_file *knowledge_base_note_file(struct knowledge_base *base, const char *name)
+{
+    struct input_file *file = knowledge_base_find_file(base, name);
+    if (!file) {
+        file = arena_allocate(&base->arena, sizeof *file);
+        file->name = arena_copy(&base->arena, name, strlen(name) + 1);
+        VECTOR_PUSH(base->files, file);
+    }
+    return file;
 }
 
 struct predicate *knowledge_base_declare(struct knowledge_base *base, symbol_t functor)

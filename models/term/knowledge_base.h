@@ -53,6 +53,21 @@ struct answer {
     size_t cell_count;
 };
 
+/* A file that was read, or a text that stood for one. */
+struct input_file {
+    const char *name;
+    uint64_t size, digest; /* of its bytes as they are stored; the digest is XXH3 */
+
+    /* So that it is loaded once, by whatever path it is named. */
+    uint64_t device, inode; /* zeros unless it is an ordinary file of clauses */
+    bool is_operand;        /* the user named it, and not only another file */
+    bool is_loaded;         /* or is being loaded */
+    bool was_loaded_early;  /* by a directive, before its turn as an operand */
+
+    const struct input_file *module; /* the file whose module its clauses are in, or NULL */
+    operator_list exports;           /* of its own module */
+};
+
 struct knowledge_base;
 
 /* Warnings are written to `warnings`, one a line. */
@@ -63,8 +78,8 @@ struct symbols *knowledge_base_symbols(const struct knowledge_base *base);
 /* NULL unless the predicate has a clause or is declared dynamic. */
 const struct predicate *knowledge_base_find(const struct knowledge_base *base, symbol_t functor);
 
-/* The names of the sources loaded so far and of the files that they included; then NULL. */
-const char *knowledge_base_file(const struct knowledge_base *base, size_t index);
+/* The files of clauses, queries and statements that have been noted; then NULL. */
+struct input_file *knowledge_base_file(const struct knowledge_base *base, size_t index);
 
 /* As the files loaded so far have left them. */
 struct operators *knowledge_base_operators(const struct knowledge_base *base);
@@ -76,8 +91,10 @@ struct predicate *knowledge_base_declare(struct knowledge_base *base, symbol_t f
 /* Adds a copy of the clause to the end of its predicate, and returns that. */
 struct predicate *knowledge_base_add(struct knowledge_base *base, struct clause clause);
 
-/* Notes that the source was read, and returns a name for it that lasts as long as the base. */
-const char *knowledge_base_note_file(struct knowledge_base *base, const char *name);
+/* The file of that name, which lasts as long as the base. The first adds it if it is new, and the
+ * second returns NULL. */
+struct input_file *knowledge_base_note_file(struct knowledge_base *base, const char *name);
+struct input_file *knowledge_base_find_file(const struct knowledge_base *base, const char *name);
 
 /* A copy that lasts as long as the base. */
 const void *knowledge_base_keep(struct knowledge_base *base, const void *bytes, size_t size);

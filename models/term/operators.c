@@ -8,14 +8,11 @@
 struct operators {
     struct symbols *names;             /* a table of its own, which numbers the names */
     VECTOR(struct operator_uses) uses; /* by that number */
+    struct quote_flags quote_flags;
 };
 
 /* Without the dot of SWI-Prolog's dicts. */
-static const struct {
-    unsigned priority;
-    const char *type;
-    const char *names;
-} standard[] = {
+static const struct operator_row standard[] = {
     {1200, "xfx", ":- --> =>"},
     {1200, "fx", ":- ?-"},
     {1150, "fx",
@@ -37,17 +34,29 @@ static const struct {
     {1, "fx", "$"},
 };
 
+void operator_row_append(struct operator_row row, operator_list *list)
+{
+    for (const char *name = row.names; *name; name += strspn(name, " ")) {
+        size_t length = strcspn(name, " ");
+        VECTOR_PUSH(*list, (struct operator_definition){row.priority, row.type, name, length});
+        name += length;
+    }
+}
+
 struct operators *operators_new(void)
 {
     struct operators *operators = allocate(1, sizeof *operators);
     operators->names = symbols_new();
+    operators->quote_flags = STANDARD_QUOTE_FLAGS;
+    operator_list list = {0};
     for (size_t i = 0; i < COUNT_OF(standard); i++) {
-        for (const char *name = standard[i].names; *name; name += strspn(name, " ")) {
-            size_t length = strcspn(name, " ");
-            operators_define(operators, standard[i].priority, standard[i].type, name, length);
-            name += length;
-        }
+        operator_row_append(standard[i], &list);
     }
+    for (size_t i = 0; i < list.count; i++) {
+        const struct operator_definition *next = &list.items[i];
+        operators_define(operators, next->priority, next->type, next->name, next->length);
+    }
+    VECTOR_FREE(list);
     return operators;
 }
 
@@ -105,4 +114,43 @@ struct operator_uses operators_find(const struct operators *operators, const cha
 {
     symbol_t number = symbol_find(operators->names, SYMBOL_NAME, name, length, 0);
     return number == SYMBOL_ABSENT ? (struct operator_uses){0} : operators->uses.items[number];
+}
+
+struct quote_flags operators_quote_flags(const struct operators *operators)
+{
+    return operators->quote_flags;
+}
+
+void operators_set_quote_flags(struct operators *operators, struct quote_flags flags)
+{
+    operators->quote_flags = flags;
+}
+
+void operators_copy(struct operators *to, const struct operators *from)
+{
+    to->uses.count = 0;
+    for (symbol_t number = 0; number < from->uses.count; number++) {
+        size_t length = 0;
+        const char *name = symbol_text(from->names, number, &length);
+        symbol_intern(to->names, symbol_kind(from->names, number), name, length,
+                      symbol_arity(from->names, number));
+        VECTOR_PUSH(to->uses, from->uses.items[number]);
+    }
+    to->quote_flags = from->quote_flags;
+}
+
+saved_operators operators_save(const struct operators *operators)
+{
+    saved_operators saved = {0};
+    for (size_t i = 0; i < operators->uses.count; i++) {
+        VECTOR_PUSH(saved, operators->uses.items[i]);
+    }
+    return saved;
+}
+
+void operators_restore(struct operators *operators, const saved_operators *saved)
+{
+    for (size_t i = 0; i < operators->uses.count; i++) {
+        operators->uses.items[i] = i < saved->count ? saved->items[i] : (struct operator_uses){0};
+    }
 }

@@ -6,7 +6,8 @@ const char program_summary[] = "simulates knowledge-base machines of the 1980s, 
 
 const char program_description[] =
     "The engines ue (ICOT's unification engine) and clare (CLARE's clause filters) are hardware, "
-    "and the others software. A FILE is Prolog or TPTP CNF text, or - for standard input. Answers "
+    "and the others software. A FILE is Prolog, TPTP CNF or Datalog's NAME.facts, plain or packed "
+    "with gzip; - is standard input. Answers "
     "go to standard output and the timing report to standard error.";
 
 const char exit_statuses[] = "0 done; 1 a check failed; 2 bad usage or input; 3 a limit was passed "

@@ -261,7 +261,7 @@ bool compare_command(const struct options *options, struct error *error)
 
     bool ok = check_usage(options, error) && choose_engines(&comparison, options->engine, error) &&
               query_load(options, options->command, comparison.base, &comparison.queries, error) &&
-              outputs_open(&comparison.outputs, NULL, NULL, error) &&
+              outputs_open(&comparison.outputs, NULL, comparison.base, error) &&
               write_table(&comparison, error);
 
     ok = outputs_close(&comparison.outputs, error) && ok;

@@ -280,7 +280,7 @@ bool options_check_loaded_files(const struct options *options, const struct know
 {
     bool ok = true;
     for (size_t i = 0; ok && knowledge_base_file(base, i); i++) {
-        ok = options_check_input(options, knowledge_base_file(base, i), error);
+        ok = options_check_input(options, knowledge_base_file(base, i)->name, error);
     }
     return ok;
 }

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "models/support/figures.h"
+#include "sim/cli/input_statistics.h"
 
 void outputs_begin(struct outputs *outputs, const struct options *options)
 {
@@ -18,12 +19,12 @@ bool outputs_open(struct outputs *outputs, const struct engine *engine, struct k
     const struct options *options = outputs->options;
     struct instrument_setup setup = {
         .trace = &options->trace, .log = &options->log, .vectors = options->vectors};
+    outputs->base = base;
     if (engine) {
         setup = (struct instrument_setup){setup.trace,          setup.log,
                                           setup.vectors,        engine->name,
                                           engine->log_channels, knowledge_base_symbols(base)};
         options_warn_of_unread(options, &engine, 1);
-        outputs->base = base;
         outputs->writer = writer_new(setup.symbols);
     }
     supervisor_catch_signals();
@@ -63,6 +64,7 @@ bool outputs_write_statistics(struct outputs *outputs, json_t *object, struct er
     statistics_add_host(object, &host);
     bool ok = true;
     if (file->stream) {
+        statistics_add_inputs(object, outputs->options, outputs->base);
         fflush(stdout); /* it may be the same file */
         ok = json_dumpf(object, file->stream, JSON_INDENT(2) | JSON_REAL_PRECISION(6)) == 0 &&
                      fputc('\n', file->stream) != EOF

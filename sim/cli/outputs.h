@@ -13,7 +13,7 @@ struct outputs {
     struct run_statistics statistics;
     struct supervisor supervisor; /* holds the instruments */
     struct output_file stats_file;
-    const struct knowledge_base *base; /* of the session, if there was one */
+    const struct knowledge_base *base; /* if the command has one */
     struct writer *writer;             /* during a session */
     text_buffer text;                  /* waiting for outputs_print() */
     bool prints_to_terminal;
@@ -22,8 +22,8 @@ struct outputs {
 /* Starts the wall clock. */
 void outputs_begin(struct outputs *outputs, const struct options *options);
 
-/* Before the simulation, so that a wrong path does not waste a long run. The engine and the base
- * are NULL for a command that prints no answers. */
+/* Before the simulation, so that a wrong path does not waste a long run. The engine is NULL for
+ * a command that prints no answers, and the base for one that loads no files. */
 bool outputs_open(struct outputs *outputs, const struct engine *engine, struct knowledge_base *base,
                   struct error *error);
 

@@ -17,10 +17,7 @@ bool query_load(const struct options *options, const struct command *command,
     if (solves) {
         built_ins_define(base);
     }
-    bool ok = true;
-    for (size_t i = 0; ok && i < options->operands.count; i++) {
-        ok = knowledge_base_load_file(base, options->operands.items[i], error);
-    }
+    bool ok = knowledge_base_load_files(base, &options->operands, error);
     ok = ok && options_check_loaded_files(options, base, error) &&
          (!solves || built_ins_check(base, error));
     ok = ok && (options->query ? query_parse(base, options->query, queries, error)

@@ -51,7 +51,7 @@ static bool add_inputs(json_t *job, const struct command *command, const struct 
         ok = !others[i] || job_add_input(job, others[i], error);
     }
     for (size_t i = 0; ok && knowledge_base_file(base, i); i++) {
-        ok = job_add_input(job, knowledge_base_file(base, i), error);
+        ok = job_add_input(job, knowledge_base_file(base, i)->name, error);
     }
     queries_free(&queries);
     knowledge_base_free(base);

@@ -30,7 +30,7 @@ const char *append_stored(text_buffer *text, const json_t *stored)
     return text_terminate(text);
 }
 
-static struct digest spell(uint64_t hash)
+struct digest digest_from_hash(uint64_t hash)
 {
     struct digest digest;
     snprintf(digest.text, sizeof digest.text, "%016" PRIx64, hash);
@@ -39,7 +39,7 @@ static struct digest spell(uint64_t hash)
 
 struct digest digest_of_text(const char *text)
 {
-    return spell(XXH3_64bits(text, strlen(text)));
+    return digest_from_hash(XXH3_64bits(text, strlen(text)));
 }
 
 bool digest_of_file(const char *path, struct digest *digest, struct error *error)
@@ -59,7 +59,7 @@ bool digest_of_file(const char *path, struct digest *digest, struct error *error
     }
     bool ok = !ferror(file) ||
               error_set(error, STATUS_BAD_INPUT, "cannot read %s: %s", path, strerror(errno));
-    *digest = spell(XXH3_64bits_digest(hash));
+    *digest = digest_from_hash(XXH3_64bits_digest(hash));
     XXH3_freeState(hash);
     fclose(file);
     return ok;

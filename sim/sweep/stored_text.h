@@ -18,6 +18,7 @@ struct digest {
     char text[sizeof "0123456789abcdef"];
 };
 
+struct digest digest_from_hash(uint64_t hash);
 struct digest digest_of_text(const char *text);
 bool digest_of_file(const char *path, struct digest *digest, struct error *error);
 

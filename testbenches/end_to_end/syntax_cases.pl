@@ -31,3 +31,8 @@ t(declared, [a likes b, 3 kg ~> c, likes, f(kg)]).
 t(redefined, a + b * c).
 :- op(0, xfx, likes).
 t(removed, likes - likes).
+
+:- op(700, xfx, 'lives in').
+:- op(200, fy, 'Not').
+:- op(200, xf, 'and so on').
+t(quoted_operators, [owl 'lives in' barn, 'Not' - a, 'Not' = a, a 'and so on', 'dynamic' - a]).

@@ -51,6 +51,23 @@ awk 'BEGIN { printf "cnf(deep,axiom,~"; for (i = 0; i < 200000; i++) printf "f("
 run 0 join deep.p -q 'tptp_neg(_,_,f(f(_)))' --count --engine hash
 prints 1
 
+cat >newer.p <<'END'
+cnf(a, axiom-local, p(`Up) | ~q). # a remark
+cnf(b, plain-f([1,2]), 'Up').
+END
+lists newer.p 'tptp_clause(N,R,L)' "tptp_clause(a,axiom,[+p('Up'),-q])." "tptp_clause(b,plain,[+'Up'])."
+
+# A quoted word is none of TPTP's own symbols.
+echo "cnf(a,axiom,'\$false'|~p('/'(X,Y)))." >quoted.p
+lists quoted.p 'tptp_clause(N,R,L)' "tptp_clause(a,axiom,[+'\$false',-p(A/B)])."
+lists quoted.p 'tptp_pos(N,I,A)' "tptp_pos(a,1,'\$false')."
+cat >quoted.p <<'END'
+cnf(own, axiom, p(1/2) | $less(1,2) | a=b | q($true) | r('/'(1,2))).
+cnf(quoted, axiom, ~p('/'(X,Y)) | ~'$less'(1,2) | ~'='(a,b) | ~q('$true') | ~r('/'(X,Y))).
+END
+run 0 join quoted.p -q "$partners" --count
+prints 1
+
 # Includes: beside the file first, then beside those that led to it, then in $TPTP.
 mkdir -p problems/Axioms library/Axioms
 echo "include('Axioms/a.ax'). cnf(goal,negated_conjecture,~p)." >problems/all.p
@@ -74,6 +91,11 @@ for option in --stats --log; do
 done
 
 goal='cnf(goal,axiom,~p).'
+echo 'cnf(w1,axiom,p). cnf(w2,axiom,p).' | gzip >word.gz
+echo "include(word). include(word,[w2],space). include('word',*,space). $goal" >words.p
+names words.p 'w1 w2 w2 w1 w2 goal'
+echo 'include(word).' >words.p
+names words.p 'w1 w2'
 wrong 2 'or in $TPTP, which is library' "include('absent.ax'). $goal"
 wrong 2 "has no formula named 'b4'" "include('Axioms/b.ax',[b1,b4]). $goal"
 wrong 2 'wrong.p:1:1: ./wrong.p includes itself' "include('./wrong.p'). $goal"

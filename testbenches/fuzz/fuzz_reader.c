@@ -28,8 +28,11 @@ static void read_back(struct knowledge_base *base, const struct predicate *predi
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
-    if (memmem(bytes, length, "include", strlen("include"))) {
-        return 0; /* TPTP would open any file that the fuzzer can name */
+    bool has_directive = memmem(bytes, length, ":-", 2) || memmem(bytes, length, "?-", 2);
+    bool has_path = memmem(bytes, length, "'/", 2) || memmem(bytes, length, "\"/", 2) ||
+                    memmem(bytes, length, "..", 2);
+    if (memmem(bytes, length, "include", strlen("include")) || (has_directive && has_path)) {
+        return 0; /* it would open any file that the fuzzer can name */
     }
     struct knowledge_base *base = knowledge_base_new(nowhere());
     struct error error = {0};
@@ -40,9 +43,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     outcome(queries_read_file(base, path, &queries, &error), &error, path);
     queries_free(&queries);
 
-    /* The writer knows the standard operators alone. */
-    size_t symbols =
-        memmem(bytes, length, "op", 2) ? 0 : symbols_count(knowledge_base_symbols(base));
+    /* The writer knows the standard operators and flags alone. */
+    bool is_standard = !memmem(bytes, length, "op", 2) && !memmem(bytes, length, "_quotes", 7) &&
+                       !memmem(bytes, length, "library", 7);
+    size_t symbols = !is_standard ? 0 : symbols_count(knowledge_base_symbols(base));
     for (symbol_t functor = 0; functor < symbols; functor++) {
         const struct predicate *predicate = knowledge_base_find(base, functor);
         if (predicate) {

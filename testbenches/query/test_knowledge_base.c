@@ -82,8 +82,14 @@ static void directives_are_skipped_with_a_warning_if_faulty(void **state)
         {":- op(200, xfx, ',').", "the comma"},
         {":- dynamic a/1, X.", "item 2 of dynamic/1 skipped"},
         {":- dynamic a/99999999999999999999.", "expected Name/Arity"},
-        {":- include(other).", "name the included file"},
-        {":- set_prolog_flag(double_quotes, codes).", "still read as a string"},
+        {":- include(other).", "other is not loaded: there is no file other"},
+        {":- set_prolog_flag(double_quotes, bytes).", "must be string, codes, chars or atom"},
+        {":- set_prolog_flag(var_prefix, true).", "as if var_prefix were not set"},
+        {":- if(true).", "every branch"},
+        {"a --> [b|_].", "only a fact of -->/2: a list of terminals"},
+        {"a --> b, 1.", "only a fact of -->/2: a nonterminal must be"},
+        {"_ --> b.", "only a fact of -->/2: its head"},
+        {"[a], b --> c.", "only a fact of -->/2: its head"},
     };
     text_buffer program = {0};
     for (size_t i = 0; i < COUNT_OF(directives); i++) {

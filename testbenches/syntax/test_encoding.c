@@ -79,6 +79,25 @@ static void every_kind_of_line_end_counts_once(void **state)
     expect_refusal(BYTES("p.\rp.\r\np.\n  )"), ":4:3: ");
 }
 
+static void quotes_keep_a_cr_that_is_not_the_files_line_end(void **state)
+{
+    (void)state;
+    expect_clauses(BYTES("p('a\rb'). p(\"a\r\nb\"). p(0'\r).\n"),
+                   "p('a\\rb').\np(\"a\\r\\nb\").\np(13).\n", NULL);
+    expect_clauses(BYTES("p('a\rb')."), "p('a\\rb').\n", NULL);
+    expect_clauses(BYTES("p('a\rb\r\nc').\r\n"), "p('a\\rb\\nc').\n", NULL);
+    expect_clauses(BYTES("p('a\rb').\r"), "p('a\\nb').\n", NULL);
+}
+
+static void comments_and_quotes_may_hold_a_zero(void **state)
+{
+    (void)state;
+    expect_clauses(BYTES("% a \0\n/* \0\0\0\0 */ p('a\0b'). %\0"), "p('a\\x0\\b').\n", NULL);
+    expect_refusal(BYTES("% a \0\np(a b)."), ":2:5: syntax error");
+    expect_refusal(BYTES("p(a b).\n% \0\0"), ":1:5: syntax error");
+    expect_refusal(BYTES("\177ELF\2\1\1\0\0\0"), "binary file");
+}
+
 static void empty_files_and_scripts_load(void **state)
 {
     (void)state;
@@ -129,6 +148,8 @@ int main(void)
         cmocka_unit_test(a_stray_byte_is_found_at_any_offset),
         cmocka_unit_test(a_directive_takes_effect_where_it_stands),
         cmocka_unit_test(every_kind_of_line_end_counts_once),
+        cmocka_unit_test(quotes_keep_a_cr_that_is_not_the_files_line_end),
+        cmocka_unit_test(comments_and_quotes_may_hold_a_zero),
         cmocka_unit_test(empty_files_and_scripts_load),
         cmocka_unit_test(what_is_not_text_is_refused),
         cmocka_unit_test(a_dash_is_standard_input),

@@ -1,29 +1,7 @@
 #include "models/syntax/prolog/directives.h"
 
-#include "models/term/knowledge_base.h"
-
-struct directive {
-    struct knowledge_base *base;
-    struct source *source;
-    const char *at;
-};
-
-static bool is(const struct directive *directive, const struct cell *term, const char *name,
-               uint32_t arity)
-{
-    return term_is(knowledge_base_symbols(directive->base), term, name, arity);
-}
-
-/* NULL unless the term is a constant of that kind. */
-static const char *constant_text(const struct directive *directive, const struct cell *term,
-                                 enum symbol_kind kind, size_t *length)
-{
-    const struct symbols *symbols = knowledge_base_symbols(directive->base);
-    if (cell_is_variable(term) || term->size > 1 || symbol_kind(symbols, term->symbol) != kind) {
-        return NULL;
-    }
-    return symbol_text(symbols, term->symbol, length);
-}
+#include "models/syntax/prolog/load_directives.h"
+#include "models/syntax/prolog/skipped_goals.h"
 
 static bool read_count(const struct directive *directive, const struct cell *term, uint32_t most,
                        uint32_t *count)
@@ -34,39 +12,9 @@ static bool read_count(const struct directive *directive, const struct cell *ter
     return value >= 0 && value <= most;
 }
 
-/* There are no modules, so Module:Term is Term. */
-static const struct cell *unqualified(const struct directive *directive, const struct cell *term)
-{
-    while (is(directive, term, ":", 2)) {
-        term = term_next(term + 1);
-    }
-    return term;
-}
-
-/* The members of any nest of lists and conjunctions, without `Module:` and `as Options`. */
-static term_vector members_of(const struct directive *directive, const struct cell *term)
-{
-    term_vector members = {0};
-    term_vector pending = {0};
-    VECTOR_PUSH(pending, term);
-    while (pending.count > 0) {
-        term = unqualified(directive, VECTOR_POP(pending));
-        if (term->symbol == SYMBOL_LIST || term->symbol == SYMBOL_COMMA) {
-            VECTOR_PUSH(pending, term_next(term + 1));
-            VECTOR_PUSH(pending, term + 1);
-        } else if (is(directive, term, "as", 2)) {
-            VECTOR_PUSH(pending, term + 1);
-        } else if (term->symbol != SYMBOL_NIL) {
-            VECTOR_PUSH(members, term);
-        }
-    }
-    VECTOR_FREE(pending);
-    return members;
-}
-
 /* Returns what is wrong, or NULL. */
 static const char *define_operator(const struct directive *directive, const struct cell *goal,
-                                   const struct cell *name)
+                                   const struct cell *name, bool is_exported)
 {
     uint32_t priority = 0;
     if (!read_count(directive, goal + 1, MAX_PRIORITY, &priority)) {
@@ -81,19 +29,22 @@ static const char *define_operator(const struct directive *directive, const stru
         return "the comma cannot be redefined";
     }
     const char *type = constant_text(directive, term_next(goal + 1), SYMBOL_NAME, NULL);
-    if (!type || !operators_define(knowledge_base_operators(directive->base), priority, type, text,
-                                   length)) {
+    if (!type ||
+        !declare_operator(directive, (struct operator_definition){priority, type, text, length},
+                          is_exported)) {
         return "the type must be xfx, xfy, yfx, fy, fx, xf or yf";
     }
     return NULL;
 }
 
-static void obey_op(const struct directive *directive, const struct cell *goal)
+static void obey_op(const struct directive *directive, const struct cell *goal, bool is_exported)
 {
-    term_vector names = members_of(directive, term_next(term_next(goal + 1)));
+    const struct cell *third = term_next(term_next(goal + 1));
+    is_exported |= is(directive, third, ":", 2) && is(directive, third + 1, "user", 0);
+    term_vector names = members_of(directive, third);
     const char *problem = NULL;
     for (size_t i = 0; i < names.count && !problem; i++) {
-        problem = define_operator(directive, goal, names.items[i]);
+        problem = define_operator(directive, goal, names.items[i], is_exported);
     }
     if (problem) {
         source_warn(directive->source, directive->at, "op/3 skipped: %s", problem);
@@ -101,12 +52,20 @@ static void obey_op(const struct directive *directive, const struct cell *goal)
     VECTOR_FREE(names);
 }
 
-static void obey_module(const struct directive *directive, const struct cell *goal)
+static void obey_module(struct directive *directive, const struct cell *goal)
 {
+    struct operators *operators = knowledge_base_operators(directive->base);
+    if (!directive->is_module) {
+        directive->is_module = true;
+        directive->loading->file->module = directive->loading->file;
+        directive->outer_operators = operators_save(operators);
+        directive->outer_flags = operators_quote_flags(operators);
+        operators_set_quote_flags(operators, STANDARD_QUOTE_FLAGS);
+    }
     term_vector exports = members_of(directive, term_next(goal + 1));
     for (size_t i = 0; i < exports.count; i++) {
         if (is(directive, exports.items[i], "op", 3)) {
-            obey_op(directive, exports.items[i]);
+            obey_op(directive, exports.items[i], true);
         }
     }
     VECTOR_FREE(exports);
@@ -143,11 +102,16 @@ static void obey_dynamic(const struct directive *directive, const struct cell *g
     VECTOR_FREE(indicators);
 }
 
-static bool obey_encoding(const struct directive *directive, const struct cell *goal,
-                          struct error *error)
+static bool obey_encoding(struct directive *directive, const struct cell *goal, struct error *error)
 {
     const char *name = constant_text(directive, goal + 1, SYMBOL_NAME, NULL);
     if (name && source_declare_encoding(directive->source, directive->at, name)) {
+        return true;
+    }
+    directive->is_unreadable = true;
+    if (!directive->loading->file->is_operand) {
+        source_warn(directive->source, directive->at,
+                    "the rest of this file is skipped: its encoding is not known");
         return true;
     }
     return source_fail(directive->source, directive->at, error, STATUS_BAD_INPUT,
@@ -156,52 +120,96 @@ static bool obey_encoding(const struct directive *directive, const struct cell *
                        name ? name : "given");
 }
 
-/* Skipping these loads other clauses than a Prolog system would, so it is not done silently. */
-static void warn_if_it_matters(const struct directive *directive, const struct cell *goal)
+static void obey_quote_flag(const struct directive *directive, const struct cell *flag)
 {
-    const char *effect = NULL;
-    if (is(directive, goal, "include", 1)) {
-        effect = "name the included file on the command line";
-    } else if (is(directive, goal, "if", 1)) {
-        effect = "the clauses of every branch are loaded";
-    } else if (is(directive, goal, "set_prolog_flag", 2) &&
-               is(directive, goal + 1, "double_quotes", 0) &&
-               !is(directive, goal + 2, "string", 0)) {
-        effect = "text in double quotes is still read as a string";
+    static const char *const values[] = {[QUOTED_STRING] = "string",
+                                         [QUOTED_CODES] = "codes",
+                                         [QUOTED_CHARS] = "chars",
+                                         [QUOTED_ATOM] = "atom"};
+    struct operators *operators = knowledge_base_operators(directive->base);
+    struct quote_flags flags = operators_quote_flags(operators);
+    for (enum quoted_text value = 0; value < COUNT_OF(values); value++) {
+        if (is(directive, flag + 1, values[value], 0)) {
+            *(is(directive, flag, "back_quotes", 0) ? &flags.back_quotes : &flags.double_quotes) =
+                value;
+            operators_set_quote_flags(operators, flags);
+            return;
+        }
     }
-    if (effect) {
-        source_warn(directive->source, directive->at, "directive skipped: %s", effect);
+    source_warn(directive->source, directive->at,
+                "directive skipped: the flag's value must be string, codes, chars or atom");
+}
+
+static void obey_flag(const struct directive *directive, const struct cell *goal)
+{
+    /* The other settings under which SWI-Prolog would read other clauses. */
+    static const char *const unheeded[][2] = {
+        {"allow_dot_in_atom", "true"},  {"allow_variable_name_as_functor", "true"},
+        {"character_escapes", "false"}, {"rational_syntax", "natural"},
+        {"var_prefix", "true"},
+    };
+    const struct cell *flag = unqualified(directive, goal + 1);
+    if (is(directive, flag, "double_quotes", 0) || is(directive, flag, "back_quotes", 0)) {
+        obey_quote_flag(directive, flag);
+    }
+    for (size_t i = 0; i < COUNT_OF(unheeded); i++) {
+        if (is(directive, flag, unheeded[i][0], 0) && is(directive, flag + 1, unheeded[i][1], 0)) {
+            source_warn(directive->source, directive->at,
+                        "directive skipped: text is read as if %s were not set", unheeded[i][0]);
+        }
     }
 }
 
-static bool obey_goal(const struct directive *directive, const struct cell *goal,
-                      struct error *error)
+static bool obey_goal(struct directive *directive, const struct cell *goal, struct error *error)
 {
     if (is(directive, goal, "encoding", 1)) {
         return obey_encoding(directive, goal, error);
     }
+    if (is_load_goal(directive, goal)) {
+        return obey_load_goal(directive, goal, error);
+    }
     if (is(directive, goal, "op", 3)) {
-        obey_op(directive, goal);
+        obey_op(directive, goal, false);
     } else if (is(directive, goal, "module", 2) || is(directive, goal, "module", 3)) {
         obey_module(directive, goal);
     } else if (is(directive, goal, "dynamic", 1) || is(directive, goal, "dynamic", 2)) {
         obey_dynamic(directive, goal);
+    } else if (is(directive, goal, "set_prolog_flag", 2)) {
+        obey_flag(directive, goal);
+    } else if (is(directive, goal, "if", 1)) {
+        source_warn(directive->source, directive->at,
+                    "directive skipped: the clauses of every branch are loaded");
     } else {
-        warn_if_it_matters(directive, goal);
+        skip_goal(directive, goal);
     }
     return true;
 }
 
-bool obey_directive(struct knowledge_base *base, struct source *source,
-                    const struct sentence *sentence, struct error *error)
+bool obey_directive(struct directive *directive, const struct sentence *sentence,
+                    struct error *error)
 {
-    struct directive directive = {base, source, sentence->at};
+    directive->at = sentence->at;
     term_vector goals = {0};
     term_conjuncts(sentence->term + 1, &goals);
     bool obeyed = true;
     for (size_t i = 0; i < goals.count && obeyed; i++) {
-        obeyed = obey_goal(&directive, unqualified(&directive, goals.items[i]), error);
+        obeyed = obey_goal(directive, unqualified(directive, goals.items[i]), error);
     }
     VECTOR_FREE(goals);
     return obeyed;
+}
+
+void directives_end(struct directive *directive)
+{
+    warn_of_skipped_goals(directive);
+    struct operators *operators = knowledge_base_operators(directive->base);
+    if (directive->is_module) {
+        operators_set_quote_flags(operators, directive->outer_flags);
+    }
+    /* Queries on an operand may use all its operators. */
+    if (directive->is_module && !directive->loading->file->is_operand) {
+        operators_restore(operators, &directive->outer_operators);
+    }
+    VECTOR_FREE(directive->outer_operators);
+    VECTOR_FREE(directive->skipped);
 }

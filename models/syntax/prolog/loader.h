@@ -2,9 +2,9 @@
 #ifndef KBSIM_MODELS_SYNTAX_PROLOG_LOADER_H
 #define KBSIM_MODELS_SYNTAX_PROLOG_LOADER_H
 
-#include "models/syntax/source.h"
-#include "models/term/knowledge_base.h"
+#include "models/syntax/prolog/directive.h"
 
-bool prolog_load(struct knowledge_base *base, struct source *source, struct error *error);
+/* A faulty clause is an error in an operand. In any other file it is skipped with a warning. */
+bool prolog_load(const struct loading *loading, struct error *error);
 
 #endif

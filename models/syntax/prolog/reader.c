@@ -5,6 +5,7 @@
 
 #include "models/syntax/prolog/expression.h"
 #include "models/syntax/prolog/plain_fact.h"
+#include "models/syntax/spelling.h"
 
 enum bracket_kind {
     IN_SENTENCE,
@@ -144,6 +145,16 @@ static bool take_opening(struct reader *reader)
     return true;
 }
 
+static void take_quoted_text(struct reader *reader)
+{
+    struct quote_flags flags = operators_quote_flags(reader->expression.operators);
+    const struct token *token = &reader->token;
+    builder_add_quoted(&reader->builder,
+                       token->kind == TOKEN_STRING ? flags.double_quotes : flags.back_quotes,
+                       lexer_text(&reader->lexer, token->text), token->text.length);
+    expression_note_operand(&reader->expression);
+}
+
 static bool take_operand(struct reader *reader)
 {
     struct span text = reader->token.text;
@@ -158,23 +169,20 @@ static bool take_operand(struct reader *reader)
     case TOKEN_FLOAT:
         expression_add(&reader->expression, SYMBOL_FLOAT, text, 0);
         return true;
-    case TOKEN_STRING:
-        expression_add(&reader->expression, SYMBOL_STRING, text, 0);
-        return true;
     case TOKEN_VARIABLE:
         builder_add_variable(&reader->builder, lexer_text(&reader->lexer, text), text.length);
         expression_note_operand(&reader->expression);
         return true;
+    case TOKEN_STRING:
     case TOKEN_CODES:
-        builder_add_codes(&reader->builder, lexer_text(&reader->lexer, text), text.length);
-        expression_note_operand(&reader->expression);
+        take_quoted_text(reader);
         return true;
     default:
         return take_opening(reader);
     }
 }
 
-/* Neither a functor nor a quoted name is an operator, except for ',' and '|'. */
+/* A functor is no operator, and nor is a name in quotes that it could do without. */
 static bool may_be_operator(const struct reader *reader)
 {
     const struct token *token = &reader->token;
@@ -185,7 +193,8 @@ static bool may_be_operator(const struct reader *reader)
         return token->kind == TOKEN_NAME;
     }
     const char *text = lexer_text(&reader->lexer, token->text);
-    return token->text.length == 1 && (*text == ',' || *text == '|');
+    return token->kind == TOKEN_QUOTED_NAME ? name_needs_quotes(text, token->text.length)
+                                            : *text == ',' || *text == '|';
 }
 
 static bool take_operator_or_operand(struct reader *reader)

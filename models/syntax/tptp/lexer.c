@@ -3,14 +3,15 @@
 #include "models/syntax/characters.h"
 #include "models/syntax/numbers.h"
 
-/* Stops at a comment that has no end. The E prover starts its comment lines with `#`. */
+/* Stops at a comment that has no end. The E prover starts its comments with `#`, which after a
+ * bracket is an index in TPTP's modal logics. */
 static void skip_layout(struct lexer *lexer)
 {
     for (;;) {
         const char *at = lexer->at;
-        bool starts_line = at == lexer->source->text.items || at[-1] == '\n';
+        bool is_after_bracket = at > lexer->source->text.items && at[-1] == '(';
         const char *closing = at[0] == '/' && at[1] == '*' ? strstr(at + 2, "*/") : NULL;
-        if (at[0] == '%' || (at[0] == '#' && starts_line)) {
+        if (at[0] == '%' || (at[0] == '#' && !is_after_bracket)) {
             lexer->at = strchrnul(at, '\n');
         } else if (closing) {
             lexer->at = closing + 2;
@@ -46,7 +47,7 @@ static enum token_kind scan_in_quotes(struct lexer *lexer)
             }
             lexer->at++;
         }
-        lexer_take_character(lexer);
+        source_decode_quoted(lexer->source, &lexer->at, &lexer->texts);
     }
     lexer->at++;
     return *opening == '"' ? TOKEN_STRING : TOKEN_QUOTED_NAME;
@@ -68,6 +69,10 @@ static enum token_kind scan_token(struct lexer *lexer)
     }
     if (*at == '\'' || *at == '"') {
         return scan_in_quotes(lexer);
+    }
+    if (*at == '`' && lexer_class_at(lexer, at + 1) == CHARACTER_UPPER) {
+        lexer->at++;
+        return scan_word(lexer, TOKEN_QUOTED_NAME);
     }
     if (at[0] == '/' && at[1] == '*') {
         return lexer_reject(lexer, at, "this comment has no closing */");

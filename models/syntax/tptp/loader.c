@@ -2,6 +2,7 @@
 #include <sys/stat.h>
 
 #include "models/support/arena.h"
+#include "models/support/number_map.h"
 #include "models/syntax/tptp/loader.h"
 #include "models/syntax/tptp/reader.h"
 #include "models/term/knowledge_base.h"
@@ -15,6 +16,7 @@ struct problem {
     struct knowledge_base *base;
     VECTOR(struct clause) clauses; /* kept back until all are read */
     struct arena cells;
+    struct number_map symbols_used; /* a set */
     struct error *error;
 };
 
@@ -72,6 +74,9 @@ static bool exists_in(text_buffer *path, const char *folder, size_t length, cons
     path->count = 0;
     text_format(path, "%.*s%s%s", (int)length, folder,
                 length > 0 && folder[length - 1] != '/' ? "/" : "", name);
+    if (stat(text_terminate(path), identity) != 0) {
+        text_append_string(path, ".gz");
+    }
     return stat(text_terminate(path), identity) == 0 && S_ISREG(identity->st_mode);
 }
 
@@ -147,8 +152,7 @@ static bool include(struct problem *problem, const struct file *includer,
                         .was_found = allocate(statement->selection.count, sizeof(bool))};
     text_buffer path = {0};
     bool ok = locate(problem, &file, &path) &&
-              source_open_file(&source, knowledge_base_note_file(problem->base, path.items),
-                               knowledge_base_warnings(problem->base), problem->error) &&
+              source_open_input(&source, problem->base, path.items, problem->error) &&
               read_file(problem, &file) && check_selection(problem, &file);
     source_close(&source);
     VECTOR_FREE(path);
@@ -164,9 +168,14 @@ static void keep_clause(struct problem *problem, struct source *source,
         .term = arena_copy(&problem->cells, term, term->size * sizeof *term),
         .variable_count = reader->builder.variable_count,
         .line = source_locate(source, reader->statement.at).line,
-        .file = knowledge_base_note_file(problem->base, source->name),
+        .file = knowledge_base_note_file(problem->base, source->name)->name,
     };
     VECTOR_PUSH(problem->clauses, clause);
+    for (const struct cell *cell = term_next(term + 1); cell < term_next(term); cell++) {
+        if (!cell_is_variable(cell)) {
+            *number_map_at(&problem->symbols_used, cell->symbol) = 0;
+        }
+    }
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): as above */
@@ -198,12 +207,44 @@ static symbol_t declare(struct knowledge_base *base, const char *name)
         ->functor;
 }
 
-static void store_literals(struct knowledge_base *base, struct clause clause, symbol_t positive,
-                           symbol_t negative)
+/* The atom for a quoted word that the reader has set apart. It keeps its quotes if the problem also
+ * has the symbol of TPTP's that it would be taken for. */
+static symbol_t name_quoted_word(const struct problem *problem, symbol_t word)
 {
-    struct symbols *symbols = knowledge_base_symbols(base);
+    struct symbols *symbols = knowledge_base_symbols(problem->base);
+    const char *text = symbol_text(symbols, word, NULL);
+    uint32_t arity = symbol_arity(symbols, word);
+    symbol_t name = symbol_intern(symbols, SYMBOL_NAME, text, strlen(text), arity);
+    if (number_map_get(&problem->symbols_used, name) != NO_ITEM) {
+        char *quoted = text_from("'%s'", text);
+        name = symbol_intern(symbols, SYMBOL_NAME, quoted, strlen(quoted), arity);
+        free(quoted);
+    }
+    return name;
+}
+
+/* `tuple` stands for the clause's own term. */
+static void store(const struct problem *problem, struct clause clause, cell_vector *tuple)
+{
+    for (struct cell *cell = tuple->items; cell < tuple->items + tuple->count; cell++) {
+        if (!cell_is_variable(cell) && cell->symbol != SYMBOL_NIL &&
+            symbol_kind(knowledge_base_symbols(problem->base), cell->symbol) == SYMBOL_RESERVED) {
+            cell->symbol = name_quoted_word(problem, cell->symbol);
+        }
+    }
+    clause.term = tuple->items;
+    clause.variable_count = cells_number_variables(tuple->items, tuple->count);
+    knowledge_base_add(problem->base, clause);
+}
+
+static void store_with_literals(const struct problem *problem, struct clause clause,
+                                symbol_t positive, symbol_t negative)
+{
+    struct symbols *symbols = knowledge_base_symbols(problem->base);
     const struct cell *name = clause.term + 1;
     cell_vector tuple = {0};
+    cells_append(&tuple, clause.term, clause.term->size);
+    store(problem, clause, &tuple);
     unsigned position = 0;
     for (const struct cell *list = term_next(name + 1); list->symbol == SYMBOL_LIST;
          list = term_next(list + 1)) {
@@ -222,9 +263,7 @@ static void store_literals(struct knowledge_base *base, struct clause clause, sy
         tuple.count = 0;
         cells_append(&tuple, start, COUNT_OF(start));
         cells_append(&tuple, atom, atom->size);
-        clause.term = tuple.items;
-        clause.variable_count = cells_number_variables(tuple.items, tuple.count);
-        knowledge_base_add(base, clause);
+        store(problem, clause, &tuple);
     }
     VECTOR_FREE(tuple);
 }
@@ -240,19 +279,19 @@ bool tptp_load(struct knowledge_base *base, struct source *source, struct error 
         symbol_t positive = declare(base, "tptp_pos");
         symbol_t negative = declare(base, "tptp_neg");
         for (size_t i = 0; i < problem.clauses.count; i++) {
-            knowledge_base_add(base, problem.clauses.items[i]);
-            store_literals(base, problem.clauses.items[i], positive, negative);
+            store_with_literals(&problem, problem.clauses.items[i], positive, negative);
         }
     }
     VECTOR_FREE(problem.clauses);
+    number_map_free(&problem.symbols_used);
     arena_free(&problem.cells);
     return ok;
 }
 
-void tptp_load_too(struct knowledge_base *base, struct source *source)
+void tptp_load_too(struct knowledge_base *base, struct source *source, bool warns)
 {
     struct error error = {0};
-    if (!tptp_load(base, source, &error) && knowledge_base_warnings(base)) {
+    if (!tptp_load(base, source, &error) && warns && knowledge_base_warnings(base)) {
         fprintf(knowledge_base_warnings(base),
                 "%s: warning: loaded as Prolog facts only, not as TPTP: %s\n", source->name,
                 error.message);

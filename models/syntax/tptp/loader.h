@@ -13,7 +13,8 @@
 enum notation {
     NOTATION_PROLOG,
     NOTATION_TPTP,
-    NOTATION_BOTH, /* Prolog facts, each of which starts like a TPTP statement */
+    NOTATION_BOTH,         /* Prolog facts, each of which starts like a TPTP statement */
+    NOTATION_PERHAPS_BOTH, /* the same, but with include(word), which is common in Prolog too */
 };
 
 /* Looks no further than the start of ordinary Prolog text. */
@@ -22,7 +23,7 @@ enum notation notation_of(struct knowledge_base *base, struct source *source);
 /* Adds the clauses of the source and of what it includes: all of them, or none. */
 bool tptp_load(struct knowledge_base *base, struct source *source, struct error *error);
 
-/* For NOTATION_BOTH: the text has loaded as Prolog, so a fault is only a warning. */
-void tptp_load_too(struct knowledge_base *base, struct source *source);
+/* For text that has loaded as Prolog, so that a fault is at most a warning. */
+void tptp_load_too(struct knowledge_base *base, struct source *source, bool warns);
 
 #endif

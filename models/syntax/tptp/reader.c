@@ -1,6 +1,8 @@
 /* The grammar that is read:
  *
- *     statement := cnf(name, role, literals [, annotations]). | include(file [, [name, ...]]).
+ *     statement := cnf(name, role [- subrole], literals [, annotations]).
+ *                | include(file [, selection [, space]]).
+ *     selection := * | [name, ...]
  *     literals  := literal | literal | ...          in any brackets
  *     literal   := [~] atom | [~] (atom)
  *     atom      := term | term = term | term != term
@@ -85,6 +87,21 @@ static symbol_t take_constant(struct tptp_reader *reader)
     return symbol;
 }
 
+/* As take_constant(), for a word in a term. */
+static symbol_t take_word(struct tptp_reader *reader)
+{
+    struct tptp_tokens *tokens = &reader->tokens;
+    const char *text = tokens->lexer.texts.items;
+    if (tokens->current.kind != TOKEN_QUOTED_NAME ||
+        (*text != '$' && strcmp(text, "/") != 0 && strcmp(text, "=") != 0)) {
+        return take_constant(reader);
+    }
+    symbol_t symbol = symbol_intern(reader->builder.symbols, SYMBOL_RESERVED, text,
+                                    tokens->current.text.length, 0);
+    tptp_advance(tokens);
+    return symbol;
+}
+
 static void add(struct tptp_reader *reader, enum symbol_kind kind, const char *text, uint32_t arity)
 {
     builder_add(&reader->builder,
@@ -123,7 +140,7 @@ static bool read_to_leaf(struct tptp_reader *reader)
 {
     struct tptp_tokens *tokens = &reader->tokens;
     while (tptp_at_word(tokens)) {
-        symbol_t name = take_constant(reader);
+        symbol_t name = take_word(reader);
         if (!tptp_accept(tokens, "(")) {
             builder_add(&reader->builder, name);
             return true;
@@ -156,8 +173,8 @@ static bool read_term(struct tptp_reader *reader)
     while (read_to_leaf(reader) && is_within_limit(reader)) {
         while (reader->open_terms.count > 0 && tptp_accept(&reader->tokens, ")")) {
             struct tptp_open_term term = VECTOR_POP(reader->open_terms);
-            add(reader, SYMBOL_NAME, symbol_text(reader->builder.symbols, term.name, NULL),
-                term.arguments);
+            add(reader, symbol_kind(reader->builder.symbols, term.name),
+                symbol_text(reader->builder.symbols, term.name, NULL), term.arguments);
         }
         if (reader->open_terms.count == 0) {
             return true;
@@ -235,6 +252,25 @@ static bool skip_arguments(struct tptp_reader *reader)
     return true;
 }
 
+/* Up to the comma after it. */
+static bool skip_subrole(struct tptp_reader *reader)
+{
+    struct tptp_tokens *tokens = &reader->tokens;
+    if (*tokens->current.at != '-') {
+        return true;
+    }
+    for (size_t depth = 0; depth > 0 || !tptp_is(tokens, ","); tptp_advance(tokens)) {
+        bool closes = tptp_is(tokens, ")") || tptp_is(tokens, "]");
+        if (tokens->current.kind == TOKEN_INVALID || tokens->current.kind == TOKEN_END_OF_TEXT ||
+            (closes && depth == 0)) {
+            return unexpected(reader, "`,`");
+        }
+        depth += tptp_is(tokens, "(") || tptp_is(tokens, "[");
+        depth -= closes;
+    }
+    return true;
+}
+
 static bool read_name(struct tptp_reader *reader, symbol_t *name)
 {
     if (!tptp_at_word(&reader->tokens) && reader->tokens.current.kind != TOKEN_INTEGER) {
@@ -252,7 +288,7 @@ static bool read_clause(struct tptp_reader *reader)
     builder_begin(&reader->builder);
     builder_add(&reader->builder, reader->statement.name);
     builder_add(&reader->builder, take_constant(reader));
-    if (!expect(reader, ",", "`,`") || !read_literals(reader)) {
+    if (!skip_subrole(reader) || !expect(reader, ",", "`,`") || !read_literals(reader)) {
         return false;
     }
     add(reader, SYMBOL_NAME, "tptp_clause", 3);
@@ -265,19 +301,10 @@ static bool read_clause(struct tptp_reader *reader)
                : tptp_is(&reader->tokens, ")") || unexpected(reader, "`|` or `)` in a cnf clause");
 }
 
-static bool read_include(struct tptp_reader *reader)
+static bool read_selection(struct tptp_reader *reader)
 {
     struct tptp_statement *statement = &reader->statement;
     struct tptp_tokens *tokens = &reader->tokens;
-    if (tokens->current.kind != TOKEN_QUOTED_NAME) {
-        return unexpected(reader, "a file name in single quotes");
-    }
-    statement->name = take_constant(reader);
-    statement->selection.count = 0;
-    statement->selects = tptp_accept(tokens, ",") && !tptp_accept(tokens, "*");
-    if (!statement->selects) {
-        return true;
-    }
     if (!expect(reader, "[", "a list of formulas' names")) {
         return false;
     }
@@ -289,6 +316,22 @@ static bool read_include(struct tptp_reader *reader)
         VECTOR_PUSH(statement->selection, name);
     } while (tptp_accept(tokens, ","));
     return expect(reader, "]", "`,` or `]`");
+}
+
+/* The third argument names a space for the formulas' names, which has no part in a clause. */
+static bool read_include(struct tptp_reader *reader)
+{
+    struct tptp_statement *statement = &reader->statement;
+    struct tptp_tokens *tokens = &reader->tokens;
+    if (!tptp_at_word(tokens)) {
+        return unexpected(reader, "a file name in single quotes");
+    }
+    statement->name = take_constant(reader);
+    statement->selection.count = 0;
+    statement->selects = tptp_accept(tokens, ",") && !tptp_accept(tokens, "*");
+    symbol_t space = SYMBOL_ABSENT;
+    return (!statement->selects || read_selection(reader)) &&
+           (!tptp_accept(tokens, ",") || read_name(reader, &space));
 }
 
 static bool read_arguments(struct tptp_reader *reader)

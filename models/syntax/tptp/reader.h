@@ -12,7 +12,8 @@ enum tptp_kind {
     TPTP_INCLUDE,
 };
 
-/* Lasts until the next is read. */
+/* Lasts until the next is read. In a clause, a quoted word that is spelled like one of TPTP's own
+ * symbols, as '$false' and '/' are, is of the kind SYMBOL_RESERVED. */
 struct tptp_statement {
     enum tptp_kind kind;
     const char *at;

@@ -59,7 +59,12 @@ int main(void)
          "Everything outside\n`host` is the same on every run.\n");
     puts(heading);
     puts("| `engine` | | The engine's name |\n"
-         "| `config` | | Every parameter as resolved, under its key, dots included |");
+         "| `config` | | Every parameter as resolved, under its key, dots included |\n"
+         "| `version` | | The release of kbsim |\n"
+         "| `inputs[].path` | | Each file that was read, also one that another loaded |\n"
+         "| `inputs[].size` | bytes | As it is stored, so before unpacking |\n"
+         "| `inputs[].digest` | | The 64-bit XXH3 hash of those bytes. It and `size` are null for "
+         "a `--config` or `--microcode` from a stream |");
     print_statistics("", run_statistics_table);
     puts("| `host.wall_s` | s | The whole command, on this computer |");
     print_statistics("host.", host_statistics_table);

@@ -46,13 +46,19 @@ const struct option_entry option_table[] = {
      "Write the control store and the Map ROM there, as files for $readmemh."},
     {"vary", "KEY=VALUES", OPTION_VARY, TAKES_SWEEP, COMPLETE_SETTING,
      "The values of one parameter, with commas. 1..8 is a range, 0..100+25 one in steps, and "
-     "1..64x2 one that doubles. The first --vary is the plot's x axis."},
+     "1..64x2 one that doubles. file=A,B gives each point one of these inputs. The first --vary is "
+     "the plot's x axis."},
     {"output", "FILE", OPTION_OUTPUT, TAKES_SWEEP, COMPLETE_FILE,
      "The CSV; sweep.csv by default. Finished points are kept in the folder FILE.state."},
     {"plot", "FILE", OPTION_PLOT, TAKES_SWEEP, COMPLETE_FILE,
      "The plot: PNG, SVG or PDF by the file's ending. By default a PNG beside the CSV."},
     {"plot-statistic", "KEY", OPTION_PLOT_STATISTIC, TAKES_SWEEP, COMPLETE_STATISTIC,
-     "The column to plot: by default sim_time_ns, or candidates if a software engine takes part."},
+     "The column to plot; sim_time_ns by default."},
+    {"plot-kind", "KIND", OPTION_PLOT_KIND, TAKES_SWEEP, COMPLETE_NOTHING,
+     "value, the default; speedup, over the first value on the x axis; or breakdown, the parts of "
+     "each point's simulated time."},
+    {"plot-log", NULL, OPTION_PLOT_LOG, TAKES_SWEEP, COMPLETE_NOTHING,
+     "Give the plot a logarithmic y axis."},
     {"jobs", "N", OPTION_JOBS, TAKES_SWEEP, COMPLETE_NOTHING,
      "Run at most this many points at once; by default one on each core, or all that Slurm will."},
     {"restart", NULL, OPTION_RESTART, TAKES_SWEEP, COMPLETE_NOTHING,

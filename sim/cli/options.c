@@ -102,12 +102,15 @@ static bool take_option(const struct option_entry *option, struct options *optio
         return take_once(option->name, &options->sweep.plot, error);
     case OPTION_PLOT_STATISTIC:
         return take_once(option->name, &options->sweep.statistic, error);
+    case OPTION_PLOT_KIND:
+        return take_once(option->name, &options->sweep.plot_kind, error);
     case OPTION_JOBS:
         return take_once(option->name, &options->sweep.jobs, error);
     case OPTION_POINT:
         return take_once(option->name, &options->sweep.point, error);
     default:
         options->sweep.restart |= option->code == OPTION_RESTART;
+        options->sweep.plot_log |= option->code == OPTION_PLOT_LOG;
         options->sweep.slurm |= option->code == OPTION_SLURM;
         options->help |= option->code == OPTION_HELP;
         options->count |= option->code == OPTION_COUNT;

@@ -12,8 +12,8 @@
 struct sweep_options {
     const struct command *job; /* the first operand, if that names a command */
     string_vector varied, slurm_options;
-    const char *output, *plot, *statistic, *jobs, *point;
-    bool restart, slurm;
+    const char *output, *plot, *statistic, *plot_kind, *jobs, *point;
+    bool restart, slurm, plot_log;
 };
 
 struct options {

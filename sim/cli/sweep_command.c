@@ -15,6 +15,7 @@ struct sweep {
     struct options options; /* with the CSV and the plot filled in */
     bool plot_was_asked_for;
     text_buffer default_plot;
+    struct plot_request plot;
     size_t at_once; /* 0 unless --jobs gives it */
     struct grid grid;
     word_list names;
@@ -56,14 +57,17 @@ static bool read_settings(struct sweep *sweep, struct error *error)
     if (options->slurm_options.count > 0 && !options->slurm) {
         return error_set(error, STATUS_BAD_INPUT, "--slurm-option needs --slurm");
     }
-    sweep->plot_was_asked_for = options->plot || options->statistic;
+    sweep->plot_was_asked_for =
+        options->plot || options->statistic || options->plot_kind || options->plot_log;
     if (!options->plot) {
         size_t stem =
             strlen(options->output) - (has_ending(options->output, ".csv") ? strlen(".csv") : 0);
         text_format(&sweep->default_plot, "%.*s.png", (int)stem, options->output);
         options->plot = text_terminate(&sweep->default_plot);
     }
-    return plot_check_path(options->plot, error) && options_check_outputs(&sweep->options, error);
+    sweep->plot = (struct plot_request){options->plot, options->plot_kind, options->statistic,
+                                        options->plot_log};
+    return plot_check(&sweep->plot, error) && options_check_outputs(&sweep->options, error);
 }
 
 static bool run_points(struct sweep *sweep, struct error *error)
@@ -94,8 +98,7 @@ static void draw(const struct sweep *sweep, const struct table *table, struct er
 {
     const struct sweep_options *options = &sweep->options.sweep;
     struct error trouble = {0};
-    if (plot_draw(&sweep->state, &sweep->grid, table, options->statistic, options->plot,
-                  &trouble)) {
+    if (plot_draw(&sweep->state, &sweep->grid, table, &sweep->plot, &trouble)) {
         fprintf(stderr, "Wrote %s.\n", options->plot);
     } else if (sweep->plot_was_asked_for && table->failed == 0) {
         error_set(error, trouble.status, "%s was not drawn: %s", options->plot, trouble.message);
@@ -143,7 +146,7 @@ static bool run_sweep(struct sweep *sweep, struct error *error)
 {
     const struct sweep_options *options = &sweep->options.sweep;
     json_t *job = read_settings(sweep, error) && read_grid(sweep, error)
-                      ? sweep_job_read(&sweep->options, error)
+                      ? sweep_job_read(&sweep->options, &sweep->grid, error)
                       : NULL;
     if (!job || !state_claim(&sweep->state, options->output, job, options->restart, error)) {
         return false;

@@ -18,8 +18,20 @@ static bool can_be_read_again(const char *path, struct error *error)
                                    path);
 }
 
+typedef VECTOR(const struct engine *) engine_vector;
+
+static void add_engine(engine_vector *chosen, const struct engine *engine)
+{
+    for (size_t i = 0; i < chosen->count; i++) {
+        if (chosen->items[i] == engine) {
+            return;
+        }
+    }
+    VECTOR_PUSH(*chosen, engine);
+}
+
 static bool load_script(const struct options *options, struct knowledge_base *base,
-                        struct error *error)
+                        bool *has_clients, struct error *error)
 {
     if (options->operands.count != 1 || options->query || options->queries_file) {
         return error_set(error, STATUS_BAD_INPUT, "run takes one script, and no query");
@@ -33,33 +45,78 @@ static bool load_script(const struct options *options, struct knowledge_base *ba
             free(path);
         }
     }
+    *has_clients = script.has_clients;
     script_free(&script);
     return ok && options_check_loaded_files(options, base, error);
 }
 
-static bool add_inputs(json_t *job, const struct command *command, const struct options *options,
+/* Also notes the engine that runs this input by default. */
+static bool add_inputs(json_t *inputs, const struct options *options, engine_vector *defaults,
                        struct error *error)
 {
-    bool is_script = command->input == INPUT_SCRIPT;
+    const struct command *command = options->sweep.job;
+    bool has_clients = false;
+    bool ok = true;
+    for (size_t i = 0; ok && i < options->operands.count; i++) {
+        ok = can_be_read_again(options->operands.items[i], error);
+    }
     struct knowledge_base *base = knowledge_base_new(stderr);
     query_vector queries = {0};
-    bool ok = is_script ? load_script(options, base, error)
-                        : query_load(options, command, base, &queries, error);
-    const char *others[] = {is_script && ok ? options->operands.items[0] : NULL,
-                            options->queries_file, options->microcode};
-    for (size_t i = 0; ok && i < COUNT_OF(others); i++) {
-        ok = !others[i] || job_add_input(job, others[i], error);
-    }
+    ok = ok &&
+         (command->input == INPUT_SCRIPT ? load_script(options, base, &has_clients, error)
+                                         : query_load(options, command, base, &queries, error));
     for (size_t i = 0; ok && knowledge_base_file(base, i); i++) {
-        ok = job_add_input(job, knowledge_base_file(base, i)->name, error);
+        ok = inputs_add(inputs, knowledge_base_file(base, i)->name, error);
     }
+    add_engine(defaults, has_clients ? &clare_engine : command->default_engine);
     queries_free(&queries);
     knowledge_base_free(base);
     malloc_trim(0); /* a point's peak memory starts from what this process holds */
     return ok;
 }
 
-json_t *sweep_job_read(const struct options *options, struct error *error)
+/* Each value in turn is the last operand. */
+static bool add_varied_inputs(json_t *job, struct options options, const word_list *files,
+                              engine_vector *defaults, struct error *error)
+{
+    string_vector operands = {0};
+    for (size_t i = 0; i < options.operands.count; i++) {
+        VECTOR_PUSH(operands, options.operands.items[i]);
+    }
+    bool ok = true;
+    for (size_t i = 0; ok && i < files->count; i++, operands.count--) {
+        VECTOR_PUSH(operands, files->items[i]);
+        options.operands = operands;
+        ok = add_inputs(job_inputs(job, files->items[i]), &options, defaults, error);
+        if (!ok) {
+            error_add_place(error, FILE_KEY "=%s", files->items[i]);
+        }
+    }
+    VECTOR_FREE(operands);
+    return ok;
+}
+
+/* A point's own warnings are not shown, so those of --set are given here too. */
+static void warn_of_unread(const struct options *options, const struct grid *grid,
+                           engine_vector *chosen)
+{
+    const struct axis *named = grid_find(grid, ENGINE_KEY);
+    chosen->count = named ? 0 : chosen->count;
+    for (size_t i = 0; named && i < named->values.count; i++) {
+        add_engine(chosen, engine_find(named->values.items[i], &(struct error){0}));
+    }
+    const struct parameters *fixed = grid_find(grid, "disk.model") ? NULL : &options->parameters;
+    for (size_t i = 0; i < grid->axes.count; i++) {
+        if (grid->axes.items[i].parameter) {
+            warn_if_unread("--vary", grid->axes.items[i].key, chosen->items, chosen->count, fixed);
+        }
+    }
+    for (size_t i = 0; i < options->settings.count; i++) {
+        warn_if_unread("--set", options->settings.items[i], chosen->items, chosen->count, fixed);
+    }
+}
+
+json_t *sweep_job_read(const struct options *options, const struct grid *grid, struct error *error)
 {
     const struct command *command = options->sweep.job;
     if (!command || command->input == INPUT_OTHER) {
@@ -70,17 +127,21 @@ json_t *sweep_job_read(const struct options *options, struct error *error)
     struct options inner = *options;
     inner.operands.items++;
     inner.operands.count--;
-    bool ok =
-        can_be_read_again(inner.queries_file, error) && can_be_read_again(inner.microcode, error);
-    for (size_t i = 0; ok && i < inner.operands.count; i++) {
-        ok = can_be_read_again(inner.operands.items[i], error);
-    }
     json_t *job = job_new(&(struct job_arguments){command->name, &inner.operands, inner.query,
                                                   inner.queries_file, inner.microcode,
                                                   !inner.no_check, &inner.parameters});
-    if (!ok || !add_inputs(job, command, &inner, error)) {
+    const struct axis *files = grid_find(grid, FILE_KEY);
+    engine_vector chosen = {0};
+    bool ok = can_be_read_again(inner.queries_file, error) &&
+              can_be_read_again(inner.microcode, error) &&
+              (files ? add_varied_inputs(job, inner, &files->values, &chosen, error)
+                     : add_inputs(job_inputs(job, NULL), &inner, &chosen, error)) &&
+              (!inner.microcode || inputs_add(job_inputs(job, NULL), inner.microcode, error));
+    if (ok) {
+        warn_of_unread(options, grid, &chosen);
+    } else {
         json_decref(job);
-        return NULL;
     }
-    return job;
+    VECTOR_FREE(chosen);
+    return ok ? job : NULL;
 }

@@ -3,6 +3,8 @@
 #include <ctype.h>
 #include <inttypes.h>
 
+#include "models/syntax/characters.h"
+#include "models/syntax/encoding.h"
 #include "sim/kernel/engine.h"
 
 struct axis_reader {
@@ -26,6 +28,11 @@ static bool add_value(const struct axis_reader *reader, const char *value)
         if (!engine_find(value, reader->error)) {
             return false;
         }
+    } else if (strcmp(axis->key, FILE_KEY) == 0) {
+        if (!*value) {
+            return error_set(reader->error, STATUS_BAD_INPUT, "%s: a file's name is empty",
+                             reader->option);
+        }
     } else {
         struct parameters parameters = {0};
         if (!parameters_set(&parameters, axis->key, value, reader->option, reader->error)) {
@@ -35,6 +42,7 @@ static bool add_value(const struct axis_reader *reader, const char *value)
         while (strcmp(parameter->key, axis->key) != 0) {
             parameter = parameter_after(parameter);
         }
+        axis->parameter = parameter;
         axis->is_numeric = !parameter->choices;
         parameter_value_text(parameter, &parameters, canonical);
         value = canonical;
@@ -116,7 +124,8 @@ bool grid_add_axis(struct grid *grid, const char *text, const char *option, stru
     bool ok = true;
     while (ok && values) {
         const char *value = trimmed(strsep(&values, ","));
-        ok = strstr(value, "..") ? add_range(&reader, value) : add_value(&reader, value);
+        ok = strstr(value, "..") && strcmp(key, FILE_KEY) != 0 ? add_range(&reader, value)
+                                                               : add_value(&reader, value);
     }
     return ok && (grid_size(grid) <= MAX_POINTS || too_many(error));
 }
@@ -128,6 +137,16 @@ void grid_free(struct grid *grid)
         words_free(&grid->axes.items[i].values);
     }
     VECTOR_FREE(grid->axes);
+}
+
+const struct axis *grid_find(const struct grid *grid, const char *key)
+{
+    for (size_t i = 0; i < grid->axes.count; i++) {
+        if (strcmp(grid->axes.items[i].key, key) == 0) {
+            return &grid->axes.items[i];
+        }
+    }
+    return NULL;
 }
 
 size_t grid_stride(const struct grid *grid, size_t axis)
@@ -154,14 +173,48 @@ static int compare_words(const void *a, const void *b)
     return strcmp(*(char *const *)a, *(char *const *)b);
 }
 
+/* A name is UTF-8, and its spaces are those between its settings. */
+static void add_setting(word_list *settings, const char *key, const char *value)
+{
+    bool is_utf8 = utf8_valid_length(value, strlen(value)) == strlen(value);
+    text_buffer text = {0};
+    for (; *value; value++) {
+        unsigned char byte = (unsigned char)*value;
+        bool is_plain = byte > ' ' && byte != '%' && (is_utf8 || byte < FIRST_HIGH_BYTE);
+        text_format(&text, is_plain ? "%c" : "%%%02X", byte);
+    }
+    words_add(settings, "%s=%s", key, text_terminate(&text));
+    VECTOR_FREE(text);
+}
+
+char *point_input(const char *name)
+{
+    while (*name && strncmp(name, FILE_KEY "=", sizeof FILE_KEY) != 0) {
+        name += strcspn(name, " ");
+        name += *name == ' ';
+    }
+    if (!*name) {
+        return NULL;
+    }
+    text_buffer path = {0};
+    for (const char *at = name + sizeof FILE_KEY; *at && *at != ' '; at++) {
+        char byte = *at;
+        if (byte == '%' && digit_value(at[1]) < 16 && digit_value(at[2]) < 16) {
+            byte = (char)(16 * digit_value(at[1]) + digit_value(at[2]));
+            at += 2;
+        }
+        VECTOR_PUSH(path, byte);
+    }
+    return text_terminate(&path);
+}
+
 word_list grid_names(const struct grid *grid)
 {
     word_list names = {0};
     for (size_t point = 0; point < grid_size(grid); point++) {
         word_list settings = {0};
         for (size_t axis = 0; axis < grid->axes.count; axis++) {
-            words_add(&settings, "%s=%s", grid->axes.items[axis].key,
-                      grid_value(grid, point, axis));
+            add_setting(&settings, grid->axes.items[axis].key, grid_value(grid, point, axis));
         }
         if (settings.count > 1) {
             qsort(settings.items, settings.count, sizeof *settings.items, compare_words);

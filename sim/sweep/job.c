@@ -24,9 +24,10 @@ json_t *job_new(const struct job_arguments *arguments)
     for (size_t i = 0; i < arguments->files->count; i++) {
         json_array_append_new(files, stored_text(arguments->files->items[i]));
     }
-    json_t *job = json_pack("{sssosbsos[]}", "command", arguments->command, "files", files, "check",
-                            arguments->is_checked, "parameters",
-                            changed_parameters(arguments->parameters), "inputs");
+    json_t *job =
+        json_pack("{sssosbsos[]sb}", "command", arguments->command, "files", files, "check",
+                  arguments->is_checked, "parameters", changed_parameters(arguments->parameters),
+                  "inputs", "follows_loads", true);
     const char *values[COUNT_OF(valued_options)] = {arguments->query, arguments->queries_file,
                                                     arguments->microcode};
     for (size_t i = 0; i < COUNT_OF(values); i++) {
@@ -35,46 +36,6 @@ json_t *job_new(const struct job_arguments *arguments)
         }
     }
     return job;
-}
-
-bool job_add_input(json_t *job, const char *path, struct error *error)
-{
-    struct digest digest;
-    if (!digest_of_file(path, &digest, error)) {
-        return false;
-    }
-    json_array_append_new(json_object_get(job, "inputs"),
-                          json_pack("{soss}", "path", stored_text(path), "xxh3", digest.text));
-    return true;
-}
-
-bool job_check_inputs(const json_t *job, struct error *error)
-{
-    const json_t *inputs = json_object_get(job, "inputs");
-    bool ok = true;
-    for (size_t i = 0; ok && i < json_array_size(inputs); i++) {
-        const json_t *input = json_array_get(inputs, i);
-        const char *wanted = json_string_value(json_object_get(input, "xxh3"));
-        text_buffer path = {0};
-        struct digest digest;
-        ok = digest_of_file(append_stored(&path, json_object_get(input, "path")), &digest, error) &&
-             ((wanted && strcmp(digest.text, wanted) == 0) ||
-              error_set(error, STATUS_BAD_INPUT, "%s changed during the sweep", path.items));
-        VECTOR_FREE(path);
-    }
-    return ok;
-}
-
-static bool inputs_differ(const json_t *inputs, const json_t *old, text_buffer *difference)
-{
-    for (size_t i = 0; i < json_array_size(inputs); i++) {
-        if (!json_equal(json_array_get(inputs, i), json_array_get(old, i))) {
-            append_stored(difference, json_object_get(json_array_get(inputs, i), "path"));
-            text_append_string(difference, " has changed");
-            return true;
-        }
-    }
-    return false;
 }
 
 bool job_differs(const json_t *job, const json_t *old, text_buffer *difference)
@@ -96,8 +57,7 @@ bool job_differs(const json_t *job, const json_t *old, text_buffer *difference)
             return true;
         }
     }
-    return inputs_differ(json_object_get(job, "inputs"), json_object_get(old, "inputs"),
-                         difference);
+    return job_inputs_differ(job, old, difference);
 }
 
 /* One word: the prefix, and then the stored text. */
@@ -130,15 +90,22 @@ word_list job_command(const json_t *job, const char *point)
     {
         words_add(&words, "--set=%s=%s", key, json_string_value(value));
     }
+    char *varied_file = point_input(point);
     for (int length; *point; point += length + (point[length] == ' ')) {
         length = (int)strcspn(point, " ");
         bool is_engine = strncmp(point, ENGINE_KEY "=", sizeof ENGINE_KEY) == 0;
-        words_add(&words, "--%s%.*s", is_engine ? "" : "set=", length, point);
+        if (strncmp(point, FILE_KEY "=", sizeof FILE_KEY) != 0) {
+            words_add(&words, "--%s%.*s", is_engine ? "" : "set=", length, point);
+        }
     }
     words_add(&words, "--");
     const json_t *files = json_object_get(job, "files");
     for (size_t i = 0; i < json_array_size(files); i++) {
         add_stored(&words, "", json_array_get(files, i));
     }
+    if (varied_file) {
+        words_add(&words, "%s", varied_file);
+    }
+    free(varied_file);
     return words;
 }

@@ -4,8 +4,8 @@
 #define KBSIM_SIM_SWEEP_JOB_H
 
 #include "sim/session/parameters.h"
+#include "sim/sweep/job_inputs.h"
 #include "sim/sweep/process.h"
-#include "sim/sweep/stored_text.h"
 
 struct job_arguments {
     const char *command;
@@ -16,10 +16,6 @@ struct job_arguments {
 };
 
 json_t *job_new(const struct job_arguments *arguments);
-bool job_add_input(json_t *job, const char *path, struct error *error);
-
-/* Fails if a file no longer has its digest. */
-bool job_check_inputs(const json_t *job, struct error *error);
 
 /* False if they are the same job; otherwise appends the first way in which `job` is not `old`. */
 bool job_differs(const json_t *job, const json_t *old, text_buffer *difference);

@@ -56,7 +56,8 @@ static bool record(struct progress *progress, struct slot *slot, struct error *e
     struct process *process = &slot->process;
     struct error failure = {0};
     json_t *statistics = NULL;
-    bool input_is_same = job_check_inputs(state->job, &failure);
+    bool input_is_same =
+        job_check_inputs(state->job, progress->points.items[slot->point], &failure);
     if (input_is_same && process_succeeded(process)) {
         statistics = json_loads(strchrnul(process->output.items, '{'), 0, NULL);
     }

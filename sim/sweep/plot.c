@@ -1,138 +1,171 @@
 #include "sim/sweep/plot.h"
 
+#include <ctype.h>
+#include <fnmatch.h>
 #include <math.h>
 
-#include "models/syntax/encoding.h"
+#include "models/support/figures.h"
+#include "sim/sweep/breakdown.h"
+#include "sim/sweep/gnuplot.h"
 
-#define SCRIPT_FILE "plot.gp"
 #define GROUP_WIDTH 0.8 /* of the bars over one value */
 
 enum {
-    MAX_TITLE_BYTES = 90,
     MAX_NAMED_SERIES = 16, /* a longer key would leave no room for the plot */
     MAX_TICKS = 12,
     COLOURS = 8, /* after which gnuplot's repeat */
     WIDE_RANGE = 1000,
 };
 
-static const char *terminal_for(const char *path)
-{
-    static const char *const formats[][2] = {
-        {".png", "pngcairo size 1000,640 font 'sans,11'"},
-        {".svg", "svg size 1000,640 font 'sans,14' background 'white'"},
-        {".pdf", "pdfcairo size 10,6.4 font 'sans,15'"},
-    };
-    for (size_t i = 0; i < COUNT_OF(formats); i++) {
-        if (has_ending(path, formats[i][0])) {
-            return formats[i][1];
-        }
-    }
-    return NULL;
-}
-
-bool plot_check_path(const char *path, struct error *error)
-{
-    return terminal_for(path) ||
-           error_set(error, STATUS_BAD_INPUT, "--plot %s: the name must end in .png, .svg or .pdf",
-                     path);
-}
-
 struct plot {
     const struct grid *grid;
     const struct table *table;
     const char *column;
+    bool is_speedup, is_logarithmic;
     size_t x; /* the axis */
     size_t series;
-    double least, most; /* of the column */
+    double least, most; /* of what is drawn */
     double scale;       /* what its values are divided by */
     text_buffer script;
 };
 
-/* For inside double quotes, where gnuplot would otherwise run what stands between back quotes. */
-static void append_escaped(text_buffer *script, const char *text)
+static bool is_kind(const struct plot_request *request, const char *kind)
 {
-    for (size_t valid = 0; *text; text++, valid -= valid > 0) {
-        valid = valid > 0 ? valid : utf8_valid_length(text, strlen(text));
-        unsigned char byte = (unsigned char)*text;
-        if (valid == 0 || byte < ' ' || byte == '\x7F') {
-            text_append_string(script, valid == 0 ? "?" : " ");
-        } else if (strchr("\"`\\@$#'", byte)) {
-            /* After a 0 it takes four digits, and otherwise three. */
-            text_format(script, byte < 0100 ? "\\%04o" : "\\%03o", byte);
-        } else {
-            text_append(script, text, 1);
-        }
+    return strcmp(request->kind ? request->kind : "value", kind) == 0;
+}
+
+bool plot_check(const struct plot_request *request, struct error *error)
+{
+    if (!gnuplot_can_write(request->path)) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "--plot %s: the name must end in .png, .svg or .pdf", request->path);
     }
-}
-
-static void append_title_line(text_buffer *script, text_buffer *line)
-{
-    text_abbreviate(line, MAX_TITLE_BYTES);
-    append_escaped(script, text_terminate(line));
-    line->count = 0;
-}
-
-static void write_title(text_buffer *script, const json_t *job)
-{
-    text_buffer line = {0};
-    append_stored(&line, json_object_get(job, "command"));
-    const json_t *files = json_object_get(job, "files");
-    for (size_t i = 0; i < json_array_size(files); i++) {
-        text_buffer path = {0};
-        text_format(&line, " %s", basename(append_stored(&path, json_array_get(files, i))));
-        VECTOR_FREE(path);
+    if (is_kind(request, "breakdown")) {
+        return (!request->column && !request->is_logarithmic) ||
+               error_set(error, STATUS_BAD_INPUT,
+                         "a breakdown stacks the parts of the simulated time, so it takes neither "
+                         "--plot-statistic nor --plot-log");
     }
-    text_append_string(script, "set title \"");
-    append_title_line(script, &line);
-    append_stored(&line, json_object_get(job, "query"));
-    append_stored(&line, json_object_get(job, "queries"));
-    text_append_string(script, line.count > 0 ? "\\n" : "");
-    append_title_line(script, &line);
-    text_append_string(script, "\"\n");
-    VECTOR_FREE(line);
+    return is_kind(request, "value") || is_kind(request, "speedup") ||
+           error_set(error, STATUS_BAD_INPUT,
+                     "--plot-kind cannot be '%s'; it takes: value, speedup, breakdown",
+                     request->kind);
 }
 
-/* False if no point has a number there. */
-static bool measure(struct plot *plot)
+static double number_at(const struct plot *plot, size_t point)
 {
+    const json_t *cell = table_cell(plot->table, point, plot->column);
+    return json_is_number(cell) ? json_number_value(cell) : NAN;
+}
+
+/* What is drawn for the point, or NaN for nothing. */
+static double y_of(const struct plot *plot, size_t point)
+{
+    double y = number_at(plot, point);
+    if (plot->is_speedup) {
+        size_t steps = grid_index(plot->grid, point, plot->x);
+        y = y > 0 ? number_at(plot, point - steps * grid_stride(plot->grid, plot->x)) / y : NAN;
+    }
+    return y > 0 || !(plot->is_speedup || plot->is_logarithmic) ? y : NAN;
+}
+
+/* Returns the number of points that are drawn. */
+static size_t measure(struct plot *plot)
+{
+    size_t drawn = 0;
     plot->least = INFINITY;
     plot->most = -INFINITY;
     for (size_t point = 0; point < grid_size(plot->grid); point++) {
-        const json_t *cell = table_cell(plot->table, point, plot->column);
-        if (json_is_number(cell)) {
-            plot->least = fmin(plot->least, json_number_value(cell));
-            plot->most = fmax(plot->most, json_number_value(cell));
+        double y = y_of(plot, point);
+        if (!isnan(y)) {
+            plot->least = fmin(plot->least, y);
+            plot->most = fmax(plot->most, y);
+            drawn++;
         }
     }
-    return plot->least <= plot->most;
+    return drawn;
+}
+
+/* A prefix has capitals where the names of units and the like go. */
+static const char *unit_in(struct statistic_group group, const char *column)
+{
+    const char *unit = NULL;
+    text_buffer pattern = {0};
+    for (const struct statistic *statistic = group.table; !unit && statistic->key; statistic++) {
+        pattern.count = 0;
+        for (const char *at = group.prefix; *at; at++) {
+            text_append(&pattern, isupper((unsigned char)*at) ? "*" : at, 1);
+        }
+        text_append_string(&pattern, statistic->key);
+        unit = fnmatch(text_terminate(&pattern), column, 0) == 0 ? statistic->unit : NULL;
+    }
+    VECTOR_FREE(pattern);
+    return unit;
+}
+
+/* NULL for the statistics that every run has, such as `cycles`, whose names say what they count. */
+static const char *unit_of(const char *column)
+{
+    const char *unit =
+        strcmp(column, "host.wall_s") == 0
+            ? "s"
+            : unit_in((struct statistic_group){"host.", host_statistics_table}, column);
+    for (const struct engine *const *engine = engines; *engine; engine++) {
+        for (const struct statistic_group *group = (*engine)->statistics;
+             !unit && group && group->table; group++) {
+            unit = unit_in(*group, column);
+        }
+    }
+    return unit;
+}
+
+static void write_y_label(struct plot *plot)
+{
+    text_buffer *script = &plot->script;
+    const char *ending = strrchr(plot->column, '_');
+    bool is_time = ending && strcmp(ending, "_ns") == 0;
+    struct time_unit time = time_unit_for(plot->most);
+    const char *unit = is_time ? time.name : unit_of(plot->column);
+    plot->scale = is_time && !plot->is_speedup ? time.ns : 1;
+    text_format(script, "set ylabel \"%s", plot->is_speedup ? "speed-up in " : "");
+    char *stem = text_copy(plot->column, strlen(plot->column) - (is_time ? strlen(ending) : 0));
+    gnuplot_append_escaped(script, stem);
+    free(stem);
+    if (plot->is_speedup) {
+        const struct axis *axis = &plot->grid->axes.items[plot->x];
+        text_format(script, " (×, over %s=", axis->key);
+        gnuplot_append_value(script, axis, 0);
+        text_append_string(script, ")");
+    } else if (unit) {
+        text_format(script, " (%s)", unit);
+    }
+    text_append_string(script, "\"\n");
+}
+
+/* gnuplot labels only powers of ten, and a narrow range may hold none. */
+static void write_logarithmic_y(struct plot *plot)
+{
+    static const double steps[] = {2, 5};
+    double least = plot->least / plot->scale / 2;
+    double most = plot->most / plot->scale * 1.3;
+    text_format(&plot->script, "set logscale y\nset yrange [%g:%g]\n", least, most);
+    int first = (int)floor(log10(least));
+    for (int power = first; most < WIDE_RANGE * least && pow(10, power) <= most; power++) {
+        for (size_t i = 0; i < COUNT_OF(steps); i++) {
+            text_format(&plot->script, "set ytics add (%g)\n", steps[i] * pow(10, power));
+        }
+    }
 }
 
 static void write_y_axis(struct plot *plot)
 {
-    static const char *const times[] = {"ns", "µs", "ms", "s"};
-    const char *ending = strrchr(plot->column, '_');
-    size_t unit = 0;
-    plot->scale = 1;
-    text_append_string(&plot->script, "set ylabel \"");
-    if (ending && strcmp(ending, "_ns") == 0) {
-        for (; unit + 1 < COUNT_OF(times) && plot->most >= 1000 * plot->scale; unit++) {
-            plot->scale *= 1000;
-        }
-        char *stem = strndup(plot->column, (size_t)(ending - plot->column));
-        append_escaped(&plot->script, stem ? stem : "");
-        text_format(&plot->script, " (%s)", times[unit]);
-        free(stem);
+    write_y_label(plot);
+    if (plot->is_logarithmic || (plot->least > 0 && plot->most > WIDE_RANGE * plot->least)) {
+        write_logarithmic_y(plot);
     } else {
-        append_escaped(&plot->script, plot->column);
-    }
-    if (plot->least > 0 && plot->most > WIDE_RANGE * plot->least) {
-        text_format(&plot->script, "\"\nset logscale y\nset yrange [%g:*]\n",
-                    plot->least / plot->scale / 2);
-    } else {
-        text_format(&plot->script, "\"\nset yrange [0:%g]\n",
+        text_format(&plot->script, "set yrange [0:%g]\n",
                     plot->most > 0 ? 1.08 * plot->most / plot->scale : 1);
     }
-    text_append_string(&plot->script, "set format y '%.10g'\n");
 }
 
 static double x_of(const struct axis *axis, size_t index)
@@ -155,8 +188,9 @@ static void write_x_axis(struct plot *plot)
     const struct axis *axis = &plot->grid->axes.items[plot->x];
     text_buffer *script = &plot->script;
     size_t count = axis->values.count;
-    text_format(script, "set xlabel '%s'\n%s", axis->key,
-                is_geometric(axis) ? "set logscale x\n" : "");
+    text_append_string(script, "set xlabel \"");
+    gnuplot_append_key(script, axis);
+    text_format(script, "\"\n%s", is_geometric(axis) ? "set logscale x\n" : "");
     if (!axis->is_numeric) {
         text_format(script, "set xrange [-0.5:%g]\nset boxwidth %g\n", (double)count - 0.5,
                     GROUP_WIDTH / (double)plot->series);
@@ -175,10 +209,12 @@ static void write_x_axis(struct plot *plot)
                     is_geometric(axis) ? most * 1.15 : most + margin);
     }
     if (count <= MAX_TICKS || !axis->is_numeric) {
+        struct gnuplot_tics tics = {0};
         for (size_t i = 0; i < count; i++) {
-            text_format(script, "%s'%s' %.10g%s", i ? "" : "set xtics (", axis->values.items[i],
-                        x_of(axis, i), i + 1 < count ? ", " : ")\n");
+            gnuplot_append_value(&tics.label, axis, i);
+            gnuplot_add_tic(&tics, x_of(axis, i));
         }
+        gnuplot_write_tics(script, &tics);
     }
 }
 
@@ -190,12 +226,10 @@ static size_t write_data(struct plot *plot, size_t first, size_t series)
     size_t values = 0;
     text_format(&plot->script, "$series%zu << END\n", series);
     for (size_t i = 0; i < axis->values.count; i++) {
-        const json_t *cell =
-            table_cell(plot->table, first + i * grid_stride(plot->grid, plot->x), plot->column);
-        if (json_is_number(cell)) {
+        double y = y_of(plot, first + i * grid_stride(plot->grid, plot->x));
+        if (!isnan(y)) {
             text_format(&plot->script, "%.10g %.10g\n",
-                        x_of(axis, i) + (axis->is_numeric ? 0 : offset),
-                        json_number_value(cell) / plot->scale);
+                        x_of(axis, i) + (axis->is_numeric ? 0 : offset), y / plot->scale);
             values++;
         }
     }
@@ -215,26 +249,20 @@ static void write_style(const struct plot *plot, size_t first, size_t series, te
     } else {
         text_format(command, "with boxes fill solid %g", 0.8 / (double)(1 + series / COLOURS % 3));
     }
-    text_format(command, " lc %zu title '", 1 + series % COLOURS);
+    text_format(command, " lc %zu title \"", 1 + series % COLOURS);
     for (size_t axis = 0, named = 0; axis < grid->axes.count; axis++) {
         if (axis != plot->x && grid->axes.items[axis].values.count > 1) {
-            text_format(command, "%s%s=%s", named++ ? " " : "", grid->axes.items[axis].key,
-                        grid_value(grid, first, axis));
+            text_format(command, "%s%s=", named++ ? " " : "", grid->axes.items[axis].key);
+            gnuplot_append_value(command, &grid->axes.items[axis], grid_index(grid, first, axis));
         }
     }
-    text_append_string(command, "'");
+    text_append_string(command, "\"");
 }
 
-static void write_script(struct plot *plot, const json_t *job, const char *terminal)
+static void write_series(struct plot *plot)
 {
     text_buffer *script = &plot->script;
-    text_format(
-        script,
-        "# Written by kbsim sweep. gnuplot draws it on standard output.\n"
-        "set encoding utf8\nset terminal %s noenhanced\n"
-        "set grid ytics lt 1 lc rgb 'gray88'\nset border 3\nset tics nomirror\nset key %s\n",
-        terminal, plot->series > MAX_NAMED_SERIES ? "off" : "below Left reverse height 1");
-    write_title(script, job);
+    text_append_string(script, plot->series > MAX_NAMED_SERIES ? "set key off\n" : "");
     write_x_axis(plot);
     write_y_axis(plot);
     text_buffer command = {0};
@@ -247,47 +275,51 @@ static void write_script(struct plot *plot, const json_t *job, const char *termi
     VECTOR_FREE(command);
 }
 
-static bool run_gnuplot(const struct state *state, const char *path, struct error *error)
+static bool choose_points(struct plot *plot, const struct plot_request *request, const char *csv,
+                          struct error *error)
 {
-    char *script = state_path(state, SCRIPT_FILE);
-    word_list words = {0};
-    words_add(&words, "gnuplot");
-    words_add(&words, "--default-settings");
-    words_add(&words, "%s%s", *script == '/' ? "" : "./", script); /* a leading < is a command */
-    free(script);
-    struct process gnuplot = {0};
-    bool ok = process_run(&gnuplot, &words, error);
-    if (ok && gnuplot.exit_status == EXIT_NOT_FOUND) {
-        ok =
-            error_set(error, STATUS_LIMIT,
-                      "gnuplot is not installed (on Debian: apt-get install gnuplot-nox); with it, "
-                      "the same command draws the plot and runs nothing again");
-    } else if (ok && !process_succeeded(&gnuplot)) {
-        ok = error_set(error, STATUS_LIMIT, "gnuplot failed: %s", gnuplot.messages.items);
+    for (size_t axis = plot->grid->axes.count; axis-- > 0;) {
+        plot->x = plot->grid->axes.items[axis].values.count > 1 ? axis : plot->x;
     }
-    ok = ok && write_whole_file(path, &gnuplot.output, REPLACE_OLD, error);
-    process_free(&gnuplot);
-    return ok;
+    plot->series = grid_size(plot->grid) / plot->grid->axes.items[plot->x].values.count;
+    plot->column = request->column ? request->column : "sim_time_ns";
+    if (!request->column && !is_kind(request, "speedup") && measure(plot) > 0 && plot->least == 0) {
+        plot->column = "candidates"; /* a stored point of a software engine may have no time */
+    }
+    size_t numbers = measure(plot);
+    if (numbers == 0) {
+        return error_set(error, STATUS_BAD_INPUT, "--plot-statistic: %s has no numbers under '%s'",
+                         csv, plot->column);
+    }
+    plot->is_speedup = is_kind(request, "speedup");
+    plot->is_logarithmic = request->is_logarithmic;
+    size_t drawn = measure(plot);
+    char *cause =
+        text_from("%s needs %s above 0%s", plot->is_speedup ? "a speed-up" : "a logarithmic axis",
+                  plot->column, plot->is_speedup ? ", also at the first value on the x axis" : "");
+    if (drawn == 0) {
+        error_set(error, STATUS_BAD_INPUT, "%s; --plot-statistic names another column", cause);
+    } else if (drawn < numbers) {
+        fprintf(stderr, "warning: the plot leaves out %s: %s\n",
+                figure_of(numbers - drawn, "point").text, cause);
+    }
+    free(cause);
+    return drawn > 0;
 }
 
 bool plot_draw(const struct state *state, const struct grid *grid, const struct table *table,
-               const char *column, const char *path, struct error *error)
+               const struct plot_request *request, struct error *error)
 {
-    struct plot plot = {.grid = grid, .table = table, .column = column ? column : "sim_time_ns"};
-    if (!column && measure(&plot) && plot.least == 0) {
-        plot.column = "candidates"; /* a software engine takes no simulated time */
+    struct plot plot = {.grid = grid, .table = table};
+    gnuplot_begin(&plot.script, state->job, request->path);
+    bool ok = false;
+    if (is_kind(request, "breakdown")) {
+        ok = breakdown_write(grid, table, &plot.script, error);
+    } else if (choose_points(&plot, request, state->csv, error)) {
+        write_series(&plot);
+        ok = true;
     }
-    if (!measure(&plot)) {
-        return error_set(error, STATUS_BAD_INPUT, "--plot-statistic: %s has no numbers under '%s'",
-                         state->csv, plot.column);
-    }
-    for (size_t axis = grid->axes.count; axis-- > 0;) {
-        plot.x = grid->axes.items[axis].values.count > 1 ? axis : plot.x;
-    }
-    plot.series = grid_size(grid) / grid->axes.items[plot.x].values.count;
-    write_script(&plot, state->job, terminal_for(path));
-    bool ok = state_write(state, SCRIPT_FILE, &plot.script, REPLACE_OLD, error) &&
-              run_gnuplot(state, path, error);
+    ok = ok && gnuplot_run(state, &plot.script, request->path, error);
     VECTOR_FREE(plot.script);
     return ok;
 }

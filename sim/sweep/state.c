@@ -155,17 +155,21 @@ static bool remove_points(const struct state *state, struct error *error)
     return ok;
 }
 
+static bool write_job(const struct state *state, struct error *error)
+{
+    return write_json(state, JOB_FILE,
+                      json_pack("{sisssO}", "format", SWEEP_FORMAT, "id", state->job_digest.text,
+                                "job", state->job),
+                      REPLACE_OLD, error);
+}
+
 static bool start(struct state *state, json_t *job, struct error *error)
 {
     char *text = dump(job, JSON_COMPACT | JSON_SORT_KEYS);
     state->job = json_incref(job);
     state->job_digest = digest_of_text(text);
     free(text);
-    return remove_points(state, error) &&
-           write_json(state, JOB_FILE,
-                      json_pack("{sisssO}", "format", SWEEP_FORMAT, "id", state->job_digest.text,
-                                "job", job),
-                      REPLACE_OLD, error);
+    return remove_points(state, error) && write_job(state, error);
 }
 
 static bool resume(struct state *state, const json_t *job, struct error *error)
@@ -178,8 +182,9 @@ static bool resume(struct state *state, const json_t *job, struct error *error)
     VECTOR_FREE(difference);
     if (error->status != STATUS_OK) {
         error_add_note(error, START_AGAIN);
+        return false;
     }
-    return error->status == STATUS_OK;
+    return !job_adopt_inputs(state->job, job) || write_job(state, error);
 }
 
 /* Without its folder, the CSV is the only copy of its results. */

@@ -51,7 +51,7 @@ static json_t *first_cells(const struct grid *grid, size_t point, const json_t *
     json_t *row = json_object();
     for (size_t axis = 0; axis < grid->axes.count; axis++) {
         json_object_set_new(row, grid->axes.items[axis].key,
-                            json_string(grid_value(grid, point, axis)));
+                            stored_text(grid_value(grid, point, axis)));
     }
     if (!json_object_get(row, ENGINE_KEY)) {
         json_object_set_new(row, ENGINE_KEY, json_null());

@@ -23,7 +23,7 @@ holds 'map(."ue.clock_ns" + ."disk.model") ==
 holds 'map(.sim_time_ns) | unique | length == 6'
 # shellcheck disable=SC2016 # jq's variables
 jq -e --slurpfile alone alone.json '.[4] as $row | $alone[0] | del(.host) | . + .config | del(.config)
-    | [paths(scalars) as $path | $row[$path | join(".")] == (getpath($path) | tostring)]
+    | del(.inputs) | [paths(scalars) as $path | $row[$path | join(".")] == (getpath($path) | tostring)]
     | length > 100 and all' "$stats" >/dev/null || fail 'the row is not the statistics of its job'
 time_ms=$(jq '.sim_time_ns / 1e6' alone.json)
 grep -qx "200 $time_ms" sweep.csv.state/plot.gp || fail 'the plot lacks the point'
@@ -55,7 +55,7 @@ run 0 sweep run examples/algebra.kbs --engine ue,clare,trie -o run.csv
 read_csv run.csv
 holds 'map(.engine) == ["ue", "clare", "trie"] and (map(.answers) | unique | length == 1)'
 holds 'map(."units.sort.busy" != "") == [true, false, false]'
-grep -q 'ylabel "candidates"' run.csv.state/plot.gp || fail 'a software engine has no time to plot'
+grep -q 'ylabel "sim_time' run.csv.state/plot.gp || fail 'the plot is not of the time'
 echo 'parent(x, y).' >>examples/ancestor.pl
 refuses 2 'ancestor.pl has changed' sweep run examples/algebra.kbs --engine ue -o run.csv
 run 0 sweep select examples/barber.p -q 'tptp_neg(C,I,A)' --vary clare.mode=fs2 -o tptp.csv
@@ -185,6 +185,22 @@ for _ in first again; do
     [ -s "<$latin.png" ] || fail 'no plot'
 done
 
+# A parameter that no point's engine reads gets a warning.
+unread() {
+    warning=$1
+    shift
+    run 0 sweep "$@" -o unread.csv --restart
+    [ "$(sed -n 's/.*warning: //p' "$err")" = "$warning" ] || fail "the warning is not: $warning"
+}
+set -- select examples/couples.pl -q 'married_couple(S,S)'
+unread '--vary ue.elements has no effect on the clare engine' "$@" --vary ue.elements=1,2
+unread '' "$@" --vary ue.elements=1,2 --engine clare,ue
+unread '--set clare.mode has no effect on any of these engines' "$@" --engine ue,hash --set clare.mode=fs2
+unread '--vary disk.eagle_full_seek_us has no effect with this disk.model' "$@" \
+    --vary disk.eagle_full_seek_us=30000 --set disk.model=none
+unread '' "$@" --vary disk.eagle_full_seek_us=30000 --set disk.model=none --vary disk.model=eagle
+unread '--vary ue.elements has no effect on the clare engine' run examples/clients.kbs --vary ue.elements=1
+
 # Mistakes are found before anything is written.
 mistake() {
     cause=$1
@@ -208,6 +224,11 @@ for name in s.png s.PDF s.xlsx; do
     refuses 2 'the results are CSV' sweep join examples/family.pl -q "$grandparents" --engine ue -o $name
     [ ! -e $name.state ] || fail "something was written for $name"
 done
+mistake "--plot-kind cannot be 'pie'" --engine ue --plot-kind pie
+mistake 'takes neither' --engine ue --plot-kind breakdown --plot-log
+mistake 'file=absent.pl: cannot open' --vary file=examples/rules.pl,absent.pl
+mistake "a file's name is empty" --vary file=examples/rules.pl,
+mistake 'save it in a file' --vary file=-
 mistake 'needs --slurm' --engine ue --slurm-option=--time=1
 mistake 'save it in a file' --engine ue -
 mistake 'cannot open absent.pl' --engine ue absent.pl

@@ -120,7 +120,7 @@ $(SYNTH)/ice40.md: $(call rows,$(UE_UNITS) $(CLARE_UNITS))
 
 ECP5_SIZES ?= rtl/sizes/ecp5
 PLACE_ECP5 := scripts/synthesis/place_ecp5.sh
-$(eval $(call stamp,ecp5,$$(ECP5_SIZES)))
+$(eval $(call stamp,ecp5,$$(ECP5_SIZES) $$(SEED)))
 
 $(SYNTH)/ecp5/ue.row: $(UE_AXI_RTL) rtl/ue/ue_defs.svh $(ECP5_SIZES) $(PLACE_ECP5) $(BUILD)/stamps/ecp5
 	@mkdir -p $(@D)

@@ -16,8 +16,8 @@ yosys -q -l "$out/yosys.log" -w 'Replacing memory .* with list of registers' -p 
     hierarchy -top $top $settings
     synth_ecp5 -nowidelut -nodsp -json $out/mapped.json"
 
-nextpnr-ecp5 --85k --speed 8 --package CABGA756 --out-of-context --seed 1 --freq "$target" \
-    --timing-allow-fail --json "$out/mapped.json" >"$out/nextpnr.log" 2>&1 ||
+nextpnr-ecp5 --85k --speed 8 --package CABGA756 --out-of-context --seed "${SEED:-1}" \
+    --freq "$target" --timing-allow-fail --json "$out/mapped.json" >"$out/nextpnr.log" 2>&1 ||
     { tail -n 20 "$out/nextpnr.log" >&2; exit 1; }
 
 awk -v top="$top" '

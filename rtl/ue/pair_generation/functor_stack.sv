@@ -31,9 +31,7 @@ module functor_stack #(
   // ---- Pushing. The write waits a clock for the entry that it replaces to be read.
   ue_pkg::position_t prefix_length_q;
   logic writing_q, extends_q, is_variable;
-  // verilator lint_off UNUSEDSIGNAL
-  ue_pkg::arity_t arity;  // wider than a position, if records are short
-  // verilator lint_on UNUSEDSIGNAL
+  /* verilator lint_off UNUSED */ ue_pkg::arity_t arity;  /* verilator lint_on UNUSED */
   ue_pkg::word_t symbol_q;
   ue_pkg::position_t next_child_q;  // first_child of the position after the top
   ue_pkg::position_t first_child, stored_first_child;

@@ -1,5 +1,6 @@
 #include "models/query/input.h"
 
+#include "models/query/built_ins.h"
 #include "models/query/near_matches.h"
 #include "models/syntax/prolog/reader.h"
 #include "models/syntax/spelling.h"
@@ -21,7 +22,7 @@ const struct predicate *goal_predicate(const struct knowledge_base *base, const 
         return NULL;
     }
     const struct predicate *predicate = knowledge_base_find(base, term->symbol);
-    if (!predicate) {
+    if (!predicate && !refuse_built_in(base, term->symbol, error)) {
         text_buffer cause = {0};
         spell_indicator(knowledge_base_symbols(base), term->symbol, &cause);
         text_append_string(&cause, "; ");
@@ -40,9 +41,11 @@ bool query_from_term(const struct knowledge_base *base, const struct cell *term,
     *query = (struct query){.variable_count = variable_count};
     bool ok = true;
     for (size_t i = 0; ok && i < goals.count; i++) {
-        struct goal goal = {goals.items[i], goal_predicate(base, goals.items[i], error)};
+        bool is_built = is_built_in_goal(base, goals.items[i]);
+        struct goal goal = {goals.items[i],
+                            is_built ? NULL : goal_predicate(base, goals.items[i], error)};
         VECTOR_PUSH(query->goals, goal);
-        ok = goal.predicate != NULL;
+        ok = is_built || goal.predicate;
     }
     VECTOR_FREE(goals);
     if (!ok) {

@@ -153,6 +153,16 @@ static void append_float(text_buffer *text, double value)
     }
 }
 
+void spell_float(double value, text_buffer *text)
+{
+    text_append_string(text, signbit(value) && !isnan(value) ? "-" : "");
+    if (isfinite(value)) {
+        append_float(text, fabs(value));
+    } else {
+        text_append_string(text, isnan(value) ? "1.5NaN" : "1.0Inf");
+    }
+}
+
 static bool starts_exponent(const char *at)
 {
     return (at[0] == 'e' || at[0] == 'E') && is_decimal(at[at[1] == '+' || at[1] == '-' ? 2 : 1]);

@@ -7,6 +7,9 @@
 /* Reads from a digit, or from a minus sign just before one. */
 enum token_kind scan_number(struct lexer *lexer);
 
+/* Appends the text that a float's symbol has. */
+void spell_float(double value, text_buffer *text);
+
 static inline bool is_decimal(char character)
 {
     return character >= '0' && character <= '9';

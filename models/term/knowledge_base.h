@@ -29,12 +29,14 @@ struct predicate {
     symbol_t functor;
     bool has_rules;
     bool is_derived;               /* made from answers, so it was never on a disk */
+    bool is_tabled;                /* by a directive */
+    bool has_answer_modes;         /* in that directive, as p(_,min) has */
     VECTOR(struct clause) clauses; /* in the order read */
 };
 
 struct goal {
     const struct cell *term;
-    const struct predicate *predicate;
+    const struct predicate *predicate; /* NULL for a built-in that is no relation of the base */
 };
 
 /* A conjunction of one or more goals, which share variables 0 to variable_count - 1. */

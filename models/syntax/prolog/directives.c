@@ -71,23 +71,45 @@ static void obey_module(struct directive *directive, const struct cell *goal)
     VECTOR_FREE(exports);
 }
 
-static bool declare_predicate(const struct directive *directive, const struct cell *indicator)
+static struct predicate *declare_predicate(const struct directive *directive,
+                                           const struct cell *indicator)
 {
     bool is_nonterminal = is(directive, indicator, "//", 2);
     if (!is_nonterminal && !is(directive, indicator, "/", 2)) {
-        return false;
+        return NULL;
     }
     size_t length = 0;
     const char *name =
         constant_text(directive, unqualified(directive, indicator + 1), SYMBOL_NAME, &length);
     uint32_t arity = 0;
     if (!name || !read_count(directive, term_next(indicator + 1), MAX_TERM_SYMBOLS, &arity)) {
-        return false;
+        return NULL;
     }
     arity += is_nonterminal ? 2 : 0;
-    knowledge_base_declare(directive->base, symbol_intern(knowledge_base_symbols(directive->base),
-                                                          SYMBOL_NAME, name, length, arity));
-    return true;
+    return knowledge_base_declare(
+        directive->base,
+        symbol_intern(knowledge_base_symbols(directive->base), SYMBOL_NAME, name, length, arity));
+}
+
+static void obey_table(const struct directive *directive, const struct cell *goal)
+{
+    term_vector items = members_of(directive, goal + 1);
+    for (size_t i = 0; i < items.count; i++) {
+        const struct cell *item = items.items[i];
+        struct predicate *predicate = declare_predicate(directive, item);
+        if (!predicate && !why_not_callable(knowledge_base_symbols(directive->base), item)) {
+            predicate = knowledge_base_declare(directive->base, item->symbol);
+            for (const struct cell *mode = item + 1; mode < term_next(item); mode++) {
+                predicate->has_answer_modes |= !cell_is_variable(mode) &&
+                                               !is(directive, mode, "index", 0) &&
+                                               !is(directive, mode, "+", 0);
+            }
+        }
+        if (predicate) {
+            predicate->is_tabled = true;
+        }
+    }
+    VECTOR_FREE(items);
 }
 
 static void obey_dynamic(const struct directive *directive, const struct cell *goal)
@@ -179,6 +201,8 @@ static bool obey_goal(struct directive *directive, const struct cell *goal, stru
     } else if (is(directive, goal, "if", 1)) {
         source_warn(directive->source, directive->at,
                     "directive skipped: the clauses of every branch are loaded");
+    } else if (is(directive, goal, "table", 1)) {
+        obey_table(directive, goal);
     } else {
         skip_goal(directive, goal);
     }

@@ -79,8 +79,10 @@ static bool add_request(struct service *service, const struct statement *stateme
         return true;
     }
     struct query *query = &VECTOR_LAST(client->requests).query;
-    if (!query_from_term(service->period->base, clause_head(statement->operand),
-                         statement->variable_count, query, service->error)) {
+    const struct cell *head = clause_head(statement->operand);
+    if (!goal_predicate(service->period->base, head, service->error) ||
+        !query_from_term(service->period->base, head, statement->variable_count, query,
+                         service->error)) {
         return fail_at(service, statement);
     }
     if (service->replay) {

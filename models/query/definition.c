@@ -2,7 +2,6 @@
 
 #include "models/query/input.h"
 #include "models/query/projection.h"
-#include "models/query/rule_goal_graph.h"
 #include "models/syntax/spelling.h"
 #include "models/term/knowledge_base.h"
 
@@ -17,6 +16,7 @@ struct part {
 struct evaluation {
     struct knowledge_base *base;
     struct joiner joiner;
+    struct resolution *resolution;
     const struct cell *definition;
     uint32_t variable_count;
     VECTOR(struct part) parts; /* each before those within it */
@@ -228,7 +228,7 @@ static bool project(const struct evaluation *evaluation, const struct branch *br
            projection_join(&projection, &branch->query, error);
 }
 
-/* The other goals make a set of rules, Head:-Calls, which is then one query to the graph. */
+/* The other goals make a set of rules, Head:-Calls, which are then proved in one search. */
 static bool prove_calls(const struct evaluation *evaluation, const struct branch *branch,
                         struct part *part, struct error *error)
 {
@@ -244,12 +244,8 @@ static bool prove_calls(const struct evaluation *evaluation, const struct branch
     cells_measure(knowledge_base_symbols(evaluation->base), rule.items, rule.count);
 
     struct derived_relation rules = {0};
-    struct rule_goal_graph graph = {0};
     bool ok = project(evaluation, branch, rule.items, &rules, error) &&
-              rule_goal_graph_build(&graph, evaluation->base, evaluation->joiner, &rules.predicate,
-                                    error) &&
-              rule_goal_graph_run(&graph, &part->relation, error);
-    rule_goal_graph_free(&graph);
+              resolve_rules(evaluation->resolution, &rules.predicate, &part->relation, error);
     derived_relation_free(&rules);
     VECTOR_FREE(rule);
     return ok;
@@ -280,11 +276,13 @@ static bool evaluate_part(struct evaluation *evaluation, struct part *part, stru
     return ok;
 }
 
-bool definition_evaluate(struct knowledge_base *base, struct joiner joiner,
-                         const struct cell *definition, uint32_t variable_count,
-                         struct derived_relation *result, struct error *error)
+bool definition_evaluate(struct resolution *resolution, const struct cell *definition,
+                         uint32_t variable_count, struct derived_relation *result,
+                         struct error *error)
 {
-    struct evaluation evaluation = {base, joiner, definition, .variable_count = variable_count};
+    struct joiner joiner = resolution->joiner;
+    struct evaluation evaluation = {resolution->program.base, joiner, resolution, definition,
+                                    .variable_count = variable_count};
     const struct cell *head = definition + 1;
     struct part whole = {.formula = term_next(head)};
     cells_append(&whole.head, head, head->size);

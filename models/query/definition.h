@@ -11,12 +11,12 @@
 #ifndef KBSIM_MODELS_QUERY_DEFINITION_H
 #define KBSIM_MODELS_QUERY_DEFINITION_H
 
-#include "models/query/joiner.h"
+#include "models/query/resolution.h"
 #include "models/term/term_set.h"
 
 /* `definition` is the whole term, with `variable_count` variables. Free `result` either way. */
-bool definition_evaluate(struct knowledge_base *base, struct joiner joiner,
-                         const struct cell *definition, uint32_t variable_count,
-                         struct derived_relation *result, struct error *error);
+bool definition_evaluate(struct resolution *resolution, const struct cell *definition,
+                         uint32_t variable_count, struct derived_relation *result,
+                         struct error *error);
 
 #endif

@@ -1,5 +1,6 @@
 #include "models/query/near_matches.h"
 
+#include "models/query/built_ins.h"
 #include "models/support/arithmetic.h"
 #include "models/support/nearest_name.h"
 #include "models/syntax/spelling.h"
@@ -35,7 +36,7 @@ static match_vector rank_predicates(const struct knowledge_base *base, symbol_t 
     const struct symbols *symbols = knowledge_base_symbols(base);
     match_vector matches = {0};
     for (symbol_t functor = 0; functor < symbols_count(symbols); functor++) {
-        if (knowledge_base_find(base, functor)) {
+        if (knowledge_base_find(base, functor) && !is_built_in_relation(symbols, functor)) {
             struct match match = {
                 .functor = functor,
                 .edits = edit_distance(symbol_text(symbols, unknown, NULL),

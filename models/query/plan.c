@@ -142,13 +142,33 @@ static column_vector finish_step(const struct planner *planner, struct join_step
     return result;
 }
 
+/* Adds the goal's bound arguments to its restriction's key, or else its repeated variables. Those
+ * come last, because an engine's filter sees nothing past a variable. */
+static void add_to_key(const struct planner *planner, struct plan_goal *goal, bool takes_variables,
+                       column_vector *pattern)
+{
+    const struct cell *term = planner->query->goals.items[goal->index].term;
+    struct operand *operands = goal->restriction.operands;
+    uint32_t attribute = 0;
+    for (const struct cell *argument = term + 1; argument < term_next(term);
+         argument = term_next(argument), attribute++) {
+        if (cell_is_variable(argument)
+                ? takes_variables && planner->variables[cell_variable(argument)].in_goal > 1
+                : !takes_variables) {
+            VECTOR_PUSH(operands[0].selection, attribute);
+            VECTOR_PUSH(operands[1].selection, (uint32_t)pattern->count);
+            VECTOR_PUSH(*pattern, (struct column){NONE, NONE, NONE});
+            cells_append(&goal->pattern, argument, argument->size);
+        }
+    }
+}
+
 /* Plans a goal's restriction, if it needs one. Returns the columns of the relation so made. */
 static column_vector plan_restriction(const struct planner *planner, struct plan_goal *goal,
                                       const number_vector *variables)
 {
     const struct cell *term = planner->query->goals.items[goal->index].term;
     uint32_t place = (uint32_t)planner->plan.goals.count;
-    struct operand *operands = goal->restriction.operands;
     column_vector stored = {0};
     column_vector pattern = {0};
 
@@ -157,13 +177,9 @@ static column_vector plan_restriction(const struct planner *planner, struct plan
          argument = term_next(argument), attribute++) {
         uint32_t variable = cell_is_variable(argument) ? cell_variable(argument) : NONE;
         VECTOR_PUSH(stored, (struct column){place, attribute, variable});
-        if (variable == NONE || planner->variables[variable].in_goal > 1) {
-            VECTOR_PUSH(operands[0].selection, attribute);
-            VECTOR_PUSH(operands[1].selection, (uint32_t)pattern.count);
-            VECTOR_PUSH(pattern, (struct column){NONE, NONE, NONE});
-            cells_append(&goal->pattern, argument, argument->size);
-        }
     }
+    add_to_key(planner, goal, false, &pattern);
+    add_to_key(planner, goal, true, &pattern);
     if (goal->predicate->has_rules) {
         VECTOR_PUSH(stored, (struct column){place, attribute, NONE});
     }

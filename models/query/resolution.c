@@ -2,254 +2,283 @@
 
 #include <inttypes.h>
 
-#include "models/query/input.h"
-#include "models/term/knowledge_base.h"
-#include "models/term/term_set.h"
+#include "models/query/call_graph.h"
+#include "models/query/goal_search.h"
+#include "models/unify/substitution.h"
 
-const struct parameter solve_parameter_table[] = {
-    {NUMBER(solve, max_rounds, 10000, 1, UINT32_MAX, "rounds"), SIMULATOR,
-     .meaning = "A search stops, unfinished, after this many rounds of joins"},
-    {NUMBER(solve, max_symbols, 5000000, 1, UINT32_MAX, "symbols"), SIMULATOR,
-     .meaning = "A search stops, unfinished, when the goal lists that it has made hold this many"},
-    {0},
-};
-
-/* The goal lists that wait on one predicate p/n. Each is a tuple of n + 2 attributes: the first
- * goal's arguments, the list of the other goals, and the list of the query's goals. */
-struct frontier {
-    const struct predicate *stored;
-    struct predicate waiting, next; /* in this round, and for the next */
-};
-
-typedef VECTOR(struct frontier *) frontier_vector;
-
-struct search {
+/* A search, and the engine that it runs on. */
+struct rounds {
     struct resolution *resolution;
-    struct symbols *symbols;
-    struct answer_sink sink;
-    frontier_vector by_functor, reachable;
-    frontier_vector active; /* those with something for the next round */
-    struct term_set seen;
-    uint64_t work; /* symbols not yet charged */
-
-    term_vector goals; /* scratch */
-    cell_vector tuple, answer;
+    struct goal_search search;
+    struct procedure *joined; /* whose clauses the join in progress has */
 };
 
-static void add_frontier(struct search *search, const struct predicate *predicate)
+/* After each join, and after any other work. */
+static bool catch_up(struct rounds *rounds, struct error *error)
 {
-    while (search->by_functor.count <= predicate->functor) {
-        VECTOR_PUSH(search->by_functor, NULL);
+    struct goal_search *search = &rounds->search;
+    const struct joiner *joiner = &rounds->resolution->joiner;
+    if (!goal_search_start_tables(search, error)) {
+        return false;
     }
-    if (search->by_functor.items[predicate->functor]) {
-        return;
-    }
-    struct frontier *frontier = allocate(1, sizeof *frontier);
-    frontier->stored = predicate;
-    frontier->waiting = frontier->next = (struct predicate){
-        .functor = symbol_numbered(search->symbols, "waiting", predicate->functor,
-                                   symbol_arity(search->symbols, predicate->functor) + 2),
-        .is_derived = true,
-    };
-    search->by_functor.items[predicate->functor] = frontier;
-    VECTOR_PUSH(search->reachable, frontier);
+    uint64_t symbols = search->uncharged + tester_take_work(&search->control.tester);
+    search->uncharged = 0;
+    return joiner->charge_symbols(joiner->context, symbols, error);
 }
 
-static bool reach_body(struct search *search, const struct clause *rule, struct error *error)
+static bool take_resolvent(void *context, const struct answer *answer, struct error *error)
 {
-    search->goals.count = 0;
-    term_conjuncts(term_next(clause_head(rule->term)), &search->goals);
-    for (size_t i = 0; i < search->goals.count; i++) {
-        const struct predicate *predicate =
-            goal_predicate(search->resolution->base, search->goals.items[i], error);
-        if (!predicate) {
-            error_add_place(error, "%s:%" PRIu32, rule->file, rule->line);
-            error_add_note(error, "A body may use true and =, and no other built-in predicate.");
-            return false;
+    struct rounds *rounds = context;
+    const struct cell *clause = answer->cells;
+    const struct cell *head = clause_head(clause);
+    rounds->search.work += answer->cell_count;
+    return goal_search_advance(&rounds->search, head == clause ? NULL : term_next(head),
+                               rounds->joined, answer->origins[0], term_next(clause) + head->size,
+                               error);
+}
+
+static bool resume(struct rounds *rounds, const struct cell *consumer, struct error *error)
+{
+    rounds->search.work += consumer->size;
+    return goal_search_advance(&rounds->search, NULL, NULL, 0, term_next(consumer + 1), error);
+}
+
+static bool take_consumer(void *context, const struct answer *answer, struct error *error)
+{
+    return resume(context, term_next(answer->cells), error);
+}
+
+static bool join_frontier(struct rounds *rounds, struct error *error)
+{
+    struct goal_search *search = &rounds->search;
+    bool ok = true;
+    for (size_t i = 0; ok && i < search->joining.relations.count; i++) {
+        const struct waiting_relation *relation = &search->joining.relations.items[i];
+        rounds->joined =
+            program_find(search->program, &(struct cell){relation->stored->functor, 1});
+        ok = waiting_relation_join(relation, search->symbols, &rounds->resolution->joiner,
+                                   (struct answer_sink){rounds, .take = take_resolvent}, error) &&
+             catch_up(rounds, error);
+    }
+    return ok;
+}
+
+static bool join_tables(struct rounds *rounds, struct error *error)
+{
+    struct table_join joins[2];
+    tables_take_joins(&rounds->search.tables, joins);
+    bool ok = true;
+    for (struct table_join *join = joins; join < joins + COUNT_OF(joins); join++) {
+        if (ok && join->symbols > 0) {
+            rounds->search.work += join->symbols;
+            rounds->search.uncharged += join->answers.clauses.count + join->consumers.clauses.count;
+            ok = table_join_run(join, &rounds->resolution->joiner,
+                                (struct answer_sink){rounds, .take = take_consumer}, error) &&
+                 catch_up(rounds, error);
         }
-        add_frontier(search, predicate);
+        table_join_free(join);
     }
-    return true;
+    return ok;
 }
 
-static bool reach_all(struct search *search, const struct query *query, struct error *error)
+static bool resume_negations(struct rounds *rounds, struct error *error)
 {
-    for (size_t i = 0; i < query->goals.count; i++) {
-        add_frontier(search, query->goals.items[i].predicate);
+    term_vector consumers = {0};
+    bool ok = tables_resume_negations(&rounds->search.tables, &consumers, error);
+    for (size_t i = 0; ok && i < consumers.count; i++) {
+        ok = resume(rounds, consumers.items[i], error);
     }
-    for (size_t i = 0; i < search->reachable.count; i++) {
-        const struct predicate *predicate = search->reachable.items[i]->stored;
-        for (size_t n = 0; predicate->has_rules && n < predicate->clauses.count; n++) {
-            const struct clause *clause = &predicate->clauses.items[n];
-            if (clause_is_rule(clause->term) && !reach_body(search, clause, error)) {
-                return false;
+    VECTOR_FREE(consumers);
+    return ok && catch_up(rounds, error);
+}
+
+static bool has_joins_due(const struct goal_search *search)
+{
+    return search->next.relations.count > 0 || search->tables.active.count > 0;
+}
+
+static bool run_round(struct rounds *rounds, struct error *error)
+{
+    struct goal_search *search = &rounds->search;
+    if (!has_joins_due(search)) {
+        return resume_negations(rounds, error);
+    }
+    search->joining = search->next;
+    search->next = (struct frontier){0};
+    bool ok = join_frontier(rounds, error);
+    frontier_free(&search->joining);
+    rounds->resolution->rounds++;
+    return ok && join_tables(rounds, error);
+}
+
+static bool has_ended(const struct goal_search *search)
+{
+    return search->tables.all.items[search->root].is_settled ||
+           (!has_joins_due(search) && search->tables.negations.count == 0);
+}
+
+/* There is at least one rule. */
+static bool run_search(struct rounds *rounds, const struct clause *rules, size_t count,
+                       const char *place, struct error *error)
+{
+    struct resolution *resolution = rounds->resolution;
+    struct goal_search *search = &rounds->search;
+    symbol_t place_symbol =
+        symbol_intern(search->symbols, SYMBOL_RESERVED, place, strlen(place), 0);
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        ok = goal_search_add_rule(search, rules[i].term, count, place_symbol, error);
+    }
+    ok = ok && catch_up(rounds, error);
+    for (uint32_t round = 0; ok && !has_ended(search); round++) {
+        if (round == resolution->limits.max_rounds) {
+            error_set(error, STATUS_LIMIT,
+                      "the search has not ended after the limit of %" PRIu32
+                      " rounds (solve.max_rounds)",
+                      round);
+            ok = advise_on_limit(error);
+        }
+        ok = ok && goal_search_is_within_limits(search, error) && run_round(rounds, error);
+    }
+    resolution->tests += search->control.tester.tests;
+    resolution->tables +=
+        search->tables.all.count - cell_is_variable(search->tables.goals.terms.items[0]);
+    return ok;
+}
+
+/* ---- solve */
+
+struct answer_writer {
+    const struct query *query;
+    struct answer_sink sink;
+    term_vector values;
+    cell_vector cells;
+    const struct symbols *symbols;
+};
+
+/* The instance's arguments are the values of the query's variables. */
+static bool write_answer(void *context, const struct cell *instance, struct error *error)
+{
+    struct answer_writer *writer = context;
+    if (writer->sink.count) {
+        ++*writer->sink.count;
+        return true;
+    }
+    substitution_read(instance + 1, instance->size - 1, &writer->values);
+    cell_vector *cells = &writer->cells;
+    cells->count = 0;
+    for (size_t i = 0; i < writer->query->goals.count; i++) {
+        const struct cell *goal = writer->query->goals.items[i].term;
+        for (const struct cell *cell = goal; cell < term_next(goal); cell++) {
+            const struct cell *value =
+                cell_is_variable(cell) ? writer->values.items[cell_variable(cell)] : cell;
+            cells_append(cells, value, cell_is_variable(cell) ? value->size : 1);
+            if (cells->count > MAX_TERM_SYMBOLS) {
+                return refuse_large_result(error);
             }
         }
     }
-    return true;
+    cells_measure(writer->symbols, cells->items, cells->count);
+    struct answer answer = {.cells = cells->items, .cell_count = cells->count};
+    return writer->sink.take(writer->sink.context, &answer, error);
 }
 
-static void append_list(cell_vector *cells, const struct cell *const *terms, size_t count)
+/* Makes query(V1,...,Vn):-Goals. */
+static cell_vector rule_for(const struct query *query, struct symbols *symbols)
 {
-    for (size_t i = 0; i < count; i++) {
-        VECTOR_PUSH(*cells, (struct cell){.symbol = SYMBOL_LIST});
-        cells_append(cells, terms[i], terms[i]->size);
+    cell_vector rule = {0};
+    VECTOR_PUSH(rule, (struct cell){.symbol = SYMBOL_NECK});
+    VECTOR_PUSH(
+        rule, (struct cell){.symbol = symbol_numbered(symbols, "query", 0, query->variable_count)});
+    for (uint32_t i = 0; i < query->variable_count; i++) {
+        VECTOR_PUSH(rule, (struct cell){.symbol = CELL_VARIABLE | i});
     }
-    VECTOR_PUSH(*cells, (struct cell){SYMBOL_NIL, 1});
-}
-
-static bool give_answer(struct search *search, const struct cell *list, struct error *error)
-{
-    search->answer.count = 0;
-    for (; list->symbol == SYMBOL_LIST; list = term_next(list + 1)) {
-        cells_append(&search->answer, list + 1, list[1].size);
-    }
-    struct answer answer = {.cells = search->answer.items, .cell_count = search->answer.count};
-    return search->sink.take(search->sink.context, &answer, error);
-}
-
-/* Files the goals in `search->goals`, which prove `instance`, unless they have been seen. */
-static bool add_goal_list(struct search *search, const struct cell *instance, struct error *error)
-{
-    cell_vector *tuple = &search->tuple;
-    const struct cell *first = search->goals.count ? search->goals.items[0] : NULL;
-    struct frontier *frontier = first ? search->by_functor.items[first->symbol] : NULL;
-    tuple->count = 0;
-    if (frontier) {
-        cells_append(tuple, first, first->size);
-        tuple->items[0].symbol = frontier->next.functor;
-        append_list(tuple, search->goals.items + 1, search->goals.count - 1);
-    }
-    cells_append(tuple, instance, instance->size);
-    if (tuple->count > MAX_TERM_SYMBOLS) {
-        return refuse_large_result(error);
-    }
-    cells_measure(search->symbols, tuple->items, tuple->count);
-    search->work += tuple->count;
-
-    struct clause added;
-    if (!term_set_add(&search->seen, tuple->items, &added)) {
-        return true;
-    }
-    if (!frontier) {
-        return give_answer(search, added.term, error);
-    }
-    if (frontier->next.clauses.count == 0) {
-        VECTOR_PUSH(search->active, frontier);
-    }
-    VECTOR_PUSH(frontier->next.clauses, added);
-    return search->seen.symbols <= search->resolution->limits.max_symbols ||
-           error_set(
-               error, STATUS_LIMIT,
-               "the search has not ended, and its goal lists have passed the limit of %" PRIu32
-               " symbols (solve.max_symbols)",
-               search->resolution->limits.max_symbols);
-}
-
-/* The answer is a clause and the waiting tuple that it was joined with. */
-static bool take_resolvent(void *context, const struct answer *answer, struct error *error)
-{
-    struct search *search = context;
-    const struct cell *clause = answer->cells;
-    const struct cell *rest = term_next(clause) + clause_head(clause)->size;
-    search->goals.count = 0;
-    if (clause_is_rule(clause)) {
-        term_conjuncts(term_next(clause_head(clause)), &search->goals);
-    }
-    for (const struct cell *list = rest; list->symbol == SYMBOL_LIST; list = term_next(list + 1)) {
-        VECTOR_PUSH(search->goals, list + 1);
-    }
-    return add_goal_list(search, term_next(rest), error);
-}
-
-/* Asks p(A1,...,An), waiting(A1,...,An,Rest,Instance). */
-static bool join_frontier(struct search *search, struct frontier *frontier, struct error *error)
-{
-    const struct joiner *joiner = &search->resolution->joiner;
-    const struct predicate *predicates[] = {frontier->stored, &frontier->waiting};
-    cell_vector terms[2] = {0};
-    struct query query = {0};
-    for (int i = 0; i < 2; i++) {
-        query.variable_count = symbol_arity(search->symbols, predicates[i]->functor);
-        VECTOR_PUSH(terms[i], (struct cell){predicates[i]->functor, query.variable_count + 1});
-        for (uint32_t variable = 0; variable < query.variable_count; variable++) {
-            VECTOR_PUSH(terms[i], (struct cell){CELL_VARIABLE | variable, 1});
-        }
-        VECTOR_PUSH(query.goals, (struct goal){terms[i].items, predicates[i]});
-    }
-    bool ok = joiner->join(joiner->context, &query,
-                           (struct answer_sink){search, .take = take_resolvent}, error) &&
-              joiner->charge_symbols(joiner->context, search->work, error);
-    search->work = 0;
-    joiner->forget(joiner->context, &frontier->waiting);
-    VECTOR_FREE(query.goals);
-    VECTOR_FREE(terms[0]);
-    VECTOR_FREE(terms[1]);
-    return ok;
-}
-
-static bool run_round(struct search *search, struct error *error)
-{
-    frontier_vector round = search->active;
-    search->active = (frontier_vector){0};
-    for (size_t i = 0; i < round.count; i++) {
-        struct predicate spent = round.items[i]->waiting;
-        round.items[i]->waiting = round.items[i]->next;
-        round.items[i]->next = spent;
-        round.items[i]->next.clauses.count = 0;
-    }
-    bool ok = true;
-    for (size_t i = 0; ok && i < round.count; i++) {
-        ok = join_frontier(search, round.items[i], error);
-    }
-    VECTOR_FREE(round);
-    search->resolution->rounds++;
-    return ok;
-}
-
-static bool add_query(struct search *search, const struct query *query, struct error *error)
-{
-    cell_vector instance = {0};
-    search->goals.count = 0;
     for (size_t i = 0; i < query->goals.count; i++) {
-        VECTOR_PUSH(search->goals, query->goals.items[i].term);
+        if (i + 1 < query->goals.count) {
+            VECTOR_PUSH(rule, (struct cell){.symbol = SYMBOL_COMMA});
+        }
+        cells_append(&rule, query->goals.items[i].term, query->goals.items[i].term->size);
     }
-    append_list(&instance, search->goals.items, search->goals.count);
-    cells_measure(search->symbols, instance.items, instance.count);
-    bool ok = add_goal_list(search, instance.items, error);
-    VECTOR_FREE(instance);
-    return ok;
-}
-
-static void search_free(struct search *search)
-{
-    for (size_t i = 0; i < search->reachable.count; i++) {
-        VECTOR_FREE(search->reachable.items[i]->waiting.clauses);
-        VECTOR_FREE(search->reachable.items[i]->next.clauses);
-        free(search->reachable.items[i]);
-    }
-    VECTOR_FREE(search->by_functor);
-    VECTOR_FREE(search->reachable);
-    VECTOR_FREE(search->active);
-    VECTOR_FREE(search->goals);
-    VECTOR_FREE(search->tuple);
-    VECTOR_FREE(search->answer);
-    term_set_free(&search->seen);
+    cells_measure(symbols, rule.items, rule.count);
+    return rule;
 }
 
 bool resolve(struct resolution *resolution, const struct query *query, struct answer_sink sink,
              struct error *error)
 {
-    struct search search = {resolution, knowledge_base_symbols(resolution->base), .sink = sink};
-    bool ok = reach_all(&search, query, error) && add_query(&search, query, error);
-    for (uint32_t round = 0; ok && search.active.count > 0; round++) {
-        ok = round < resolution->limits.max_rounds
-                 ? run_round(&search, error)
-                 : error_set(error, STATUS_LIMIT,
-                             "the search has not ended after the limit of %" PRIu32
-                             " rounds (solve.max_rounds)",
-                             resolution->limits.max_rounds);
-    }
-    search_free(&search);
+    static const char place[] = "the query";
+    struct rounds rounds = {.resolution = resolution};
+    goal_search_open(&rounds.search, &resolution->program, &resolution->limits);
+    struct answer_writer writer = {query, sink, .symbols = rounds.search.symbols};
+    rounds.search.take = write_answer;
+    rounds.search.context = &writer;
+
+    cell_vector rule = rule_for(query, rounds.search.symbols);
+    bool ok = call_graph_survey(&resolution->program, term_next(rule.items + 1), place, error) &&
+              run_search(&rounds, &(struct clause){.term = rule.items}, 1, place, error);
+    VECTOR_FREE(rule);
+    VECTOR_FREE(writer.values);
+    VECTOR_FREE(writer.cells);
+    goal_search_close(&rounds.search);
     return ok;
+}
+
+/* ---- call/1 */
+
+static void copy_answers(struct goal_search *search, struct derived_relation *result)
+{
+    const term_vector *answers = &search->tables.all.items[search->root].answers;
+    for (size_t i = 0; i < answers->count; i++) {
+        search->tuple.count = 0;
+        cells_append(&search->tuple, answers->items[i] + 1, answers->items[i]->size - 1);
+        search->tuple.items[0].symbol = result->predicate.functor;
+        derived_relation_add(result, search->tuple.items, NULL);
+    }
+}
+
+/* Generalising is a guess: the whole relation may be endless, and a test may need the bindings
+ * that it drops. */
+static bool has_guessed_wrong(const struct goal_search *search, const struct error *error)
+{
+    return search->generalised.count > 0 &&
+           (error->status == STATUS_OK
+                ? search->control.tester.tests > 0
+                : error->status == STATUS_LIMIT || error->status == STATUS_BAD_INPUT);
+}
+
+bool resolve_rules(struct resolution *resolution, const struct predicate *rules,
+                   struct derived_relation *result, struct error *error)
+{
+    resolution->program.tables_all = true;
+    bool ok = true;
+    bool is_due = rules->clauses.count > 0;
+    for (bool may_generalise = true; is_due; may_generalise = false) {
+        struct rounds rounds = {.resolution = resolution};
+        struct goal_search *search = &rounds.search;
+        goal_search_open(search, &resolution->program, &resolution->limits);
+        search->may_generalise = may_generalise;
+        ok = run_search(&rounds, rules->clauses.items, rules->clauses.count, "call", error);
+        is_due = has_guessed_wrong(search, error);
+        if (is_due) {
+            error_clear(error);
+            for (size_t i = 0; i < search->generalised.count; i++) {
+                search->generalised.items[i]->is_generalised = false;
+            }
+        } else if (ok) {
+            copy_answers(search, result);
+        }
+        goal_search_close(search);
+    }
+    return ok;
+}
+
+void resolution_free(struct resolution *resolution)
+{
+    for (size_t i = 0; i < resolution->program.procedures.count; i++) {
+        const struct procedure *procedure = resolution->program.procedures.items[i];
+        if (procedure->library) {
+            resolution->joiner.forget(resolution->joiner.context, procedure->predicate);
+        }
+    }
+    program_free(&resolution->program);
 }

@@ -45,7 +45,7 @@ static bool check_head(const struct knowledge_base *base, const struct cell *hea
                        struct error *error)
 {
     const char *kind_of_term = why_not_callable(knowledge_base_symbols(base), head);
-    if (!kind_of_term && is_built_in(knowledge_base_symbols(base), head->symbol)) {
+    if (!kind_of_term && is_built_in_relation(knowledge_base_symbols(base), head->symbol)) {
         kind_of_term = "a built-in predicate";
     }
     return !kind_of_term ||

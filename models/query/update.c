@@ -1,7 +1,6 @@
 #include "models/query/update.h"
 
 #include "models/query/built_ins.h"
-#include "models/query/definition.h"
 #include "models/query/input.h"
 #include "models/syntax/spelling.h"
 #include "models/term/knowledge_base.h"
@@ -39,35 +38,31 @@ static struct predicate *add_clause(const struct update *update, const struct ce
         (struct clause){term, variable_count, update->statement->line, update->script->name});
 }
 
-static bool define(const struct update *update, struct error *error)
+bool update_may_define(const struct update *update, struct error *error)
 {
-    const struct statement *statement = update->statement;
-    symbol_t functor = statement->operand[1].symbol;
+    symbol_t functor = update->statement->operand[1].symbol;
     const struct predicate *old = knowledge_base_find(update->base, functor);
-    if (old && !old->is_derived) {
-        text_buffer name = {0};
-        spell_indicator(knowledge_base_symbols(update->base), functor, &name);
-        error_set(error, STATUS_BAD_INPUT, "%s is a stored relation; give the result another name",
-                  text_terminate(&name));
-        VECTOR_FREE(name);
-        return false;
+    if (!old || old->is_derived) {
+        return true;
     }
-    struct derived_relation result = {0};
-    bool ok = definition_evaluate(update->base, update->joiner, statement->operand,
-                                  statement->variable_count, &result, error);
-    if (ok) {
-        struct predicate *predicate = knowledge_base_declare(update->base, functor);
-        update->joiner.forget(update->joiner.context, predicate);
-        predicate->clauses.count = 0;
-        predicate->has_rules = false;
-        predicate->is_derived = true;
-        for (size_t i = 0; i < result.predicate.clauses.count; i++) {
-            const struct clause *tuple = &result.predicate.clauses.items[i];
-            add_clause(update, tuple->term, tuple->variable_count);
-        }
+    text_buffer name = {0};
+    spell_indicator(knowledge_base_symbols(update->base), functor, &name);
+    error_set(error, STATUS_BAD_INPUT, "%s is a stored relation; give the result another name",
+              text_terminate(&name));
+    VECTOR_FREE(name);
+    return false;
+}
+
+void update_define(const struct update *update, const struct predicate *facts)
+{
+    struct predicate *predicate = knowledge_base_declare(update->base, facts->functor);
+    update->joiner.forget(update->joiner.context, predicate);
+    predicate->clauses.count = 0;
+    predicate->has_rules = false;
+    predicate->is_derived = true;
+    for (size_t i = 0; i < facts->clauses.count; i++) {
+        add_clause(update, facts->clauses.items[i].term, facts->clauses.items[i].variable_count);
     }
-    derived_relation_free(&result);
-    return ok;
 }
 
 static bool insert(const struct update *update, struct error *error)
@@ -114,7 +109,8 @@ static bool delete_clauses(const struct update *update, struct error *error)
     const struct statement *statement = update->statement;
     const struct joiner *joiner = &update->joiner;
     struct query query;
-    if (!query_from_term(update->base, statement->operand, statement->variable_count, &query,
+    if (!goal_predicate(update->base, statement->operand, error) ||
+        !query_from_term(update->base, statement->operand, statement->variable_count, &query,
                          error)) {
         return false;
     }
@@ -141,8 +137,6 @@ bool update_apply(const struct update *update, struct error *error)
     switch (update->statement->kind) {
     case STATEMENT_LOAD:
         return load(update, error);
-    case STATEMENT_DEFINE:
-        return define(update, error);
     case STATEMENT_INSERT:
         return insert(update, error);
     default:

@@ -16,8 +16,12 @@ struct update {
 char *load_path(const struct knowledge_base *base, const struct script *script,
                 const struct statement *statement);
 
-/* Carries out a load, definition, insert or delete. */
+/* Carries out a load, insert or delete. */
 bool update_apply(const struct update *update, struct error *error);
+
+/* Before a definition is evaluated, and after. */
+bool update_may_define(const struct update *update, struct error *error);
+void update_define(const struct update *update, const struct predicate *facts);
 
 /* A run of a script's statements that all come from clients, and close all that they begin. */
 struct client_period {

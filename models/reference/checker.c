@@ -9,7 +9,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "models/reference/join.h"
 #include "models/reference/matcher.h"
 #include "models/reference/mismatch.h"
 #include "models/reference/origin_set.h"
@@ -49,6 +48,11 @@ void checker_free(struct checker *checker)
 void checker_forget(struct checker *checker, const struct predicate *predicate)
 {
     reference_join_forget(checker->join, predicate);
+}
+
+struct reference_join *checker_join(struct checker *checker)
+{
+    return checker->join;
 }
 
 void checker_begin(struct checker *checker, const struct query *query)

@@ -2,7 +2,7 @@
 #ifndef KBSIM_MODELS_REFERENCE_CHECKER_H
 #define KBSIM_MODELS_REFERENCE_CHECKER_H
 
-#include "models/term/knowledge_base.h"
+#include "models/reference/join.h"
 
 /* A repeat of one of a query's first so many answers is caught at once, and any other at the end.
  */
@@ -18,6 +18,9 @@ void checker_free(struct checker *checker);
 
 /* Between queries: the predicate has changed or is going away. NULL stands for all. */
 void checker_forget(struct checker *checker, const struct predicate *predicate);
+
+/* Its join, which is free for other use between queries. */
+struct reference_join *checker_join(struct checker *checker);
 
 void checker_begin(struct checker *checker, const struct query *query);
 

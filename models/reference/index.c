@@ -7,6 +7,9 @@
  *
  * Splits are kept, one for each number of terms skipped. So every bound position narrows the
  * search, at any depth and in any argument, and unbound ones never make it branch.
+ *
+ * The tree outlasts updates. It keeps the clauses that have gone, and those that have come are
+ * offered to every goal, until that has cost as much as a new tree.
  */
 #include "models/reference/index.h"
 
@@ -23,6 +26,7 @@ enum {
 };
 
 #define NO_REMAINDER UINT32_MAX
+#define GONE UINT32_MAX
 
 struct cursor {
     uint32_t clause;
@@ -68,6 +72,11 @@ struct clause_index {
     size_t budget;
     struct group root;
 
+    const struct cell **clauses; /* the tree's, as they were numbered when it was begun */
+    uint32_t *places;            /* of each in the predicate now, or GONE */
+    uint32_t first_outside;      /* the predicate's clauses from here on are not in the tree */
+    uint64_t wasted;             /* candidates offered from outside, or found to have gone */
+
     /* Scratch. */
     VECTOR(struct branch) branches;
     VECTOR(struct remainder) remainders;
@@ -75,7 +84,7 @@ struct clause_index {
 
 static const struct cell *head_of(const struct clause_index *index, uint32_t clause)
 {
-    return clause_head(index->predicate->clauses.items[clause].term);
+    return clause_head(index->clauses[clause]);
 }
 
 static void reset_tree(struct clause_index *index)
@@ -85,7 +94,13 @@ static void reset_tree(struct clause_index *index)
     struct cursor *cursors = arena_allocate(&index->tree, count * sizeof *cursors);
     index->root = (struct group){.cursors = cursors, .count = count};
     index->budget = BUDGET_BYTES;
+    index->clauses = arena_allocate(&index->tree, count * sizeof(const struct cell *));
+    index->places = arena_allocate(&index->tree, count * sizeof *index->places);
+    index->first_outside = count;
+    index->wasted = 0;
     for (uint32_t clause = 0; clause < count; clause++) {
+        index->clauses[clause] = index->predicate->clauses.items[clause].term;
+        index->places[clause] = clause;
         cursors[clause] = (struct cursor){.clause = clause, .offset = 1};
         index->budget += (size_t)head_of(index, clause)->size * BUDGET_BYTES_PER_CELL;
     }
@@ -108,6 +123,22 @@ void clause_index_free(struct clause_index *index)
     VECTOR_FREE(index->branches);
     VECTOR_FREE(index->remainders);
     free(index);
+}
+
+/* Updates keep the order of the clauses, so the two lists can be read side by side. */
+void clause_index_follow(struct clause_index *index, size_t unchanged)
+{
+    if (unchanged >= index->first_outside) {
+        return;
+    }
+    const struct predicate *predicate = index->predicate;
+    uint32_t place = 0;
+    for (uint32_t clause = 0; clause < index->root.count; clause++) {
+        bool has_stayed = place < predicate->clauses.count &&
+                          predicate->clauses.items[place].term == index->clauses[clause];
+        index->places[clause] = has_stayed ? place++ : GONE;
+    }
+    index->first_outside = place;
 }
 
 /* ---- Splitting */
@@ -205,8 +236,7 @@ static bool is_cheap_to_try(const struct clause_index *index, const struct group
 {
     bool cheap = group->count <= FEW_CLAUSES;
     for (uint32_t i = 0; cheap && i < group->count; i++) {
-        const struct clause *clause = &index->predicate->clauses.items[group->cursors[i].clause];
-        cheap = clause->term->size <= SHORT_CLAUSE_CELLS;
+        cheap = index->clauses[group->cursors[i].clause]->size <= SHORT_CLAUSE_CELLS;
     }
     return cheap;
 }
@@ -238,13 +268,19 @@ static bool narrow(struct clause_index *index, struct unifier *unifier, struct b
 size_t clause_index_search(struct clause_index *index, struct unifier *unifier, node_t goal,
                            origin_vector *candidates)
 {
-    if (index->tree.used > index->budget) {
+    size_t outside = index->predicate->clauses.count - index->first_outside;
+    index->wasted += outside;
+    if (index->tree.used > index->budget || index->wasted > index->root.count) {
+        outside = 0;
         reset_tree(index);
     }
     index->remainders.count = 0;
     struct remainder whole = {unifier_arguments(unifier, goal), NO_REMAINDER};
     VECTOR_PUSH(index->branches, (struct branch){&index->root, whole});
-    size_t count = 0;
+    size_t count = outside;
+    for (uint32_t i = 0; candidates && i < outside; i++) {
+        VECTOR_PUSH(*candidates, index->first_outside + i);
+    }
     while (index->branches.count > 0) {
         struct branch branch = VECTOR_POP(index->branches);
         if (narrow(index, unifier, branch)) {
@@ -252,7 +288,13 @@ size_t clause_index_search(struct clause_index *index, struct unifier *unifier, 
         }
         count += branch.group->count;
         for (uint32_t i = 0; candidates && i < branch.group->count; i++) {
-            VECTOR_PUSH(*candidates, branch.group->cursors[i].clause);
+            uint32_t place = index->places[branch.group->cursors[i].clause];
+            if (place == GONE) {
+                index->wasted++;
+                count--;
+            } else {
+                VECTOR_PUSH(*candidates, place);
+            }
         }
     }
     return count;

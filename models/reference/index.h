@@ -10,9 +10,12 @@ typedef VECTOR(uint32_t) origin_vector;
 
 struct clause_index;
 
-/* The predicate must not change while the index is in use. */
 struct clause_index *clause_index_new(const struct predicate *predicate);
 void clause_index_free(struct clause_index *index);
+
+/* After each change to the predicate, which has kept its first `unchanged` clauses. The terms of
+ * those that have gone must last as long as the index. */
+void clause_index_follow(struct clause_index *index, size_t unchanged);
 
 /* Counts the candidates for a goal under the unifier's bindings. Unless `candidates` is NULL,
  * appends their places in the predicate, in no useful order. */

@@ -48,6 +48,18 @@ void reference_join_forget(struct reference_join *join, const struct predicate *
     search_forget(&join->search, predicate);
 }
 
+void reference_join_follow(struct reference_join *join, const struct predicate *predicate,
+                           size_t unchanged)
+{
+    search_follow(&join->search, predicate, unchanged);
+}
+
+struct clause_index *reference_join_index(struct reference_join *join,
+                                          const struct predicate *predicate)
+{
+    return search_index(&join->search, predicate);
+}
+
 /* ---- Factorising */
 
 /* Follows the links between goals to the first goal of the factor, halving the path. */

@@ -2,7 +2,7 @@
 #ifndef KBSIM_MODELS_REFERENCE_JOIN_H
 #define KBSIM_MODELS_REFERENCE_JOIN_H
 
-#include "models/term/knowledge_base.h"
+#include "models/reference/index.h"
 
 /* Keeps the indexes that it builds, so it must be told when a predicate changes. */
 struct reference_join;
@@ -12,6 +12,14 @@ void reference_join_free(struct reference_join *join);
 
 /* NULL stands for all predicates. */
 void reference_join_forget(struct reference_join *join, const struct predicate *predicate);
+
+/* Clauses have come or gone, though not among the first `unchanged`. */
+void reference_join_follow(struct reference_join *join, const struct predicate *predicate,
+                           size_t unchanged);
+
+/* It lasts until the predicate is forgotten. */
+struct clause_index *reference_join_index(struct reference_join *join,
+                                          const struct predicate *predicate);
 
 void reference_join_begin(struct reference_join *join, const struct query *query);
 

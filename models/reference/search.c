@@ -12,6 +12,13 @@ void search_forget(struct search *search, const struct predicate *predicate)
     }
 }
 
+void search_follow(struct search *search, const struct predicate *predicate, size_t unchanged)
+{
+    if (predicate->functor < search->indexes.count && search->indexes.items[predicate->functor]) {
+        clause_index_follow(search->indexes.items[predicate->functor], unchanged);
+    }
+}
+
 void search_free(struct search *search)
 {
     search_forget(search, NULL);
@@ -28,9 +35,8 @@ void search_set_query(struct search *search, const struct query *query)
     search->attempts = 0;
 }
 
-static size_t look_up(struct search *search, size_t goal, origin_vector *candidates)
+struct clause_index *search_index(struct search *search, const struct predicate *predicate)
 {
-    const struct predicate *predicate = search->matcher.query->goals.items[goal].predicate;
     while (search->indexes.count <= predicate->functor) {
         VECTOR_PUSH(search->indexes, NULL);
     }
@@ -38,8 +44,14 @@ static size_t look_up(struct search *search, size_t goal, origin_vector *candida
     if (!*index) {
         *index = clause_index_new(predicate);
     }
-    return clause_index_search(*index, &search->matcher.unifier, search->matcher.goals.items[goal],
-                               candidates);
+    return *index;
+}
+
+static size_t look_up(struct search *search, size_t goal, origin_vector *candidates)
+{
+    const struct predicate *predicate = search->matcher.query->goals.items[goal].predicate;
+    return clause_index_search(search_index(search, predicate), &search->matcher.unifier,
+                               search->matcher.goals.items[goal], candidates);
 }
 
 /* The place in `order` of the best goal to take next. One that does not branch is good enough. */

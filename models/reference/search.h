@@ -26,6 +26,12 @@ void search_free(struct search *search);
 /* Drops the predicate's index; with NULL, all of them. */
 void search_forget(struct search *search, const struct predicate *predicate);
 
+/* As clause_index_follow(), if the predicate has an index. */
+void search_follow(struct search *search, const struct predicate *predicate, size_t unchanged);
+
+/* The predicate's index, built if need be. */
+struct clause_index *search_index(struct search *search, const struct predicate *predicate);
+
 void search_set_query(struct search *search, const struct query *query);
 
 /* Starts on one or more of the query's goals, given by number. */

@@ -1,68 +1,91 @@
 #include "models/term/term_set.h"
 
 #include <string.h>
+#define XXH_INLINE_ALL
 #include <xxhash.h>
 
 enum {
-    FIRST_SLOTS = 16
+    FIRST_SLOTS = 8 /* a power of two */
 };
 
-static const struct cell **slot_of(const struct term_set *set, const struct cell *term)
+/* With the hash here, a search reads no term but the one that it finds. */
+struct term_slot {
+    uint32_t hash;
+    uint32_t number; /* one more than the term's place; 0 in an empty slot */
+};
+
+/* The slot that holds the term, or the empty one where it belongs. A NULL term is in no slot. */
+static struct term_slot *slot_of(const struct term_set *set, const struct cell *term, uint32_t hash)
 {
-    size_t bytes = term->size * sizeof *term;
-    size_t i = XXH3_64bits(term, bytes) % set->slot_count;
-    while (set->slots[i] &&
-           (set->slots[i]->size != term->size || memcmp(set->slots[i], term, bytes) != 0)) {
-        i = (i + 1) % set->slot_count;
+    for (size_t i = hash;; i++) {
+        struct term_slot *slot = &set->slots[i & (set->slot_count - 1)];
+        if (slot->number == 0) {
+            return slot;
+        }
+        if (term && slot->hash == hash) {
+            const struct cell *held = set->terms.items[slot->number - 1];
+            if (held->size == term->size && memcmp(held, term, term->size * sizeof *term) == 0) {
+                return slot;
+            }
+        }
     }
-    return &set->slots[i];
 }
 
 static void grow_slots(struct term_set *set)
 {
-    const struct cell **old = set->slots;
+    struct term_slot *old = set->slots;
     size_t old_count = set->slot_count;
     set->slot_count = old_count ? 2 * old_count : FIRST_SLOTS;
-    set->slots = allocate(set->slot_count, sizeof(const struct cell *));
+    set->slots = allocate(set->slot_count, sizeof *set->slots);
     for (size_t i = 0; i < old_count; i++) {
-        if (old[i]) {
-            *slot_of(set, old[i]) = old[i];
+        if (old[i].number != 0) {
+            *slot_of(set, NULL, old[i].hash) = old[i];
         }
     }
     free(old);
 }
 
-bool term_set_add(struct term_set *set, struct cell *term, struct clause *added)
+bool term_set_add(struct term_set *set, struct cell *term, uint32_t *place)
 {
-    if (2 * set->count >= set->slot_count) {
+    if (set->terms.count >= set->slot_count / 4 * 3) {
         grow_slots(set);
     }
-    uint32_t variable_count = cells_number_variables(term, term->size);
-    const struct cell **slot = slot_of(set, term);
-    if (*slot) {
-        return false;
+    cells_number_variables(term, term->size);
+    size_t bytes = term->size * sizeof *term;
+    uint32_t hash = (uint32_t)XXH3_64bits(term, bytes);
+    struct term_slot *slot = slot_of(set, term, hash);
+    bool is_new = slot->number == 0;
+    if (is_new) {
+        VECTOR_PUSH(set->terms, arena_copy(&set->arena, term, bytes));
+        *slot = (struct term_slot){hash, (uint32_t)set->terms.count};
+        set->symbols += term->size;
     }
-    *slot = arena_copy(&set->arena, term, term->size * sizeof *term);
-    set->count++;
-    set->symbols += term->size;
-    *added = (struct clause){*slot, variable_count, (uint32_t)set->count, "<derived>"};
-    return true;
+    *place = slot->number - 1;
+    return is_new;
 }
 
 void term_set_free(struct term_set *set)
 {
     arena_free(&set->arena);
+    VECTOR_FREE(set->terms);
     free(set->slots);
     *set = (struct term_set){0};
+}
+
+void derived_fact_add(struct predicate *predicate, const struct cell *fact)
+{
+    struct clause clause = {fact, cells_variable_span(fact, fact->size),
+                            (uint32_t)predicate->clauses.count + 1, "<derived>"};
+    VECTOR_PUSH(predicate->clauses, clause);
 }
 
 bool derived_relation_add(void *relation, struct cell *fact, struct error *error)
 {
     (void)error;
     struct derived_relation *derived = relation;
-    struct clause added;
-    if (term_set_add(&derived->terms, fact, &added)) {
-        VECTOR_PUSH(derived->predicate.clauses, added);
+    uint32_t place = 0;
+    if (term_set_add(&derived->terms, fact, &place)) {
+        derived_fact_add(&derived->predicate, derived->terms.terms.items[place]);
     }
     return true;
 }

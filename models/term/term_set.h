@@ -8,14 +8,18 @@
 /* Starts as {0}. */
 struct term_set {
     struct arena arena;
-    const struct cell **slots; /* open addressing, at most half full */
-    size_t slot_count, count;
+    term_vector terms;       /* the set's own copies, in the order added */
+    struct term_slot *slots; /* open addressing, at most three quarters full */
+    size_t slot_count;
     uint64_t symbols; /* in all its terms */
 };
 
-/* Renumbers the term's variables. If it is new, fills in `added` with the set's own copy. */
-bool term_set_add(struct term_set *set, struct cell *term, struct clause *added);
+/* Renumbers the term's variables, and gives its place in `terms`. Returns whether it is new. */
+bool term_set_add(struct term_set *set, struct cell *term, uint32_t *place);
 void term_set_free(struct term_set *set);
+
+/* Appends the fact itself, whose variables are numbered by first appearance. */
+void derived_fact_add(struct predicate *predicate, const struct cell *fact);
 
 /* Facts that were worked out. Starts as {0}. */
 struct derived_relation {

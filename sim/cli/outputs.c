@@ -110,6 +110,10 @@ static void report(const struct outputs *outputs, const struct session *session)
     if (statistics->rounds > 0) {
         fprintf(stderr, " in %s", figure_of(statistics->rounds, "round").text);
     }
+    if (statistics->built_ins > 0) {
+        fprintf(stderr, ", with %s run by the host",
+                figure_of(statistics->built_ins, "built-in").text);
+    }
     if (session->checker) {
         fprintf(stderr, "; %s checked against the reference, none missing\n",
                 figure_of(statistics->joined_and_checked, "result").text);

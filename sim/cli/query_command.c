@@ -20,6 +20,19 @@ static bool answer_queries(struct outputs *outputs, const struct engine *engine,
     return ok;
 }
 
+static bool check_queries(const struct knowledge_base *base, enum query_kind kind,
+                          const query_vector *queries, struct error *error)
+{
+    bool ok = true;
+    for (size_t i = 0; ok && i < queries->count; i++) {
+        ok = session_check_query(base, kind, &queries->items[i], error);
+        if (!ok && queries->count > 1) {
+            error_add_place(error, "query %zu", i + 1);
+        }
+    }
+    return ok;
+}
+
 bool query_command(const struct options *options, struct error *error)
 {
     struct knowledge_base *base = knowledge_base_new(stderr);
@@ -30,6 +43,7 @@ bool query_command(const struct options *options, struct error *error)
     outputs_begin(&outputs, options);
 
     bool ok = engine && query_load(options, options->command, base, &queries, error) &&
+              check_queries(base, options->command->query_kind, &queries, error) &&
               outputs_open(&outputs, engine, base, error) &&
               answer_queries(&outputs, engine, base, &queries, error);
 

@@ -18,9 +18,7 @@ static bool run_statement(struct script_run *run, const struct statement *statem
 {
     if (statement->kind != STATEMENT_JOIN && statement->kind != STATEMENT_SELECT &&
         statement->kind != STATEMENT_SOLVE) {
-        return update_apply(
-            &(struct update){run->base, session_joiner(&run->session), &run->script, statement},
-            error);
+        return session_update(&run->session, &run->script, statement, error);
     }
     enum query_kind kind = statement->kind == STATEMENT_JOIN     ? QUERY_JOIN
                            : statement->kind == STATEMENT_SELECT ? QUERY_SELECT
@@ -28,6 +26,7 @@ static bool run_statement(struct script_run *run, const struct statement *statem
     struct query query;
     bool ok =
         query_from_term(run->base, statement->operand, statement->variable_count, &query, error) &&
+        session_check_query(run->base, kind, &query, error) &&
         print_query(&run->outputs, &query, error) &&
         session_answer(&run->session, kind, &query, answer_printer(&run->outputs, kind), error);
     VECTOR_FREE(query.goals);

@@ -9,11 +9,12 @@
 const struct statistic run_statistics_table[] = {
     {RUN(queries), "queries", "Queries run; all other figures are their totals"},
     {RUN(answers), "answers", "Answers produced"},
-    {RUN(checked), "answers",
-     "Answers compared with the reference; for `solve`, through every join that led to them"},
+    {RUN(checked), "answers", "Answers compared with the reference"},
     {RUN(joined_and_checked), "results",
      "All results of joins and selections so compared, also those that were not printed"},
-    {RUN(rounds), "rounds", "Rounds of joins made by `solve`"},
+    {RUN(rounds), "rounds", "Rounds of joins made by `solve` and `call/1`"},
+    {RUN(tables), "tables", "Goals whose answers they kept, to be worked out only once"},
+    {RUN(built_ins), "goals", "Tests, `is` and negations that the host ran in software"},
     {RUN(candidates), "pairs", "Pairs that the engine's filter passed on to full unification"},
     {RUN(unifications), "pairs",
      "All pairs unified in full, by the engine or its host, also in restrictions. Unlike "

@@ -1,7 +1,6 @@
 /* The three operators of Ohmori and Tanaka on their Example 1, as definitions on the hash engine.
  */
 #include "models/query/built_ins.h"
-#include "models/query/definition.h"
 #include "models/query/input.h"
 #include "models/syntax/writer.h"
 #include "sim/reproduce/experiment.h"
@@ -41,8 +40,8 @@ static bool apply_operator(struct reproduction_context *context, struct session 
                            size_t which, const struct clause *definition, struct error *error)
 {
     struct derived_relation result = {0};
-    bool ok = definition_evaluate(session->setup.base, session_joiner(session), definition->term,
-                                  definition->variable_count, &result, error);
+    bool ok =
+        session_evaluate(session, definition->term, definition->variable_count, &result, error);
     if (result.predicate.clauses.count > 1) {
         qsort(result.predicate.clauses.items, result.predicate.clauses.count, sizeof(struct clause),
               compare_tuples);

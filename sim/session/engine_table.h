@@ -5,7 +5,7 @@
 #define KBSIM_SIM_SESSION_ENGINE_TABLE_H
 
 #include "models/clare/parameters.h"
-#include "models/query/resolution.h"
+#include "models/query/solve_parameters.h"
 #include "models/software/parameters.h"
 #include "models/ue/parameters.h"
 #include "sim/clare/engine.h"

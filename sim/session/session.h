@@ -4,6 +4,7 @@
 #define KBSIM_SIM_SESSION_SESSION_H
 
 #include "models/reference/checker.h"
+#include "models/term/term_set.h"
 #include "sim/session/parameters.h"
 
 /* What it points to outlives the session. */
@@ -33,10 +34,23 @@ enum query_kind {
     QUERY_SOLVE, /* the base must have the built-ins */
 };
 
-/* Answers a user's query, and counts it and its answers. An answer reaches the sink only once it
- * has passed its check. With no `take`, the answers are only counted. */
+/* Fails if the query has a built-in that this kind does not run. */
+bool session_check_query(const struct knowledge_base *base, enum query_kind kind,
+                         const struct query *query, struct error *error);
+
+/* Answers a user's query, and counts it and its answers. An answer reaches the sink only once its
+ * joins have passed their checks. With no `take`, the answers are only counted. */
 bool session_answer(struct session *session, enum query_kind kind, const struct query *query,
                     struct answer_sink sink, struct error *error);
+
+/* Evaluates and checks `Head := Formula`. Free `result` either way. */
+bool session_evaluate(struct session *session, const struct cell *definition,
+                      uint32_t variable_count, struct derived_relation *result,
+                      struct error *error);
+
+/* Carries out a load, definition, insert or delete. */
+bool session_update(struct session *session, const struct script *script,
+                    const struct statement *statement, struct error *error);
 
 /* The caller fills in the script, its range and the receivers. The engine must have a server. */
 bool session_serve_clients(struct session *session, struct client_period period,

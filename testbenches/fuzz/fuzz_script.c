@@ -1,7 +1,9 @@
 /* Scripts. Their statements are also carried out, by a software engine on a small base and with a
  * budget of work. `load` is left out, as it would open any file that the fuzzer can name. */
 #include "models/query/built_ins.h"
-#include "models/query/resolution.h"
+#include "models/query/definition.h"
+#include "models/query/input.h"
+#include "models/query/tested_join.h"
 #include "models/query/update.h"
 #include "models/software/executor.h"
 #include "sim/session/parameters.h"
@@ -67,24 +69,49 @@ static bool ignore(void *context, const struct answer *answer, struct error *err
     return true;
 }
 
+static bool define(const struct update *step, struct resolution *resolution, struct error *error)
+{
+    struct derived_relation result = {0};
+    bool ok = update_may_define(step, error) &&
+              definition_evaluate(resolution, step->statement->operand,
+                                  step->statement->variable_count, &result, error);
+    if (ok) {
+        update_define(step, &result.predicate);
+    }
+    derived_relation_free(&result);
+    return ok;
+}
+
+static bool ask(const struct statement *statement, struct resolution *resolution,
+                struct error *error)
+{
+    const struct knowledge_base *base = resolution->program.base;
+    struct answer_sink sink = {NULL, .take = ignore};
+    struct query query;
+    bool ok =
+        query_from_term(base, statement->operand, statement->variable_count, &query, error) &&
+        (statement->kind == STATEMENT_SOLVE
+             ? resolve(resolution, &query, sink, error)
+             : query_check_built_ins(base, &query, true, error) &&
+                   tested_join(base, &resolution->joiner, &query, sink, &resolution->tests, error));
+    VECTOR_FREE(query.goals);
+    return ok;
+}
+
 static bool carry_out(const struct update *step, struct error *error)
 {
     const struct statement *statement = step->statement;
     if (statement->kind == STATEMENT_LOAD || statement->kind >= STATEMENT_BEGIN) {
         return true;
     }
-    if (statement->kind < STATEMENT_JOIN) {
+    if (statement->kind == STATEMENT_INSERT || statement->kind == STATEMENT_DELETE) {
         return update_apply(step, error);
     }
-    struct resolution resolution = {step->base, step->joiner, .limits = {BUDGET, BUDGET}};
-    struct answer_sink sink = {NULL, .take = ignore};
-    struct query query;
-    bool ok =
-        query_from_term(step->base, statement->operand, statement->variable_count, &query, error) &&
-        (statement->kind == STATEMENT_SOLVE
-             ? resolve(&resolution, &query, sink, error)
-             : join_on_budget(step->joiner.context, &query, sink, error));
-    VECTOR_FREE(query.goals);
+    struct resolution resolution = {
+        {.base = step->base}, step->joiner, .limits = {BUDGET, BUDGET, 1}};
+    bool ok = statement->kind == STATEMENT_DEFINE ? define(step, &resolution, error)
+                                                  : ask(statement, &resolution, error);
+    resolution_free(&resolution);
     return ok;
 }
 

@@ -1,0 +1,85 @@
+/* The goal nodes of a rule-goal graph (Ohmori and Tanaka, section 3), made as a search meets them.
+ *
+ * A goal that differs from all before it by more than the names of its variables gets a table. Only
+ * that goal is resolved with clauses. Its answers are tuples answer(t(V1,...,Vk)), where t is the
+ * table's own functor and the V's are the values of the goal's variables. A goal list that starts
+ * with such a goal is a tuple consumer(t(X1,...,Xk),Rest,Instance). The engine joins the two kinds
+ * on that first attribute, and no pair is joined twice.
+ *
+ * A negated goal has a table too, whose functor has no arguments. Its consumers go on if it is
+ * complete and has no answer.
+ */
+#ifndef KBSIM_MODELS_QUERY_TABLES_H
+#define KBSIM_MODELS_QUERY_TABLES_H
+
+#include "models/query/joiner.h"
+#include "models/support/chains.h"
+#include "models/term/term_set.h"
+
+struct goal_table {
+    symbol_t functor;
+    uint32_t caller; /* the table whose goal list first met it, or NO_ITEM */
+    symbol_t place;  /* of a negation */
+    bool is_negation;
+    bool is_settled; /* it has no variables and an answer, so more work on it is in vain */
+    bool is_active;  /* it has tuples that are not yet joined */
+    uint32_t answers_joined, consumers_joined;
+    uint64_t blocked_in; /* the last search for complete tables to find that it is not */
+    term_vector answers, consumers;
+};
+
+struct tables {
+    struct symbols *symbols;
+    symbol_t answer, consumer; /* the functors */
+    VECTOR(struct goal_table) all;
+    struct term_set goals;     /* in the same order */
+    struct number_map numbers; /* by functor */
+    struct term_set answers;
+    struct arena consumers;
+    item_vector active, negations; /* the latter have consumers */
+    uint64_t searches;
+};
+
+struct tables tables_new(struct symbols *symbols);
+void tables_free(struct tables *tables);
+
+static inline uint64_t tables_symbols(const struct tables *tables)
+{
+    return tables->goals.symbols + tables->answers.symbols +
+           tables->consumers.used / sizeof(struct cell);
+}
+
+/* Finds the goal's table, or makes one whose functor has this arity. Renumbers the goal's
+ * variables. Returns whether the table is new. */
+bool tables_find(struct tables *tables, struct cell *goal, uint32_t arity, uint32_t *number);
+
+/* The table that an instance t(...) belongs to. */
+static inline uint32_t table_number_of(const struct tables *tables, const struct cell *instance)
+{
+    return number_map_get(&tables->numbers, instance->symbol);
+}
+
+/* These take whole tuples. The first renumbers the variables, and returns whether it is new; the
+ * second wants them numbered. */
+bool tables_add_answer(struct tables *tables, uint32_t number, struct cell *tuple);
+void tables_add_consumer(struct tables *tables, uint32_t number, const struct cell *tuple);
+
+/* The operands of one join. */
+struct table_join {
+    struct predicate answers, consumers;
+    uint64_t symbols;
+};
+
+/* Takes all that is due: new answers with old consumers, and all answers with new consumers. */
+void tables_take_joins(struct tables *tables, struct table_join joins[2]);
+
+/* A result is an answer and a consumer. */
+bool table_join_run(const struct table_join *join, const struct joiner *joiner,
+                    struct answer_sink sink, struct error *error);
+void table_join_free(struct table_join *join);
+
+/* When no join is due: takes out the consumers of the negations that are now known to hold. Fails
+ * if some wait, and each of them waits for another. */
+bool tables_resume_negations(struct tables *tables, term_vector *consumers, struct error *error);
+
+#endif

@@ -48,7 +48,10 @@ FAULTY_TUE := $(patsubst sim/%/propagation.sv,$(BUILD)/faulty/sim/%/propagation.
 $(eval $(call verilate,faulty_tue,Vtue,tue_bench,$(FAULTY_TUE),-O0,--timing))
 $(eval $(call rebridge,faulty_tue,tue,Vtue))
 $(addprefix $(BUILD)/verilated/faulty_tue/,bridge.o model.a): private CXX_LANGUAGE := $(COROUTINES)
-$(BUILD)/faulty/kbsim: $(call kbsim_on,faulty faulty_tue)
+# Its host has faults too.
+$(BUILD)/faulty/kbsim: private override LDFLAGS += \
+	-Wl,--wrap=frontier_add,--wrap=tester_run,--wrap=projection_join
+$(BUILD)/faulty/kbsim: $(call objects,testbenches/query/faulty_host.c) $(call kbsim_on,faulty faulty_tue)
 	$(call link,$(SIM_LIBRARIES))
 
 # kbsim as it runs on a client of NFS.

@@ -54,13 +54,13 @@ static bool end_tuple(struct goal_search *search, struct error *error)
     cell_vector *tuple = &search->tuple;
     tuple->items[0].size = (uint32_t)tuple->count;
     search->uncharged += tuple->count;
-    search->work += WORK_PER_LIST;
     return tuple->count <= MAX_TERM_SYMBOLS || refuse_large_result(error);
 }
 
 /* Forgetting costs only work done twice, so what was seen counts towards no limit. */
 static bool is_new_tuple(struct goal_search *search)
 {
+    search->work += WORK_PER_LIST;
     if (search->seen.count > search->limits->max_symbols / LEAST_LIST_SYMBOLS) {
         digest_set_free(&search->seen);
     }

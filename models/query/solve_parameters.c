@@ -10,7 +10,7 @@ const struct parameter solve_parameter_table[] = {
     {NUMBER(solve, max_symbols, 50000000, 1, UINT32_MAX, "symbols"), SIMULATOR,
      .meaning = "A search stops, unfinished, when its waiting goal lists, tables and answers hold "
                 "this many at once"},
-    {NUMBER(solve, max_work, 500, 1, UINT32_MAX, "million symbols"), SIMULATOR,
+    {NUMBER(solve, max_work, 300, 1, UINT32_MAX, "million symbols"), SIMULATOR,
      .meaning = "A search that holds little but does not end stops when its joins have handled "
                 "this many, or solve.max_symbols if that is more"},
     {0},

@@ -25,7 +25,7 @@ defines 'z(Z) := call((q(_,_), q(Z,a)))' 'z(_)' 'z(b).' 'z(c).'
 defines 'z(Z) := call(q(Z,a)), call(q(_,_)) ; e2(Z)' 'z(_)' 'z(a).' 'z(b).' 'z(c).'
 defines 'b(B) := clause(q(d,_), B)' 'b(_)' 'b(e1(d)).' 'b(true).'
 
-# Goals that shrink stay as they are; one that grows is generalised.
+# Goals that shrink stay as they are; those that keep growing are generalised.
 given 'app([],L,L). app([H|T],L,[H|R]) :- app(T,L,R).' 'up(X) :- up(s(X)). up(s(s(z))).' \
     'nat(z). nat(s(X)) :- nat(X).' 'bad :- missing(1).' 'goal(_). goal(1).'
 defines 'cut(A,B) := call(app(A,B,[a,b]))' 'cut(_,_)' 'cut([],[a,b]).' 'cut([a],[b]).' 'cut([a,b],[]).'
@@ -33,14 +33,39 @@ defines 'yes := call(up(z))' yes yes.
 
 refused() {
     statements "$3."
-    refuses "$1" "$2" run "$script" --engine hash --no-check
+    refuses "$1" "$2" run "$script" --engine hash --set solve.max_symbols=100000
 }
-refused 3 'no fixpoint within the limit' 'n(X) := call(nat(X))'
+refused 3 'solve.max_symbols' 'n(X) := call(nat(X))'
 refused 2 'program.pl:4: unknown predicate missing/1' 'n := call(bad)'
 refused 2 'call: a goal cannot be a variable' 'n := call(_)'
 refused 2 'call: a goal cannot be a' 'n := goal(G), call(G)'
 refused 2 'clause/2: a goal cannot be a variable' 'n(B) := clause(_, B)'
 refused 2 'clause/2: unknown predicate missing/1' 'n(B) := clause(missing(_), B)'
+
+# Bindings pass from goal to goal; a goal may be a variable; and only goals that are met must exist.
+given 'back([],[]). back([H|T],R) :- back(T,S), append(S,[H],R).' 'holds(G) :- G.' \
+    'n(1). n(2). n(3). odd(1). odd(2) :- !.' \
+    'fill(0,L,L). fill(N,A,L) :- N > 0, M is N - 1, fill(M,[x|A],L).'
+defines 'r(R) := call(back([a,b],R))' 'r(_)' 'r([b,a]).'
+defines 'r(X) := call(holds((n(X), X > 1)))' 'r(_)' 'r(2).' 'r(3).'
+defines 'r(X) := n(X), call((X < 2 ; X > 2))' 'r(_)' 'r(1).' 'r(3).'
+defines 'r := call(odd(1))' r r.
+refused 2 'program.pl:3: !/0 is a built-in that kbsim does not run' 'r := call(odd(2))'
+refused 2 '>/2 is a built-in and no relation' 'r(X) := n(X), X > 1'
+defines 'r(H) := call(fill(400,[],[H|_]))' 'r(_)' 'r(x).'
+
+# Here generalising is tried, drops a binding that a test needs, and is taken back.
+s300=$(yes 's(' | head -n 300 | tr -d '\n')z$(yes ')' | head -n 300 | tr -d '\n')
+given 'walk(s(N),A,R) :- walk(N,f(f(A)),R). walk(z,A,R) :- var(A) -> R = free ; R = bound.'
+defines "r(R) := call(walk($s300,a,R))" 'r(_)' 'r(bound).'
+
+# Thousands of small relations take little room.
+seq 4000 | awk '{ printf "r(f(k%d,X)) :- p%d(X). t(f(k%d,X)) :- q%d(X).\n", $1, $1, $1, $1
+    printf "p%d(a). p%d(b). q%d(b). q%d(c).\n", $1, $1, $1, $1 }' >"$program"
+statements 'm(A) := clause(r(A),B), clause(t(A),C), call(B), call(C).' 'join m(_).'
+run 0 run "$script" --engine hash --count --stats "$stats"
+prints 4000
+ldd "$KBSIM" | grep -q libasan || holds '.host.peak_memory_bytes < 100e6'
 
 # A program's own predicates of these names keep their meaning.
 given 'clause(1, a). call(a).'

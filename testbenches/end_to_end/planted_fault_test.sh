@@ -50,6 +50,32 @@ echo "l($(term f 16),k). r($(term f 16),k)." >"$p"
 caught 'broke the assertion'
 says 'functor_stack.sv'
 
+# The faults of faulty_host.c leave every join right. Only the final answers show them.
+host_caught() {
+    text=$1
+    shift
+    KBSIM=$sound
+    run 0 "$@"
+    KBSIM=$faulty
+    run 0 "$@" --no-check
+    run 1 "$@"
+    says "$text"
+    says 'Every join was right'
+}
+script=$scratch/script.kbs
+echo 'p(a). p(X) :- lost(X). lost(b). n(1717). n(1).' >"$p"
+host_caught 'missing final answer' solve "$p" -q 'p(X)'
+says 'p(b)'
+host_caught 'extra final answer' solve "$p" -q '\+ lost(b)'
+host_caught 'extra final answer' solve "$p" -q 'n(X), X < 5'
+host_caught 'extra final answer' join "$p" -q 'n(X), X < 5'
+says 'n(1717), 1717<5'
+for definition in 'r(X) := call(p(X))' 'r(X) := n(X) ; lost(X)'; do
+    echo "load 'p.pl'. $definition." >"$script"
+    host_caught 'missing final answer' run "$script"
+    says 'r(b)'
+done
+
 # That build also has no clock gates, so agreeing with it shows that the gates change nothing.
 seq 300 | awk '{ printf "e(f(%d,X,g(Y,%d)),f(%d,h(Y),X)).\n", $1 % 9, $1 % 4, $1 % 7 }' >"$p"
 for KBSIM in "$sound" "$faulty"; do

@@ -149,6 +149,16 @@ static void watch_growth(struct goal_search *search, struct procedure *procedure
     }
 }
 
+static enum consumer_kind consumer_kind_of(const struct goal_search *search, uint32_t owner,
+                                           const struct goal_list *list)
+{
+    const struct goal_table *root = &search->tables.all.items[search->root];
+    return owner == search->root && list->goals.count == 1 && list->instance->size > 1 &&
+                   root->consumers[CONSUMERS_FEEDING].tuples.count == 0
+               ? CONSUMERS_FINAL
+               : CONSUMERS_FEEDING;
+}
+
 /* The list's first goal is the procedure's or, with none, a negation. */
 static bool add_consumer(struct goal_search *search, struct procedure *procedure,
                          const struct goal_list *list, struct error *error)
@@ -166,8 +176,9 @@ static bool add_consumer(struct goal_search *search, struct procedure *procedure
     uint32_t number = 0;
     bool is_new = tables_find(&search->tables, search->goal.items, arity, &number);
     struct goal_table *table = &search->tables.all.items[number];
+    uint32_t owner = table_number_of(&search->tables, list->instance);
     if (is_new) {
-        table->caller = table_number_of(&search->tables, list->instance);
+        table->caller = owner;
         table->place = first.place;
         table->is_negation = !procedure;
     }
@@ -181,7 +192,8 @@ static bool add_consumer(struct goal_search *search, struct procedure *procedure
         return false;
     }
     if (is_new_tuple(search)) {
-        tables_add_consumer(&search->tables, number, tuple->items);
+        tables_add_consumer(&search->tables, number, consumer_kind_of(search, owner, list),
+                            tuple->items);
     }
     return goal_search_is_within_limits(search, error);
 }

@@ -6,6 +6,13 @@
 #include "models/query/goal_search.h"
 #include "models/unify/substitution.h"
 
+enum {
+    /* Final consumers wait only where that saves much, and not so long that an endless search
+     * would seem to have no answers. */
+    LEAST_WAITING_TABLES = 64,
+    LONGEST_WAIT_ROUNDS = 32,
+};
+
 /* A search, and the engine that it runs on. */
 struct rounds {
     struct resolution *resolution;
@@ -63,10 +70,10 @@ static bool join_frontier(struct rounds *rounds, struct error *error)
     return ok;
 }
 
-static bool join_tables(struct rounds *rounds, struct error *error)
+static bool join_tables(struct rounds *rounds, enum consumer_kind kind, struct error *error)
 {
     struct table_join joins[2];
-    tables_take_joins(&rounds->search.tables, joins);
+    tables_take_joins(&rounds->search.tables, kind, joins);
     bool ok = true;
     for (struct table_join *join = joins; join < joins + COUNT_OF(joins); join++) {
         if (ok && join->symbols > 0) {
@@ -92,9 +99,14 @@ static bool resume_negations(struct rounds *rounds, struct error *error)
     return ok && catch_up(rounds, error);
 }
 
+static bool has_feeding_joins_due(const struct goal_search *search)
+{
+    return search->next.relations.count > 0 || search->tables.due[CONSUMERS_FEEDING].count > 0;
+}
+
 static bool has_joins_due(const struct goal_search *search)
 {
-    return search->next.relations.count > 0 || search->tables.active.count > 0;
+    return has_feeding_joins_due(search) || search->tables.due[CONSUMERS_FINAL].count > 0;
 }
 
 static bool run_round(struct rounds *rounds, struct error *error)
@@ -108,7 +120,11 @@ static bool run_round(struct rounds *rounds, struct error *error)
     bool ok = join_frontier(rounds, error);
     frontier_free(&search->joining);
     rounds->resolution->rounds++;
-    return ok && join_tables(rounds, error);
+    ok = ok && join_tables(rounds, CONSUMERS_FEEDING, error);
+    bool may_wait = has_feeding_joins_due(search) &&
+                    search->tables.due[CONSUMERS_FINAL].count >= LEAST_WAITING_TABLES &&
+                    rounds->resolution->rounds % LONGEST_WAIT_ROUNDS != 0;
+    return ok && (may_wait || join_tables(rounds, CONSUMERS_FINAL, error));
 }
 
 static bool has_ended(const struct goal_search *search)

@@ -12,14 +12,16 @@ void tables_free(struct tables *tables)
 {
     for (size_t i = 0; i < tables->all.count; i++) {
         VECTOR_FREE(tables->all.items[i].answers);
-        VECTOR_FREE(tables->all.items[i].consumers);
+        VECTOR_FREE(tables->all.items[i].consumers[CONSUMERS_FEEDING].tuples);
+        VECTOR_FREE(tables->all.items[i].consumers[CONSUMERS_FINAL].tuples);
     }
     VECTOR_FREE(tables->all);
     term_set_free(&tables->goals);
     number_map_free(&tables->numbers);
     term_set_free(&tables->answers);
     arena_free(&tables->consumers);
-    VECTOR_FREE(tables->active);
+    VECTOR_FREE(tables->due[CONSUMERS_FEEDING]);
+    VECTOR_FREE(tables->due[CONSUMERS_FINAL]);
     VECTOR_FREE(tables->negations);
 }
 
@@ -34,13 +36,14 @@ bool tables_find(struct tables *tables, struct cell *goal, uint32_t arity, uint3
     return true;
 }
 
-static void activate(struct tables *tables, uint32_t number)
+static void note_due(struct tables *tables, uint32_t number, enum consumer_kind kind)
 {
     struct goal_table *table = &tables->all.items[number];
-    if (!table->is_active && !table->is_negation && table->answers.count > 0 &&
-        table->consumers.count > 0) {
-        table->is_active = true;
-        VECTOR_PUSH(tables->active, number);
+    struct consumer_group *group = &table->consumers[kind];
+    if (!group->is_due && group->tuples.count > 0 && table->answers.count > 0 &&
+        !table->is_negation) {
+        group->is_due = true;
+        VECTOR_PUSH(tables->due[kind], number);
     }
 }
 
@@ -53,19 +56,22 @@ bool tables_add_answer(struct tables *tables, uint32_t number, struct cell *tupl
     struct goal_table *table = &tables->all.items[number];
     VECTOR_PUSH(table->answers, tables->answers.terms.items[place]);
     table->is_settled = tuple[1].size == 1;
-    activate(tables, number);
+    note_due(tables, number, CONSUMERS_FEEDING);
+    note_due(tables, number, CONSUMERS_FINAL);
     return true;
 }
 
-void tables_add_consumer(struct tables *tables, uint32_t number, const struct cell *tuple)
+void tables_add_consumer(struct tables *tables, uint32_t number, enum consumer_kind kind,
+                         const struct cell *tuple)
 {
     struct goal_table *table = &tables->all.items[number];
-    if (table->is_negation && table->consumers.count == 0) {
+    kind = table->is_negation ? CONSUMERS_FEEDING : kind;
+    term_vector *tuples = &table->consumers[kind].tuples;
+    if (table->is_negation && tuples->count == 0) {
         VECTOR_PUSH(tables->negations, number);
     }
-    VECTOR_PUSH(table->consumers,
-                arena_copy(&tables->consumers, tuple, tuple->size * sizeof *tuple));
-    activate(tables, number);
+    VECTOR_PUSH(*tuples, arena_copy(&tables->consumers, tuple, tuple->size * sizeof *tuple));
+    note_due(tables, number, kind);
 }
 
 /* ---- Joining */
@@ -81,29 +87,31 @@ static uint64_t add_tuples(struct predicate *relation, const term_vector *tuples
     return symbols;
 }
 
-static void add_operands(struct table_join *join, const struct goal_table *table,
-                         size_t first_answer, size_t first_consumer, size_t end_of_consumers)
+static void add_operands(struct table_join *join, const term_vector *answers, size_t first_answer,
+                         const term_vector *consumers, size_t first, size_t end)
 {
-    if (first_answer < table->answers.count && first_consumer < end_of_consumers) {
-        join->symbols +=
-            add_tuples(&join->answers, &table->answers, first_answer, table->answers.count) +
-            add_tuples(&join->consumers, &table->consumers, first_consumer, end_of_consumers);
+    if (first_answer < answers->count && first < end) {
+        join->symbols += add_tuples(&join->answers, answers, first_answer, answers->count) +
+                         add_tuples(&join->consumers, consumers, first, end);
     }
 }
 
-void tables_take_joins(struct tables *tables, struct table_join joins[2])
+void tables_take_joins(struct tables *tables, enum consumer_kind kind, struct table_join joins[2])
 {
     joins[0] = joins[1] = (struct table_join){.answers = {tables->answer, .is_derived = true},
                                               .consumers = {tables->consumer, .is_derived = true}};
-    for (size_t i = 0; i < tables->active.count; i++) {
-        struct goal_table *table = &tables->all.items[tables->active.items[i]];
-        add_operands(&joins[0], table, table->answers_joined, 0, table->consumers_joined);
-        add_operands(&joins[1], table, 0, table->consumers_joined, table->consumers.count);
-        table->answers_joined = (uint32_t)table->answers.count;
-        table->consumers_joined = (uint32_t)table->consumers.count;
-        table->is_active = false;
+    for (size_t i = 0; i < tables->due[kind].count; i++) {
+        struct goal_table *table = &tables->all.items[tables->due[kind].items[i]];
+        struct consumer_group *group = &table->consumers[kind];
+        add_operands(&joins[0], &table->answers, group->answers_joined, &group->tuples, 0,
+                     group->joined);
+        add_operands(&joins[1], &table->answers, 0, &group->tuples, group->joined,
+                     group->tuples.count);
+        group->answers_joined = (uint32_t)table->answers.count;
+        group->joined = (uint32_t)group->tuples.count;
+        group->is_due = false;
     }
-    tables->active.count = 0;
+    tables->due[kind].count = 0;
 }
 
 /* Asks answer(T), consumer(T,Rest,Instance). */
@@ -131,10 +139,9 @@ void table_join_free(struct table_join *join)
 
 /* ---- Negation */
 
-/* The tables whose goal lists wait on this one may yet gain answers. */
-static void block_owners(struct tables *tables, uint32_t number, item_vector *blocked)
+/* The tables whose goal lists are these consumers may yet gain answers. */
+static void block_owners(struct tables *tables, const term_vector *consumers, item_vector *blocked)
 {
-    const term_vector *consumers = &tables->all.items[number].consumers;
     for (size_t i = 0; i < consumers->count; i++) {
         uint32_t owner = table_number_of(tables, term_next(term_next(consumers->items[i] + 1)));
         struct goal_table *table = &tables->all.items[owner];
@@ -150,12 +157,13 @@ static void mark_incomplete(struct tables *tables)
     item_vector blocked = {0};
     tables->searches++;
     for (size_t i = 0; i < tables->negations.count; i++) {
-        if (!tables->all.items[tables->negations.items[i]].is_settled) {
-            block_owners(tables, tables->negations.items[i], &blocked);
-        }
+        VECTOR_PUSH(blocked, tables->negations.items[i]);
     }
     while (blocked.count > 0) {
-        block_owners(tables, VECTOR_POP(blocked), &blocked);
+        const struct goal_table *table = &tables->all.items[VECTOR_POP(blocked)];
+        for (int kind = 0; !table->is_settled && kind < CONSUMER_KINDS; kind++) {
+            block_owners(tables, &table->consumers[kind].tuples, &blocked);
+        }
     }
     VECTOR_FREE(blocked);
 }
@@ -186,10 +194,11 @@ bool tables_resume_negations(struct tables *tables, term_vector *consumers, stru
             tables->negations.items[waiting++] = tables->negations.items[i];
             continue;
         }
-        for (size_t n = 0; !table->is_settled && n < table->consumers.count; n++) {
-            VECTOR_PUSH(*consumers, table->consumers.items[n]);
+        term_vector *tuples = &table->consumers[CONSUMERS_FEEDING].tuples;
+        for (size_t n = 0; !table->is_settled && n < tuples->count; n++) {
+            VECTOR_PUSH(*consumers, tuples->items[n]);
         }
-        VECTOR_FREE(table->consumers);
+        VECTOR_FREE(*tuples);
     }
     tables->negations.count = waiting;
     return waiting == 0 || consumers->count > 0 ||

@@ -16,16 +16,29 @@
 #include "models/support/chains.h"
 #include "models/term/term_set.h"
 
+/* Consumers that work for the query alone feed no other, so they can be left to wait for a batch of
+ * answers. They are then in one join, and not in one for each round that brings an answer. */
+enum consumer_kind {
+    CONSUMERS_FEEDING,
+    CONSUMERS_FINAL,
+    CONSUMER_KINDS,
+};
+
+struct consumer_group {
+    term_vector tuples;
+    uint32_t joined, answers_joined; /* the first so many of each have met */
+    bool is_due;                     /* some others have not */
+};
+
 struct goal_table {
     symbol_t functor;
     uint32_t caller; /* the table whose goal list first met it, or NO_ITEM */
     symbol_t place;  /* of a negation */
     bool is_negation;
-    bool is_settled; /* it has no variables and an answer, so more work on it is in vain */
-    bool is_active;  /* it has tuples that are not yet joined */
-    uint32_t answers_joined, consumers_joined;
+    bool is_settled;     /* it has no variables and an answer, so more work on it is in vain */
     uint64_t blocked_in; /* the last search for complete tables to find that it is not */
-    term_vector answers, consumers;
+    term_vector answers;
+    struct consumer_group consumers[CONSUMER_KINDS]; /* a negation has only the first kind */
 };
 
 struct tables {
@@ -36,7 +49,8 @@ struct tables {
     struct number_map numbers; /* by functor */
     struct term_set answers;
     struct arena consumers;
-    item_vector active, negations; /* the latter have consumers */
+    item_vector due[CONSUMER_KINDS]; /* the tables that have such a group */
+    item_vector negations;           /* that have consumers */
     uint64_t searches;
 };
 
@@ -62,7 +76,8 @@ static inline uint32_t table_number_of(const struct tables *tables, const struct
 /* These take whole tuples. The first renumbers the variables, and returns whether it is new; the
  * second wants them numbered. */
 bool tables_add_answer(struct tables *tables, uint32_t number, struct cell *tuple);
-void tables_add_consumer(struct tables *tables, uint32_t number, const struct cell *tuple);
+void tables_add_consumer(struct tables *tables, uint32_t number, enum consumer_kind kind,
+                         const struct cell *tuple);
 
 /* The operands of one join. */
 struct table_join {
@@ -71,7 +86,7 @@ struct table_join {
 };
 
 /* Takes all that is due: new answers with old consumers, and all answers with new consumers. */
-void tables_take_joins(struct tables *tables, struct table_join joins[2]);
+void tables_take_joins(struct tables *tables, enum consumer_kind kind, struct table_join joins[2]);
 
 /* A result is an answer and a consumer. */
 bool table_join_run(const struct table_join *join, const struct joiner *joiner,

@@ -8,6 +8,8 @@ enum {
     WORK_PER_LIST = 32,
     /* No goal list is smaller, so a search that could hold all its lists forgets none. */
     LEAST_LIST_SYMBOLS = 3,
+    /* Answers are entered so many at a time, since each must wait for the computer's memory. */
+    BATCH_SYMBOLS = 128,
     /* Goals that have outgrown their callers by this much are taken to grow for ever. */
     MAX_OUTGROWN_SYMBOLS = 50000,
 };
@@ -68,21 +70,32 @@ static bool is_new_tuple(struct goal_search *search)
     return digest_set_add(&search->seen, 0, search->tuple.items, search->tuple.count);
 }
 
-static bool add_answer(struct goal_search *search, uint32_t table, const struct cell *instance,
-                       struct error *error)
+static bool enter_answers(struct goal_search *search, struct error *error)
 {
-    begin_tuple(search, search->tables.answer);
-    cells_append(&search->tuple, instance, instance->size);
-    if (!end_tuple(search, error)) {
-        return false;
+    bool ok = true;
+    cell_vector *batch = &search->answers;
+    for (size_t at = 0; ok && at < batch->count; at += batch->items[at].size) {
+        struct cell *tuple = &batch->items[at];
+        uint32_t table = table_number_of(&search->tables, tuple + 1);
+        if (tables_add_answer(&search->tables, table, tuple)) {
+            /* The query's answers never stop the round that finds them, which may be the last. */
+            ok = table != search->root
+                     ? goal_search_is_within_limits(search, error)
+                     : !search->take || search->take(search->context, tuple + 1, error);
+        }
     }
-    if (!tables_add_answer(&search->tables, table, search->tuple.items)) {
-        return true;
-    }
-    /* The query's answers never stop the round that finds them, which may be the last. */
-    return table != search->root
-               ? goal_search_is_within_limits(search, error)
-               : !search->take || search->take(search->context, search->tuple.items + 1, error);
+    batch->count = 0;
+    return ok;
+}
+
+static bool add_answer(struct goal_search *search, const struct cell *instance, struct error *error)
+{
+    cell_vector *batch = &search->answers;
+    VECTOR_PUSH(*batch, (struct cell){search->tables.answer, instance->size + 1});
+    cells_append(batch, instance, instance->size);
+    term_set_prefetch(&search->tables.answers, &VECTOR_LAST(*batch) - instance->size);
+    search->uncharged += instance->size + 1;
+    return batch->count < BATCH_SYMBOLS || enter_answers(search, error);
 }
 
 static bool add_to_frontier(struct goal_search *search, const struct procedure *procedure,
@@ -239,12 +252,11 @@ static bool add_nesting_goal(struct goal_search *search, struct procedure *proce
 static bool file_list(void *context, struct goal_list *list, struct error *error)
 {
     struct goal_search *search = context;
-    uint32_t table = table_number_of(&search->tables, list->instance);
-    if (search->tables.all.items[table].is_settled) {
-        return true;
-    }
     if (list->goals.count == 0) {
-        return add_answer(search, table, list->instance, error);
+        return add_answer(search, list->instance, error);
+    }
+    if (search->tables.all.items[table_number_of(&search->tables, list->instance)].is_settled) {
+        return true;
     }
     struct listed_goal first = list->goals.items[0];
     if (first.place != NO_PLACE &&
@@ -324,7 +336,7 @@ static bool start_table(struct goal_search *search, uint32_t number, cell_vector
                            error);
 }
 
-bool goal_search_start_tables(struct goal_search *search, struct error *error)
+bool goal_search_catch_up(struct goal_search *search, struct error *error)
 {
     cell_vector instance = {0};
     bool ok = true;
@@ -332,7 +344,7 @@ bool goal_search_start_tables(struct goal_search *search, struct error *error)
         ok = start_table(search, (uint32_t)search->started++, &instance, error);
     }
     VECTOR_FREE(instance);
-    return ok;
+    return ok && enter_answers(search, error);
 }
 
 /* Whether the rule only asks for the table of its one goal, which can then serve as the query's. */
@@ -395,6 +407,7 @@ void goal_search_close(struct goal_search *search)
     digest_set_free(&search->seen);
     VECTOR_FREE(search->generalised);
     VECTOR_FREE(search->list.goals);
+    VECTOR_FREE(search->answers);
     VECTOR_FREE(search->tuple);
     VECTOR_FREE(search->goal);
 }

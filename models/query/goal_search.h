@@ -32,7 +32,8 @@ struct goal_search {
     struct control control;
     struct frontier joining, next;
     struct tables tables;
-    size_t started; /* the tables whose goals have been made goal lists */
+    size_t started;      /* the tables whose goals have been made goal lists */
+    cell_vector answers; /* tuples not yet entered in them */
     struct digest_set seen;
     uint64_t uncharged; /* symbols that the host has handled */
     uint64_t work;      /* towards the limit */
@@ -60,8 +61,8 @@ bool goal_search_advance(struct goal_search *search, const struct cell *body,
                          struct procedure *procedure, uint32_t clause,
                          const struct cell *attributes, struct error *error);
 
-/* Between joins: starts on the goals of the tables that are new. */
-bool goal_search_start_tables(struct goal_search *search, struct error *error);
+/* Between joins: starts on the goals of the tables that are new, and enters all answers. */
+bool goal_search_catch_up(struct goal_search *search, struct error *error);
 
 bool goal_search_is_within_limits(const struct goal_search *search, struct error *error);
 

@@ -25,7 +25,7 @@ static bool catch_up(struct rounds *rounds, struct error *error)
 {
     struct goal_search *search = &rounds->search;
     const struct joiner *joiner = &rounds->resolution->joiner;
-    if (!goal_search_start_tables(search, error)) {
+    if (!goal_search_catch_up(search, error)) {
         return false;
     }
     uint64_t symbols = search->uncharged + tester_take_work(&search->control.tester);

@@ -64,6 +64,14 @@ bool term_set_add(struct term_set *set, struct cell *term, uint32_t *place)
     return is_new;
 }
 
+void term_set_prefetch(const struct term_set *set, const struct cell *term)
+{
+    if (set->slot_count > 0) {
+        uint32_t hash = (uint32_t)XXH3_64bits(term, term->size * sizeof *term);
+        __builtin_prefetch(&set->slots[hash & (set->slot_count - 1)]);
+    }
+}
+
 void term_set_free(struct term_set *set)
 {
     arena_free(&set->arena);

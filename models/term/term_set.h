@@ -16,6 +16,10 @@ struct term_set {
 
 /* Renumbers the term's variables, and gives its place in `terms`. Returns whether it is new. */
 bool term_set_add(struct term_set *set, struct cell *term, uint32_t *place);
+
+/* Has the processor fetch what adding the term will read. It helps only if the term is ground. */
+void term_set_prefetch(const struct term_set *set, const struct cell *term);
+
 void term_set_free(struct term_set *set);
 
 /* Appends the fact itself, whose variables are numbered by first appearance. */

@@ -262,9 +262,32 @@ static void write_variable(struct bindings *bindings, struct framed_term variabl
     }
 }
 
+/* The commonest case, in which every variable stands for a constant and so no size changes. */
+static bool apply_constants(const struct bindings *bindings, struct framed_term forest,
+                            size_t cell_count, cell_vector *instance)
+{
+    VECTOR_RESERVE(*instance, instance->count + cell_count);
+    struct cell *to = instance->items + instance->count;
+    for (size_t i = 0; i < cell_count; i++) {
+        const struct cell *cell = &forest.cell[i];
+        if (cell_is_variable(cell)) {
+            cell = bindings_resolve(bindings, (struct framed_term){cell, forest.frame}).cell;
+            if (cell->size > 1 || cell_is_variable(cell)) {
+                return false;
+            }
+        }
+        to[i] = *cell;
+    }
+    instance->count += cell_count;
+    return true;
+}
+
 bool bindings_apply(struct bindings *bindings, struct framed_term forest, size_t cell_count,
                     cell_vector *instance, struct error *error)
 {
+    if (apply_constants(bindings, forest, cell_count, instance)) {
+        return instance->count <= MAX_TERM_SYMBOLS || refuse_large_result(error);
+    }
     bindings->runs.count = 0;
     VECTOR_PUSH(bindings->runs, (struct cell_run){forest.cell, forest.cell + cell_count,
                                                   forest.frame, .owner = NO_ITEM});

@@ -4,14 +4,15 @@
 
 #include "models/clare/lock_table.h"
 #include "models/query/input.h"
+#include "models/support/heap.h"
+#include "models/support/number_map.h"
 
 struct client {
     VECTOR(struct request) requests;
     struct transaction transaction; /* starts after the last request once they are all done */
     uint64_t age;                   /* its place among the transactions begun; 0 between two */
     uint64_t sent_ns;               /* when its next request is sent */
-    bool is_blocked;
-    uint64_t blocked_ns; /* since when */
+    uint64_t blocked_ns;            /* since when it has waited for a lock, if it does */
 };
 
 struct service {
@@ -19,6 +20,8 @@ struct service {
     struct clare_server server;
     struct client_log *log;
     VECTOR(struct client) clients;
+    struct number_map numbers; /* of the clients, by name */
+    heap queue;                /* those that have sent a request, and wait for no lock */
     struct lock_table *locks;
     struct replay *replay; /* NULL if nothing is checked */
     uint64_t start_ns, begun;
@@ -43,8 +46,21 @@ static struct request *next_request(const struct client *client)
     return next < client->requests.items + client->requests.count ? next : NULL;
 }
 
+static uint32_t number_of(const struct service *service, const struct client *client)
+{
+    return (uint32_t)(client - service->clients.items);
+}
+
+/* Of two requests sent at one time, the earlier in the script is served first. */
+static void enqueue(struct service *service, const struct client *client)
+{
+    ptrdiff_t place = next_request(client)->statement - service->period->script->statements.items;
+    heap_push(&service->queue,
+              (struct heap_entry){client->sent_ns, (uint32_t)place, number_of(service, client)});
+}
+
 /* A client waits for one reply before it sends its next request. */
-static void send_next(const struct service *service, struct client *client)
+static void send_next(struct service *service, struct client *client)
 {
     struct request *request = next_request(client);
     if (request) {
@@ -53,6 +69,7 @@ static void send_next(const struct service *service, struct client *client)
         if (request->record->attempts++ == 0) {
             request->record->issued_ns = client->sent_ns;
         }
+        enqueue(service, client);
     }
 }
 
@@ -60,13 +77,12 @@ static void send_next(const struct service *service, struct client *client)
 
 static struct client *client_named(struct service *service, symbol_t name)
 {
-    for (size_t i = 0; i < service->clients.count; i++) {
-        if (service->clients.items[i].requests.items[0].statement->client == name) {
-            return &service->clients.items[i];
-        }
+    uint32_t *number = number_map_at(&service->numbers, name);
+    if (*number == NO_ITEM) {
+        *number = (uint32_t)service->clients.count;
+        VECTOR_PUSH(service->clients, (struct client){0});
     }
-    VECTOR_PUSH(service->clients, (struct client){0});
-    return &VECTOR_LAST(service->clients);
+    return &service->clients.items[*number];
 }
 
 static bool add_request(struct service *service, const struct statement *statement)
@@ -129,27 +145,28 @@ static void tear_down(struct service *service)
         VECTOR_FREE(client->requests);
     }
     VECTOR_FREE(service->clients);
+    number_map_free(&service->numbers);
+    VECTOR_FREE(service->queue);
     lock_table_free(service->locks);
     replay_free(service->replay);
 }
 
 /* ---- Locks */
 
-static uint32_t number_of(const struct service *service, const struct client *client)
+static void end_wait(const struct service *service, const struct client *client)
 {
-    return (uint32_t)(client - service->clients.items);
+    next_request(client)->record->lock_wait_ns += now_ns(service) - client->blocked_ns;
 }
 
 static void release_locks(struct service *service, const struct client *owner)
 {
-    lock_release_all(service->locks, number_of(service, owner));
-    for (uint32_t i = 0; i < service->clients.count; i++) {
-        struct client *client = &service->clients.items[i];
-        if (client->is_blocked && !lock_is_waiting(service->locks, i)) {
-            next_request(client)->record->lock_wait_ns += now_ns(service) - client->blocked_ns;
-            client->is_blocked = false;
-        }
+    owner_vector granted = {0};
+    lock_release_all(service->locks, number_of(service, owner), &granted);
+    for (size_t i = 0; i < granted.count; i++) {
+        end_wait(service, &service->clients.items[granted.items[i]]);
+        enqueue(service, &service->clients.items[granted.items[i]]);
     }
+    VECTOR_FREE(granted);
 }
 
 static bool run_again(struct service *service, struct client *victim)
@@ -158,6 +175,7 @@ static bool run_again(struct service *service, struct client *victim)
     if (!transaction_roll_back(&victim->transaction, service->period, service->error)) {
         return fail_at(service, next_request(victim)->statement);
     }
+    end_wait(service, victim);
     release_locks(service, victim);
     transaction_clear(&victim->transaction);
     send_next(service, victim);
@@ -167,13 +185,10 @@ static bool run_again(struct service *service, struct client *victim)
 /* A new cycle can only pass through the client that has just begun to wait, but several may. */
 static bool block(struct service *service, struct client *client)
 {
-    client->is_blocked = true;
     client->blocked_ns = now_ns(service);
     owner_vector cycle = {0};
     bool ok = true;
-    /* One that has only just come holds nothing, and is last in its queue. */
-    while (ok && client->transaction.done > 1 &&
-           lock_find_deadlock(service->locks, number_of(service, client), &cycle)) {
+    while (ok && lock_find_deadlock(service->locks, number_of(service, client), &cycle)) {
         struct client *youngest = client;
         for (size_t i = 0; i < cycle.count; i++) {
             struct client *other = &service->clients.items[cycle.items[i]];
@@ -273,22 +288,6 @@ static bool serve(struct service *service, struct client *client)
     return ok;
 }
 
-/* Of two requests sent at one time, the earlier in the script. NULL if none can be served. */
-static struct client *first_in_queue(const struct service *service)
-{
-    struct client *first = NULL;
-    for (size_t i = 0; i < service->clients.count; i++) {
-        struct client *client = &service->clients.items[i];
-        if (next_request(client) && !client->is_blocked &&
-            (!first || client->sent_ns < first->sent_ns ||
-             (client->sent_ns == first->sent_ns &&
-              next_request(client)->statement < next_request(first)->statement))) {
-            first = client;
-        }
-    }
-    return first;
-}
-
 static bool check_end(const struct service *service)
 {
     for (size_t i = 0; i < service->clients.count; i++) {
@@ -316,8 +315,8 @@ bool clients_serve(const struct client_period *period, struct clare_server serve
     };
     service.start_ns = now_ns(&service);
     bool ok = set_up(&service);
-    for (struct client *next; ok && (next = first_in_queue(&service));) {
-        ok = serve(&service, next);
+    while (ok && service.queue.count > 0) {
+        ok = serve(&service, &service.clients.items[heap_pop(&service.queue)]);
     }
     ok = ok && check_end(&service);
     service.log->time_ns += now_ns(&service) - service.start_ns;

@@ -26,10 +26,11 @@ void lock_table_free(struct lock_table *table);
 bool lock_acquire(struct lock_table *table, uint32_t owner, uint32_t name, enum lock_mode mode);
 bool lock_is_waiting(const struct lock_table *table, uint32_t owner);
 
-/* Gives up all that the owner holds or waits for, and grants what that sets free. */
-void lock_release_all(struct lock_table *table, uint32_t owner);
+/* Gives up all that the owner holds or waits for, and grants what that sets free. Appends the
+ * owners that so stop waiting to `granted`, unless that is NULL. */
+void lock_release_all(struct lock_table *table, uint32_t owner, owner_vector *granted);
 
 /* Replaces `cycle` with owners that wait for each other in a ring through this one, if any do. */
-bool lock_find_deadlock(const struct lock_table *table, uint32_t owner, owner_vector *cycle);
+bool lock_find_deadlock(struct lock_table *table, uint32_t owner, owner_vector *cycle);
 
 #endif

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "models/query/built_ins.h"
+#include "models/support/number_map.h"
 #include "models/syntax/prolog/reader.h"
 #include "models/term/knowledge_base.h"
 
@@ -140,26 +141,20 @@ static bool add_statement(struct script *script, struct knowledge_base *base,
                      clause_is_rule(term) ? "; to insert a rule, put it in brackets" : "");
 }
 
-typedef VECTOR(const struct statement *) statement_list;
-
-/* `open` has the `begin` of each transaction under way. Returns what is wrong, or NULL. */
-static const char *follow_request(statement_list *open, const struct statement *request)
+/* `begun` has, by client, the number of the `begin` of its transaction under way. Returns what is
+ * wrong, or NULL. */
+static const char *follow_request(struct number_map *begun, const struct statement *request,
+                                  size_t number)
 {
-    size_t place = 0;
-    while (place < open->count && open->items[place]->client != request->client) {
-        place++;
-    }
-    bool is_open = place < open->count;
+    uint32_t *begin = number_map_at(begun, request->client);
+    bool is_open = *begin != NO_ITEM;
     if (request->kind == STATEMENT_BEGIN) {
-        VECTOR_PUSH(*open, request);
+        *begin = (uint32_t)number;
         return is_open ? "is already in a transaction, and they do not nest" : NULL;
     }
     if (request->kind == STATEMENT_COMMIT || request->kind == STATEMENT_ABORT) {
-        if (!is_open) {
-            return "has no transaction to end";
-        }
-        open->items[place] = VECTOR_LAST(*open);
-        open->count--;
+        *begin = NO_ITEM;
+        return is_open ? NULL : "has no transaction to end";
     }
     return NULL;
 }
@@ -167,19 +162,24 @@ static const char *follow_request(statement_list *open, const struct statement *
 static bool check_transactions(const struct script *script, const struct symbols *symbols,
                                struct error *error)
 {
-    statement_list open = {0};
+    const struct statement *statements = script->statements.items;
+    struct number_map begun = {0};
     const struct statement *at_fault = NULL;
     const char *fault = NULL;
-    for (size_t i = 0; !fault && i <= script->statements.count; i++) {
-        if (i < script->statements.count && script->statements.items[i].is_request) {
-            at_fault = &script->statements.items[i];
-            fault = follow_request(&open, at_fault);
-        } else if (open.count > 0) {
-            at_fault = open.items[0];
-            fault = "does not commit or abort this transaction before the clients' requests end";
+    for (size_t first = 0, end = 0; !fault && first < script->statements.count; first = ++end) {
+        for (; !fault && end < script->statements.count && statements[end].is_request; end++) {
+            at_fault = &statements[end];
+            fault = follow_request(&begun, at_fault, end);
+        }
+        for (size_t i = first; !fault && i < end; i++) {
+            if (number_map_get(&begun, statements[i].client) == i) {
+                at_fault = &statements[i];
+                fault =
+                    "does not commit or abort this transaction before the clients' requests end";
+            }
         }
     }
-    VECTOR_FREE(open);
+    number_map_free(&begun);
     return !fault || error_set(error, STATUS_BAD_INPUT, "%s:%u: %s %s", script->name,
                                at_fault->line, symbol_text(symbols, at_fault->client, NULL), fault);
 }

@@ -13,8 +13,8 @@ struct clause_index;
 struct clause_index *clause_index_new(const struct predicate *predicate);
 void clause_index_free(struct clause_index *index);
 
-/* After each change to the predicate, which has kept its first `unchanged` clauses. The terms of
- * those that have gone must last as long as the index. */
+/* After the predicate has lost or regained clauses, though none of its first `unchanged`. Their
+ * terms must last as long as the index. A clause added at the end needs no call. */
 void clause_index_follow(struct clause_index *index, size_t unchanged);
 
 /* Counts the candidates for a goal under the unifier's bindings. Unless `candidates` is NULL,

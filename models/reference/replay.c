@@ -1,11 +1,13 @@
 #include "models/reference/replay.h"
 
+#include "models/reference/index.h"
 #include "models/reference/matcher.h"
 #include "models/syntax/spelling.h"
 
 struct copy {
     const struct predicate *original;
     struct predicate predicate;
+    struct clause_index *index;
 };
 
 struct replay {
@@ -13,7 +15,8 @@ struct replay {
     VECTOR(struct copy *) by_functor;
     struct matcher matcher;
     struct goal goal;
-    struct query query; /* of that goal, on a copy */
+    struct query query;       /* of that goal, on a copy */
+    origin_vector candidates; /* for that goal, in order */
     cell_vector answer;
 };
 
@@ -31,11 +34,13 @@ void replay_free(struct replay *replay)
     }
     for (size_t i = 0; i < replay->by_functor.count; i++) {
         if (replay->by_functor.items[i]) {
+            clause_index_free(replay->by_functor.items[i]->index);
             VECTOR_FREE(replay->by_functor.items[i]->predicate.clauses);
             free(replay->by_functor.items[i]);
         }
     }
     VECTOR_FREE(replay->by_functor);
+    VECTOR_FREE(replay->candidates);
     VECTOR_FREE(replay->answer);
     matcher_free(&replay->matcher);
     free(replay);
@@ -50,10 +55,11 @@ void replay_adopt(struct replay *replay, const struct predicate *predicate)
         return;
     }
     struct copy *copy = replay->by_functor.items[predicate->functor] = allocate(1, sizeof *copy);
-    *copy = (struct copy){predicate, {.functor = predicate->functor}};
+    *copy = (struct copy){predicate, .predicate = {.functor = predicate->functor}};
     for (size_t i = 0; i < predicate->clauses.count; i++) {
         VECTOR_PUSH(copy->predicate.clauses, predicate->clauses.items[i]);
     }
+    copy->index = clause_index_new(&copy->predicate);
 }
 
 void replay_insert(struct replay *replay, struct clause clause)
@@ -62,27 +68,49 @@ void replay_insert(struct replay *replay, struct clause clause)
     VECTOR_PUSH(copy->predicate.clauses, clause);
 }
 
-/* Puts the query to the copy of its predicate, and returns that. */
-static struct predicate *begin(struct replay *replay, const struct query *query)
+static int compare_origins(const void *a, const void *b)
+{
+    return (*(const uint32_t *)a > *(const uint32_t *)b) -
+           (*(const uint32_t *)a < *(const uint32_t *)b);
+}
+
+/* Puts the query to the copy of its predicate, finds its candidates, and returns that copy. */
+static struct copy *begin(struct replay *replay, const struct query *query)
 {
     const struct cell *term = query->goals.items[0].term;
-    struct predicate *predicate = &replay->by_functor.items[term->symbol]->predicate;
-    replay->goal = (struct goal){term, predicate};
+    struct copy *copy = replay->by_functor.items[term->symbol];
+    replay->goal = (struct goal){term, &copy->predicate};
     replay->query = (struct query){{&replay->goal, 1, 1}, query->variable_count};
     matcher_begin(&replay->matcher, &replay->query);
-    return predicate;
+    origin_vector *candidates = &replay->candidates;
+    candidates->count = 0;
+    if (clause_index_search(copy->index, &replay->matcher.unifier, replay->matcher.goals.items[0],
+                            candidates) > 1) {
+        qsort(candidates->items, candidates->count, sizeof *candidates->items, compare_origins);
+    }
+    return copy;
 }
 
 void replay_delete(struct replay *replay, const struct query *query)
 {
-    struct predicate *predicate = begin(replay, query);
-    size_t kept = 0;
-    for (uint32_t i = 0; i < predicate->clauses.count; i++) {
-        if (!matcher_match_all(&replay->matcher, &i)) {
-            predicate->clauses.items[kept++] = predicate->clauses.items[i];
+    struct copy *copy = begin(replay, query);
+    struct clause *clauses = copy->predicate.clauses.items;
+    size_t count = copy->predicate.clauses.count;
+    size_t unchanged = count;
+    for (size_t i = replay->candidates.count; i-- > 0;) {
+        if (matcher_match_all(&replay->matcher, &replay->candidates.items[i])) {
+            unchanged = replay->candidates.items[i];
+            clauses[unchanged].term = NULL;
         }
     }
-    predicate->clauses.count = kept;
+    size_t kept = unchanged;
+    for (size_t i = unchanged; i < count; i++) {
+        if (clauses[i].term) {
+            clauses[kept++] = clauses[i];
+        }
+    }
+    copy->predicate.clauses.count = kept;
+    clause_index_follow(copy->index, unchanged);
 }
 
 static bool same_term(const struct cell *a, const struct cell *b)
@@ -93,12 +121,12 @@ static bool same_term(const struct cell *a, const struct cell *b)
 bool replay_select(struct replay *replay, const struct query *query, const cell_vector *seen,
                    struct error *error)
 {
-    const struct predicate *predicate = begin(replay, query);
+    begin(replay, query);
     size_t place = 0;
     size_t agreed = 0;
     bool agrees = true;
-    for (uint32_t i = 0; agrees && i < predicate->clauses.count; i++) {
-        if (matcher_match_all(&replay->matcher, &i)) {
+    for (size_t i = 0; agrees && i < replay->candidates.count; i++) {
+        if (matcher_match_all(&replay->matcher, &replay->candidates.items[i])) {
             agrees = place < seen->count && matcher_answer(&replay->matcher, &replay->answer) &&
                      same_term(replay->answer.items, seen->items + place);
             place += replay->answer.count;

@@ -24,10 +24,10 @@ static void a_reader_does_not_overtake_a_waiting_writer(void **state)
     assert_false(lock_acquire(table, BOB, P, LOCK_EXCLUSIVE));
     assert_false(lock_acquire(table, EVE, P, LOCK_SHARED));
     assert_true(lock_acquire(table, ANN, P, LOCK_EXCLUSIVE)); /* its only holder */
-    lock_release_all(table, ANN);
+    lock_release_all(table, ANN, NULL);
     assert_false(lock_is_waiting(table, BOB));
     assert_true(lock_is_waiting(table, EVE));
-    lock_release_all(table, BOB);
+    lock_release_all(table, BOB, NULL);
     assert_false(lock_is_waiting(table, EVE));
     assert_true(lock_acquire(table, ANN, P, LOCK_SHARED));
     lock_table_free(table);
@@ -49,7 +49,7 @@ static void a_cycle_may_pass_through_a_queue(void **state)
     assert_true(lock_find_deadlock(table, ANN, &cycle));
     assert_int_equal(cycle.count, 3);
 
-    lock_release_all(table, BOB);
+    lock_release_all(table, BOB, NULL);
     assert_false(lock_is_waiting(table, EVE));
     assert_false(lock_find_deadlock(table, ANN, &cycle));
     VECTOR_FREE(cycle);

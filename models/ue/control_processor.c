@@ -25,6 +25,7 @@ void control_processor_forget(struct control_processor *processor,
         if (!predicate || stored->predicate == predicate) {
             processor->stored.items[i] = VECTOR_LAST(processor->stored);
             processor->stored.count--;
+            kept_runs_forget(&processor->context.runs, &stored->relation);
             relation_free(&stored->relation);
             free(stored);
         }
@@ -35,6 +36,7 @@ void control_processor_free(struct control_processor *processor)
 {
     control_processor_forget(processor, NULL);
     VECTOR_FREE(processor->stored);
+    VECTOR_FREE(processor->context.runs);
 }
 
 /* A new one has the predicate's first `clauses` clauses. NULL on failure. */
@@ -68,7 +70,11 @@ bool control_processor_update(struct control_processor *processor, const struct 
 {
     struct stored_relation *stored =
         find_stored(processor, change->predicate, change->unchanged, error);
-    return stored && stored_relation_rewrite(stored, &processor->context, change->unchanged, error);
+    if (!stored) {
+        return false;
+    }
+    kept_runs_forget(&processor->context.runs, &stored->relation);
+    return stored_relation_rewrite(stored, &processor->context, change->unchanged, error);
 }
 
 /* One query in progress. */
@@ -136,6 +142,10 @@ static bool join_relations(struct execution *execution, const struct join_step *
         .kept = kept,
         .sink = {&execution->answers, answer_builder_take},
     };
+    for (size_t i = 0; i < execution->stored.count; i++) {
+        task.is_stored[0] |= execution->stored.items[i] == left;
+        task.is_stored[1] |= execution->stored.items[i] == right;
+    }
     return run_task(&task, execution->error);
 }
 

@@ -196,7 +196,7 @@ bool dispatch_jobs(struct join_task *task, struct error *error)
     const struct ue_machine *machine = &task->context->machine;
     struct dispatcher dispatcher = {
         .task = task,
-        .schedule = join_schedule_new(task->inputs, task->step, parameters),
+        .schedule = join_schedule_new(task),
         .engines = allocate(parameters->ue.engines, sizeof(struct engine_state)),
         .error = error,
     };
@@ -211,7 +211,7 @@ bool dispatch_jobs(struct join_task *task, struct error *error)
             machine->await_change(machine->context);
         }
     }
-    join_schedule_free(&dispatcher.schedule);
+    join_schedule_end(&dispatcher.schedule, task, error->status == STATUS_OK);
     free(dispatcher.engines);
     return error->status == STATUS_OK;
 }

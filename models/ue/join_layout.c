@@ -20,6 +20,7 @@ typedef VECTOR(uint64_t) size_vector;
 
 struct join_shape {
     const struct relation *const *inputs;
+    const struct operand_history *history;
     uint64_t batch;
     double result_slots;
 };
@@ -73,7 +74,7 @@ static double estimate(const struct join_layout *layout, const struct join_shape
         cell_slots += (double)size;
         spread *=
             shape->inputs[side]->is_in_key_order ? sqrt((double)fragments) : (double)fragments;
-        if (side == 0 && layout->is_direct) {
+        if ((side == 0 && layout->is_direct) || layout->is_kept[side]) {
             continue;
         }
         sort_jobs += fragments;
@@ -98,14 +99,24 @@ static struct join_layout best_for(const struct join_shape *shape, uint32_t engi
     const struct relation *const *inputs = shape->inputs;
     size_vector left = sizes_to_try(inputs[0], shape->batch, engines);
     size_vector right = sizes_to_try(inputs[1], shape->batch, engines);
+    const struct operand_history *history = shape->history;
+    for (int side = 0; side < 2; side++) {
+        if (history[side].kept_slots > 0) {
+            VECTOR_PUSH(*(side == 0 ? &left : &right), history[side].kept_slots);
+        }
+    }
     struct join_layout best = {0};
     double least = 0;
     for (size_t i = 0; i < left.count * right.count; i++) {
         struct join_layout layout = {
             .fragment_slots = {left.items[i / right.count], right.items[i % right.count]},
         };
+        for (int side = 0; side < 2; side++) {
+            layout.is_kept[side] = layout.fragment_slots[side] == history[side].kept_slots;
+        }
         bool fits = layout.fragment_slots[0] < shape->batch || inputs[0]->slots < shape->batch;
-        layout.is_direct = fits && inputs[0]->longest_slots < shape->batch &&
+        layout.is_direct = fits && !layout.is_kept[0] && !history[0].is_worth_keeping &&
+                           inputs[0]->longest_slots < shape->batch &&
                            layout.fragment_slots[1] >= inputs[1]->slots;
         double time = estimate(&layout, shape, engines);
         if (i == 0 || time < least) {
@@ -120,10 +131,11 @@ static struct join_layout best_for(const struct join_shape *shape, uint32_t engi
 
 /* An engine more runs the same jobs, unless others are clearly better. So it is no slower. */
 struct join_layout join_layout_choose(const struct relation *const inputs[2],
+                                      const struct operand_history history[2],
                                       const struct join_step *step,
                                       const struct ue_settings *parameters)
 {
-    struct join_shape shape = {inputs, UINT64_C(1) << parameters->ue.sort_stages,
+    struct join_shape shape = {inputs, history, UINT64_C(1) << parameters->ue.sort_stages,
                                estimate_result_slots(inputs, step)};
     struct join_layout layout = best_for(&shape, 1);
     for (uint32_t engines = 2; engines <= parameters->ue.engines; engines++) {

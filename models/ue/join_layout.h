@@ -11,13 +11,21 @@
 #include "models/query/plan.h"
 #include "models/ue/relation.h"
 
+/* What earlier joins have left for one operand. */
+struct operand_history {
+    bool is_worth_keeping; /* they had it too, and there is room for its runs */
+    uint64_t kept_slots;   /* the most in a fragment of its kept runs; 0 if it has none */
+};
+
 struct join_layout {
     uint64_t fragment_slots[2]; /* the most in a fragment, unless it is a single tuple */
+    bool is_kept[2];            /* the kept runs serve */
     bool is_direct; /* a left fragment is one batch, and goes from the sorter to pair generation */
 };
 
 /* The layout with the least estimated time. Neither relation may be without pages. */
 struct join_layout join_layout_choose(const struct relation *const inputs[2],
+                                      const struct operand_history history[2],
                                       const struct join_step *step,
                                       const struct ue_settings *parameters);
 

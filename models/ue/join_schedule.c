@@ -2,32 +2,80 @@
 
 #include "generated/ue_defs.h"
 
-struct join_schedule join_schedule_new(const struct relation *const inputs[2],
-                                       const struct join_step *step,
-                                       const struct ue_settings *parameters)
+/* A run is larger than its tuples, a merge holds it twice, and the results need frames too. */
+static bool has_room_for_runs(const struct relation *relation)
 {
-    struct join_layout layout = join_layout_choose(inputs, step, parameters);
+    enum {
+        MARGIN = 8
+    };
+    const struct page_memory *memory = relation->memory;
+    return MARGIN * relation->pages.count <=
+           memory->frames - memory->frames_in_use + memory->spare_frames;
+}
+
+static void cut_side(struct schedule_side *side, const struct join_layout *layout, int which,
+                     struct join_task *task)
+{
+    struct sorted_relation *sorted = &side->sorted;
+    if (layout->is_kept[which]) {
+        side->fragments = sorted->fragments;
+        sorted->fragments = (fragment_vector){0};
+        for (size_t i = 0; i < sorted->rejected.count; i++) {
+            VECTOR_PUSH(task->rejected[which], sorted->rejected.items[i]);
+        }
+        task->context->counts.sorts_saved++;
+    } else {
+        fragments_free(&sorted->fragments, side->relation->memory);
+        side->fragments = fragments_cut(side->relation, layout->fragment_slots[which]);
+    }
+    sorted->fragment_slots = layout->fragment_slots[which];
+}
+
+struct join_schedule join_schedule_new(struct join_task *task)
+{
+    const struct ue_settings *parameters = task->context->parameters;
+    const struct relation *const *inputs = task->inputs;
     uint64_t batch = UINT64_C(1) << parameters->ue.sort_stages;
     uint64_t share = (inputs[0]->slots + inputs[1]->slots) / parameters->ue.engines;
     struct join_schedule schedule = {
-        .is_direct = layout.is_direct,
         .batch_slots = batch,
         .sort_job_slots = (share / batch + 1) * batch,
     };
-    for (int side = 0; side < 2; side++) {
-        schedule.sides[side].relation = inputs[side];
-        schedule.sides[side].fragments = fragments_cut(inputs[side], layout.fragment_slots[side]);
+    struct operand_history history[2] = {0};
+    for (int which = 0; which < 2; which++) {
+        struct sorted_relation *sorted = &schedule.sides[which].sorted;
+        schedule.sides[which].relation = inputs[which];
+        history[which].is_worth_keeping =
+            task->is_stored[which] &&
+            kept_runs_take(&task->context->runs, inputs[which], task->step, which, sorted) &&
+            has_room_for_runs(inputs[which]);
+        history[which].kept_slots = sorted->fragments.count > 0 ? sorted->fragment_slots : 0;
     }
+    struct join_layout layout = join_layout_choose(inputs, history, task->step, parameters);
+    cut_side(&schedule.sides[0], &layout, 0, task);
+    cut_side(&schedule.sides[1], &layout, 1, task);
+    schedule.is_direct = layout.is_direct;
     if (layout.is_direct) {
         schedule.sides[0].first_unsorted = schedule.sides[0].fragments.count;
     }
     return schedule;
 }
 
-void join_schedule_free(struct join_schedule *schedule)
+void join_schedule_end(struct join_schedule *schedule, struct join_task *task, bool succeeded)
 {
-    for (int side = 0; side < 2; side++) {
-        fragments_free(&schedule->sides[side].fragments, schedule->sides[side].relation->memory);
+    for (int which = 0; which < 2; which++) {
+        struct schedule_side *side = &schedule->sides[which];
+        if (!task->is_stored[which] || !succeeded || (which == 0 && schedule->is_direct)) {
+            fragments_free(&side->fragments, side->relation->memory);
+        }
+        if (task->is_stored[which]) {
+            side->sorted.fragments = side->fragments;
+            side->sorted.rejected.count = 0;
+            for (size_t i = 0; i < task->rejected[which].count; i++) {
+                VECTOR_PUSH(side->sorted.rejected, task->rejected[which].items[i]);
+            }
+            kept_runs_put(&task->context->runs, side->sorted);
+        }
     }
 }
 

@@ -4,14 +4,15 @@
 #ifndef KBSIM_MODELS_UE_JOIN_SCHEDULE_H
 #define KBSIM_MODELS_UE_JOIN_SCHEDULE_H
 
-#include "models/ue/fragment.h"
 #include "models/ue/join_layout.h"
+#include "models/ue/join_task.h"
 
 struct schedule_side {
     const struct relation *relation;
     fragment_vector fragments;
     size_t first_unsorted; /* of the fragments */
     size_t pages_arrived;
+    struct sorted_relation sorted; /* if it is stored: what is to be kept, less the fragments */
 };
 
 struct join_schedule {
@@ -32,10 +33,10 @@ struct assignment {
     struct run merged[2];
 };
 
-struct join_schedule join_schedule_new(const struct relation *const inputs[2],
-                                       const struct join_step *step,
-                                       const struct ue_settings *parameters);
-void join_schedule_free(struct join_schedule *schedule);
+struct join_schedule join_schedule_new(struct join_task *task);
+
+/* The stored relations' runs are kept if the join has `succeeded`. */
+void join_schedule_end(struct join_schedule *schedule, struct join_task *task, bool succeeded);
 
 /* False if nothing can start until a job ends or pages arrive. */
 bool join_schedule_next(struct join_schedule *schedule, struct assignment *assignment);

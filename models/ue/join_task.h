@@ -3,6 +3,7 @@
 #ifndef KBSIM_MODELS_UE_JOIN_TASK_H
 #define KBSIM_MODELS_UE_JOIN_TASK_H
 
+#include "models/ue/kept_runs.h"
 #include "models/ue/machine.h"
 
 /* Receives a result tuple and the clauses behind it. */
@@ -21,6 +22,7 @@ struct join_counts {
 struct control_counts {
     struct join_counts joins, restrictions;
     uint64_t sort_jobs, merge_jobs, join_jobs, extra_passes;
+    uint64_t sorts_saved;
     uint64_t fallback_tuples, fallback_pairs;
     uint64_t instructions;
 };
@@ -30,12 +32,14 @@ struct join_context {
     const struct ue_settings *parameters;
     struct ue_machine machine;
     struct control_counts counts;
+    kept_runs runs;
 };
 
 struct join_task {
     struct join_context *context;
     const struct join_step *step;
     const struct relation *inputs[2];
+    bool is_stored[2]; /* so it outlasts the join */
     struct join_counts *counts;
 
     /* Results stay in `kept` for a later join or, if that is NULL, go to `sink`. */

@@ -61,8 +61,16 @@ static void take_frame(struct page_memory *memory, struct page *page, enum page_
     }
 }
 
+static void make_room(struct page_memory *memory, size_t frames)
+{
+    while (memory->frames_in_use + frames > memory->frames && memory->spare_frames > 0) {
+        memory->free_spare(memory->spare_owner);
+    }
+}
+
 struct page *page_allocate(struct page_memory *memory, struct error *error)
 {
+    make_room(memory, 1);
     bool is_full = memory->frames_in_use == memory->frames;
     if (is_full && memory->disk_space.disks == 0) {
         error_set(error, STATUS_LIMIT,
@@ -124,9 +132,10 @@ bool pages_give_home(struct page_memory *memory, struct page *const *pages, size
 
 bool pages_reserve_frames(struct page_memory *memory, struct page *const *pages, size_t count)
 {
-    if (memory->frames_in_use + count > memory->frames / 2) {
+    if (memory->frames_in_use - memory->spare_frames + count > memory->frames / 2) {
         return false;
     }
+    make_room(memory, count);
     for (size_t i = 0; i < count; i++) {
         take_frame(memory, pages[i], PAGE_ARRIVING);
     }

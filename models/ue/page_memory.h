@@ -9,7 +9,7 @@
  * the port that is free first.
  *
  * A page that finds no free frame lives on a disk instead. It passes through staging frames, of
- * which each channel has one extent set aside, so nothing is ever evicted. The model keeps a
+ * which each channel has one extent set aside, so no page is moved out. The model keeps a
  * page's words wherever it lives; its place decides only what it costs to reach.
  */
 #ifndef KBSIM_MODELS_UE_PAGE_MEMORY_H
@@ -60,6 +60,11 @@ struct page_memory {
     uint64_t port_free_ns[MAX_PORT_USERS];       /* if it does */
     uint64_t frames, frames_in_use, peak_frames; /* not counting those for staging */
     struct disk_space disk_space;
+
+    /* Frames in use that their owner will give up, some at each call, when there is no other. */
+    uint64_t spare_frames;
+    void (*free_spare)(void *owner);
+    void *spare_owner;
 
     uint64_t pages_read, pages_written, pages_spilled;
     uint64_t bank_wait_ns, port_wait_ns; /* summed over the transfers */

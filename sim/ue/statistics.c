@@ -51,6 +51,8 @@ static const struct statistic ue_statistics_table[] = {
 
     {"control_processor.instructions", AT(control.instructions), "instructions",
      "Charged by the `cp.` parameters"},
+    {"control_processor.sorts_saved", AT(control.sorts_saved), "relations",
+     "Joined from the sorted runs that an earlier join had left"},
     {"control_processor.sort_jobs", AT(control.sort_jobs), "jobs",
      "Stretches of a relation sorted into runs"},
     {"control_processor.merge_jobs", AT(control.merge_jobs), "jobs", "Pairs of runs merged"},

@@ -7,7 +7,7 @@ benchmark_objects = $(call objects,$(addprefix testbenches/benchmarks/,$(1)))
 .PHONY: bench run-benchmarks benchmark-programs
 
 bench: ## Measure the speed targets (CORPUS=DIR adds the benchmark joins; ONLY=PART runs one part)
-	@scripts/packages.sh install build test
+	@scripts/packages.sh install build test bench
 	@$(MAKE) $(JOBS) benchmark-programs
 	@BUILD=$(BUILD) KBSIM=$(KBSIM) testbenches/benchmarks/bench.sh $$ONLY
 

@@ -63,8 +63,9 @@ const struct command commands[] = {
         .operands = "FILE... -q GOALS",
         .summary = "resolution by repeated joins",
         .description = "Proves the goals breadth first, and prints each distinct instance once. It "
-                       "ends when a round of joins finds nothing new. The only built-in predicates "
-                       "are true and =.",
+                       "ends when a round of joins finds nothing new. Rules may use disjunction, "
+                       "negation, tests "
+                       "and arithmetic, and may be tabled or left recursive; they may not use cut.",
         .option_groups = SESSION | TAKES_QUERIES,
         .completion = COMPLETE_FILE,
         .input = INPUT_QUERIES,

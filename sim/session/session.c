@@ -93,10 +93,6 @@ static bool update(void *context, const struct change *change, struct error *err
     if (session->checker) {
         reference_join_follow(checker_join(session->checker), change->predicate, change->unchanged);
     }
-    if (!session->setup.engine->update) {
-        session->setup.engine->forget(session->state, change->predicate);
-        return true;
-    }
     return session->setup.engine->update(session->state, change, error);
 }
 

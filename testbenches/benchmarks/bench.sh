@@ -1,11 +1,12 @@
 #!/bin/sh
 # The speed targets of docs/speed.md, each as a ratio of two things measured in this run. A missed
 # target is printed and is no failure; contenders that disagree on the answer are one.
-# usage: bench.sh [engine|simulator|clare|software|scaling]..., from the repository's root
+# usage: bench.sh [engine|simulator|clare|software|scaling|programs]..., from the repository's root
 # shellcheck disable=SC2317 # race and each_join call the functions by name
 . testbenches/end_to_end/common.sh
 . testbenches/benchmarks/stopwatch.sh
 . testbenches/benchmarks/workloads.sh
+. testbenches/benchmarks/programs.sh
 
 [ -z "${CORPUS:-}" ] || [ -d "$CORPUS" ] || fail "CORPUS=$CORPUS is not a folder"
 programs=$BUILD/benchmarks
@@ -166,10 +167,10 @@ part_scaling() {
     done
 }
 
-[ $# -gt 0 ] || set -- engine simulator clare software scaling
+[ $# -gt 0 ] || set -- engine simulator clare software scaling programs
 for part; do
     command -v "part_$part" >/dev/null ||
-        fail "there is no part '$part'; there are engine, simulator, clare, software and scaling"
+        fail "there is no part '$part'; there are engine, simulator, clare, software, scaling and programs"
 done
 echo "$(sed -n 's/^model name.*: //p' /proc/cpuinfo | head -n 1), $(nproc) cores"
 for part; do

@@ -56,6 +56,29 @@ static void a_cycle_may_pass_through_a_queue(void **state)
     lock_table_free(table);
 }
 
+/* With a scan of the queue for each step, this would take hours. */
+static void a_long_queue_is_granted_in_order(void **state)
+{
+    (void)state;
+    enum {
+        MANY = 300000
+    };
+    struct lock_table *table = lock_table_new(MANY);
+    owner_vector owners = {0};
+    for (uint32_t owner = 0; owner < MANY; owner++) {
+        assert_true(lock_acquire(table, owner, Q, LOCK_SHARED));
+        assert_int_equal(lock_acquire(table, owner, P, LOCK_EXCLUSIVE), owner == 0);
+        assert_false(lock_find_deadlock(table, owner, &owners));
+    }
+    for (uint32_t owner = 0; owner + 1 < MANY; owner++) {
+        lock_release_all(table, owner, &owners);
+        assert_int_equal(owners.count, owner + 1);
+        assert_int_equal(VECTOR_LAST(owners), owner + 1);
+    }
+    VECTOR_FREE(owners);
+    lock_table_free(table);
+}
+
 static bool replay_sees(struct workbench *bench, struct replay *replay, const char *list)
 {
     cell_vector seen = {0};
@@ -98,6 +121,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_reader_does_not_overtake_a_waiting_writer),
         cmocka_unit_test(a_cycle_may_pass_through_a_queue),
+        cmocka_unit_test(a_long_queue_is_granted_in_order),
         cmocka_unit_test(the_replay_wants_the_same_answers_in_the_same_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -177,11 +177,68 @@ static void restrictions_of_ever_new_shapes_stay_right(void **state)
     VECTOR_FREE(text);
 }
 
+/* Inserts a copy of one clause, deletes it, or deletes it and rolls that back. */
+static struct clause update_at_random(struct workbench *bench, struct predicate *predicate,
+                                      struct reference_join *join, struct random *random)
+{
+    size_t place = random_below(random, (uint32_t)predicate->clauses.count);
+    struct clause *at = &predicate->clauses.items[place];
+    struct clause clause = *at;
+    if (random_percent(random, 30)) {
+        knowledge_base_add(bench->base, clause);
+        reference_join_follow(join, predicate, predicate->clauses.count - 1);
+        return clause;
+    }
+    size_t bytes_after = (--predicate->clauses.count - place) * sizeof clause;
+    memmove(at, at + 1, bytes_after);
+    reference_join_follow(join, predicate, place);
+    if (random_percent(random, 20)) {
+        memmove(at + 1, at, bytes_after);
+        *at = clause;
+        predicate->clauses.count++;
+        reference_join_follow(join, predicate, place);
+    }
+    return clause;
+}
+
+static void the_index_follows_updates(void **state)
+{
+    (void)state;
+    struct random random = random_seeded();
+    text_buffer text = {0};
+    expand("p(<,>).", &text);
+    struct workbench *bench = workbench_new(text_terminate(&text));
+    struct reference_join *join = reference_join_new();
+    struct predicate *predicate =
+        knowledge_base_declare(bench->base, workbench_term(bench, "p(_,_)")->symbol);
+    size_t answers = 0;
+    for (int round = 0; round < 300; round++) {
+        struct clause clause = update_at_random(bench, predicate, join, &random);
+        text.count = 0;
+        text_format(&text, "p(%s,_)", symbol_text(bench->symbols, clause.term[1].symbol, NULL));
+        answers += compare_with_nested_loops(join, workbench_query(bench, text_terminate(&text)));
+        assert_true(reference_join_attempts(join) < TUPLES / 10);
+    }
+    assert_true(answers > 10000);
+
+    /* An index that was built afresh would not offer the new clause for another key. */
+    reference_join_forget(join, predicate);
+    count_answers(join, workbench_query(bench, "p(none,_)"));
+    knowledge_base_add(bench->base, (struct clause){.term = workbench_term(bench, "p(new,1)")});
+    reference_join_follow(join, predicate, predicate->clauses.count - 1);
+    assert_int_equal(count_answers(join, workbench_query(bench, "p(none,_)")), 0);
+    assert_int_equal(reference_join_attempts(join), 1);
+    reference_join_free(join);
+    workbench_free(bench);
+    VECTOR_FREE(text);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_joins_agree_with_nested_loops),
         cmocka_unit_test(work_is_linear_in_input_and_output),
+        cmocka_unit_test(the_index_follows_updates),
         cmocka_unit_test(restrictions_of_ever_new_shapes_stay_right),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -225,6 +225,7 @@ bool control_processor_join(struct control_processor *processor, const struct qu
         .plan = plan_query(processor->symbols, query),
         .error = error,
     };
+    context->queries++;
     execution.answers = answer_builder_new(&execution.plan, sink);
     bool ok = charge_instructions(
                   context, query->goals.count * context->parameters->cp.goal_instructions, error) &&

@@ -13,7 +13,7 @@
 
 /* What earlier joins have left for one operand. */
 struct operand_history {
-    bool is_worth_keeping; /* they had it too, and there is room for its runs */
+    bool is_worth_keeping; /* another query had it, and there is room for its runs */
     uint64_t kept_slots;   /* the most in a fragment of its kept runs; 0 if it has none */
 };
 

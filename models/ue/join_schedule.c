@@ -48,7 +48,8 @@ struct join_schedule join_schedule_new(struct join_task *task)
         history[which].is_worth_keeping =
             task->is_stored[which] &&
             kept_runs_take(&task->context->runs, inputs[which], task->step, which, sorted) &&
-            has_room_for_runs(inputs[which]);
+            sorted->query != task->context->queries && has_room_for_runs(inputs[which]);
+        sorted->query = task->context->queries;
         history[which].kept_slots = sorted->fragments.count > 0 ? sorted->fragment_slots : 0;
     }
     struct join_layout layout = join_layout_choose(inputs, history, task->step, parameters);

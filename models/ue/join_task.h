@@ -33,6 +33,7 @@ struct join_context {
     struct ue_machine machine;
     struct control_counts counts;
     kept_runs runs;
+    uint64_t queries;
 };
 
 struct join_task {

@@ -13,6 +13,7 @@ struct sorted_relation {
     const struct relation *relation;
     uint32_t keys;
     id_vector selection;
+    uint64_t query; /* the last that had it */
 
     fragment_vector
         fragments;           /* none if its last join sorted it on the way, or they were dropped */

@@ -31,7 +31,7 @@ sorting ue.engines=1 "$join" 'insert up(0,1).' "$join" 'delete up(2,_).' "$join"
     'r(A) := up(A,1).' 'join r(A), r(A).' 'r(A) := up(A,2).' 'join r(A), r(A).' >/dev/null
 
 # Runs give way: these would fill the memory, and there is no disk to spill to.
-seq 6000 | awk '{ printf "w(%d,%d,%d,%d).\n", $1, $1, $1, $1 }' >"$program"
+seq 8000 | awk '{ printf "w(%d,%d,%d,%d).\n", $1, $1, $1, $1 }' >"$program"
 for left in A,_,_,_ _,A,_,_ _,_,A,_ _,_,_,A; do
     for right in A,_,_,_ _,A,_,_; do
         echo "w($left), w($right)."
@@ -39,5 +39,5 @@ for left in A,_,_,_ _,A,_,_ _,_,A,_ _,_,_,A; do
 done >"$queries"
 run 0 join "$program" --queries "$queries" --set disk.model=none --set memory.megabytes=1 --count \
     --stats "$stats"
-prints 48000
+prints 64000
 holds '.memory.peak_pages == 2048'

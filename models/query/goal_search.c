@@ -3,6 +3,8 @@
 #include <inttypes.h>
 #include <xxhash.h>
 
+#include "models/query/completion.h"
+
 enum {
     /* What filing a goal list costs beyond its symbols, so that the limit on work follows time. */
     WORK_PER_LIST = 32,
@@ -205,6 +207,7 @@ static bool add_consumer(struct goal_search *search, struct procedure *procedure
         return false;
     }
     if (is_new_tuple(search)) {
+        tables_note_call(&search->tables, owner, number);
         tables_add_consumer(&search->tables, number, consumer_kind_of(search, owner, list),
                             tuple->items);
     }
@@ -249,13 +252,35 @@ static bool add_nesting_goal(struct goal_search *search, struct procedure *proce
 
 /* ---- Goal lists */
 
+static const struct goal_table *owner_of(const struct goal_search *search,
+                                         const struct goal_list *list)
+{
+    return &search->tables.all.items[table_number_of(&search->tables, list->instance)];
+}
+
+static bool park(struct goal_search *search, const struct goal_list *list, struct error *error)
+{
+    begin_tuple(search, search->tables.consumer);
+    VECTOR_PUSH(search->tuple, (struct cell){SYMBOL_NIL, 1});
+    goal_list_write(list, 0, &search->tuple);
+    if (!end_tuple(search, error)) {
+        return false;
+    }
+    tables_park(&search->tables, table_number_of(&search->tables, list->instance),
+                search->tuple.items);
+    return goal_search_is_within_limits(search, error);
+}
+
 static bool file_list(void *context, struct goal_list *list, struct error *error)
 {
     struct goal_search *search = context;
+    if (search->tables.dormant > 0 && owner_of(search, list)->is_dormant) {
+        return park(search, list, error);
+    }
     if (list->goals.count == 0) {
         return add_answer(search, list->instance, error);
     }
-    if (search->tables.all.items[table_number_of(&search->tables, list->instance)].is_settled) {
+    if (owner_of(search, list)->is_settled) {
         return true;
     }
     struct listed_goal first = list->goals.items[0];

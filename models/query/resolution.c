@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "models/query/call_graph.h"
+#include "models/query/completion.h"
 #include "models/query/goal_search.h"
 #include "models/unify/substitution.h"
 
@@ -18,6 +19,7 @@ struct rounds {
     struct resolution *resolution;
     struct goal_search search;
     struct procedure *joined; /* whose clauses the join in progress has */
+    uint64_t work_at_review;  /* when dormant tables were last looked for */
 };
 
 /* After each join, and after any other work. */
@@ -88,10 +90,13 @@ static bool join_tables(struct rounds *rounds, enum consumer_kind kind, struct e
     return ok;
 }
 
-static bool resume_negations(struct rounds *rounds, struct error *error)
+/* Goes on with the lists that have woken or, if none has, with the negations that hold. */
+static bool resume_waiting(struct rounds *rounds, struct error *error)
 {
-    term_vector consumers = {0};
-    bool ok = tables_resume_negations(&rounds->search.tables, &consumers, error);
+    struct tables *tables = &rounds->search.tables;
+    term_vector consumers = tables->woken;
+    tables->woken = (term_vector){0};
+    bool ok = consumers.count > 0 || tables_resume_negations(tables, &consumers, error);
     for (size_t i = 0; ok && i < consumers.count; i++) {
         ok = resume(rounds, consumers.items[i], error);
     }
@@ -112,8 +117,12 @@ static bool has_joins_due(const struct goal_search *search)
 static bool run_round(struct rounds *rounds, struct error *error)
 {
     struct goal_search *search = &rounds->search;
-    if (!has_joins_due(search)) {
-        return resume_negations(rounds, error);
+    if (search->tables.has_newly_settled && search->work >= 2 * rounds->work_at_review) {
+        rounds->work_at_review = search->work;
+        tables_find_dormant(&search->tables, search->root);
+    }
+    if (search->tables.woken.count > 0 || !has_joins_due(search)) {
+        return resume_waiting(rounds, error);
     }
     search->joining = search->next;
     search->next = (struct frontier){0};
@@ -130,7 +139,8 @@ static bool run_round(struct rounds *rounds, struct error *error)
 static bool has_ended(const struct goal_search *search)
 {
     return search->tables.all.items[search->root].is_settled ||
-           (!has_joins_due(search) && search->tables.negations.count == 0);
+           (!has_joins_due(search) && search->tables.negations.count == 0 &&
+            search->tables.woken.count == 0);
 }
 
 /* There is at least one rule. */

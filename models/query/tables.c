@@ -1,7 +1,5 @@
 #include "models/query/tables.h"
 
-#include "models/syntax/writer.h"
-
 struct tables tables_new(struct symbols *symbols)
 {
     return (struct tables){symbols, .answer = symbol_numbered(symbols, "answer", 0, 1),
@@ -11,6 +9,8 @@ struct tables tables_new(struct symbols *symbols)
 void tables_free(struct tables *tables)
 {
     for (size_t i = 0; i < tables->all.count; i++) {
+        VECTOR_FREE(tables->all.items[i].callees);
+        VECTOR_FREE(tables->all.items[i].parked);
         VECTOR_FREE(tables->all.items[i].answers);
         VECTOR_FREE(tables->all.items[i].consumers[CONSUMERS_FEEDING].tuples);
         VECTOR_FREE(tables->all.items[i].consumers[CONSUMERS_FINAL].tuples);
@@ -23,6 +23,7 @@ void tables_free(struct tables *tables)
     VECTOR_FREE(tables->due[CONSUMERS_FEEDING]);
     VECTOR_FREE(tables->due[CONSUMERS_FINAL]);
     VECTOR_FREE(tables->negations);
+    VECTOR_FREE(tables->woken);
 }
 
 bool tables_find(struct tables *tables, struct cell *goal, uint32_t arity, uint32_t *number)
@@ -56,6 +57,7 @@ bool tables_add_answer(struct tables *tables, uint32_t number, struct cell *tupl
     struct goal_table *table = &tables->all.items[number];
     VECTOR_PUSH(table->answers, tables->answers.terms.items[place]);
     table->is_settled = tuple[1].size == 1;
+    tables->has_newly_settled |= table->is_settled;
     note_due(tables, number, CONSUMERS_FEEDING);
     note_due(tables, number, CONSUMERS_FINAL);
     return true;
@@ -66,12 +68,15 @@ void tables_add_consumer(struct tables *tables, uint32_t number, enum consumer_k
 {
     struct goal_table *table = &tables->all.items[number];
     kind = table->is_negation ? CONSUMERS_FEEDING : kind;
-    term_vector *tuples = &table->consumers[kind].tuples;
-    if (table->is_negation && tuples->count == 0) {
-        VECTOR_PUSH(tables->negations, number);
-    }
-    VECTOR_PUSH(*tuples, arena_copy(&tables->consumers, tuple, tuple->size * sizeof *tuple));
+    VECTOR_PUSH(table->consumers[kind].tuples,
+                arena_copy(&tables->consumers, tuple, tuple->size * sizeof *tuple));
     note_due(tables, number, kind);
+}
+
+void tables_park(struct tables *tables, uint32_t number, const struct cell *tuple)
+{
+    VECTOR_PUSH(tables->all.items[number].parked,
+                arena_copy(&tables->consumers, tuple, tuple->size * sizeof *tuple));
 }
 
 /* ---- Joining */
@@ -135,72 +140,4 @@ void table_join_free(struct table_join *join)
 {
     VECTOR_FREE(join->answers.clauses);
     VECTOR_FREE(join->consumers.clauses);
-}
-
-/* ---- Negation */
-
-/* The tables whose goal lists are these consumers may yet gain answers. */
-static void block_owners(struct tables *tables, const term_vector *consumers, item_vector *blocked)
-{
-    for (size_t i = 0; i < consumers->count; i++) {
-        uint32_t owner = table_number_of(tables, term_next(term_next(consumers->items[i] + 1)));
-        struct goal_table *table = &tables->all.items[owner];
-        if (table->blocked_in != tables->searches && !table->is_settled) {
-            table->blocked_in = tables->searches;
-            VECTOR_PUSH(*blocked, owner);
-        }
-    }
-}
-
-static void mark_incomplete(struct tables *tables)
-{
-    item_vector blocked = {0};
-    tables->searches++;
-    for (size_t i = 0; i < tables->negations.count; i++) {
-        VECTOR_PUSH(blocked, tables->negations.items[i]);
-    }
-    while (blocked.count > 0) {
-        const struct goal_table *table = &tables->all.items[VECTOR_POP(blocked)];
-        for (int kind = 0; !table->is_settled && kind < CONSUMER_KINDS; kind++) {
-            block_owners(tables, &table->consumers[kind].tuples, &blocked);
-        }
-    }
-    VECTOR_FREE(blocked);
-}
-
-static bool refuse_cycle(const struct tables *tables, uint32_t number, struct error *error)
-{
-    const struct cell *goal = tables->goals.terms.items[number];
-    struct writer *writer = writer_new(tables->symbols);
-    text_buffer text = {0};
-    write_excerpt(writer, goal, goal->size, &text);
-    error_set(error, STATUS_BAD_INPUT,
-              "%s: %s cannot be decided, because a goal depends on its own negation; kbsim runs "
-              "only stratified negation",
-              symbol_text(tables->symbols, tables->all.items[number].place, NULL),
-              text_terminate(&text));
-    VECTOR_FREE(text);
-    writer_free(writer);
-    return false;
-}
-
-bool tables_resume_negations(struct tables *tables, term_vector *consumers, struct error *error)
-{
-    mark_incomplete(tables);
-    size_t waiting = 0;
-    for (size_t i = 0; i < tables->negations.count; i++) {
-        struct goal_table *table = &tables->all.items[tables->negations.items[i]];
-        if (!table->is_settled && table->blocked_in == tables->searches) {
-            tables->negations.items[waiting++] = tables->negations.items[i];
-            continue;
-        }
-        term_vector *tuples = &table->consumers[CONSUMERS_FEEDING].tuples;
-        for (size_t n = 0; !table->is_settled && n < tuples->count; n++) {
-            VECTOR_PUSH(*consumers, tuples->items[n]);
-        }
-        VECTOR_FREE(*tuples);
-    }
-    tables->negations.count = waiting;
-    return waiting == 0 || consumers->count > 0 ||
-           refuse_cycle(tables, VECTOR_LAST(tables->negations), error);
 }

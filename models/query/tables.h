@@ -35,8 +35,12 @@ struct goal_table {
     uint32_t caller; /* the table whose goal list first met it, or NO_ITEM */
     symbol_t place;  /* of a negation */
     bool is_negation;
-    bool is_settled;     /* it has no variables and an answer, so more work on it is in vain */
+    bool is_settled; /* it has no variables and an answer, so more work on it is in vain */
+    bool is_dormant;
+    bool is_awaited;     /* it is among the `negations` */
     uint64_t blocked_in; /* the last search for complete tables to find that it is not */
+    item_vector callees; /* the tables on which its goal lists wait */
+    term_vector parked;  /* its goal lists, in the form of consumers, while it is dormant */
     term_vector answers;
     struct consumer_group consumers[CONSUMER_KINDS]; /* a negation has only the first kind */
 };
@@ -50,7 +54,10 @@ struct tables {
     struct term_set answers;
     struct arena consumers;
     item_vector due[CONSUMER_KINDS]; /* the tables that have such a group */
-    item_vector negations;           /* that have consumers */
+    item_vector negations;           /* whose consumers wait */
+    term_vector woken;               /* goal lists that were parked, and are to go on */
+    size_t dormant;
+    bool has_newly_settled; /* so more may be dormant */
     uint64_t searches;
 };
 
@@ -79,6 +86,9 @@ bool tables_add_answer(struct tables *tables, uint32_t number, struct cell *tupl
 void tables_add_consumer(struct tables *tables, uint32_t number, enum consumer_kind kind,
                          const struct cell *tuple);
 
+/* Keeps a tuple in the form of a consumer until the table wakes. */
+void tables_park(struct tables *tables, uint32_t number, const struct cell *tuple);
+
 /* The operands of one join. */
 struct table_join {
     struct predicate answers, consumers;
@@ -92,9 +102,5 @@ void tables_take_joins(struct tables *tables, enum consumer_kind kind, struct ta
 bool table_join_run(const struct table_join *join, const struct joiner *joiner,
                     struct answer_sink sink, struct error *error);
 void table_join_free(struct table_join *join);
-
-/* When no join is due: takes out the consumers of the negations that are now known to hold. Fails
- * if some wait, and each of them waits for another. */
-bool tables_resume_negations(struct tables *tables, term_vector *consumers, struct error *error);
 
 #endif

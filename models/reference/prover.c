@@ -4,6 +4,7 @@
  *
  * A resolvent whose first goal has a table waits there, and goes on once for each answer. One that
  * waits on a negation goes on when nothing else can, if no other such one could feed that table.
+ * A table that the rules reach only through tables that need no more answers is put to sleep.
  */
 #include "models/reference/prover.h"
 
@@ -23,7 +24,9 @@ typedef VECTOR(struct resolvent) resolvent_vector;
 struct proof_table {
     struct term_set answers;
     resolvent_vector waiting;
-    bool is_negation, needs_one_answer, has_news;
+    resolvent_vector put_off; /* its own, while it sleeps */
+    item_vector used;
+    bool is_negation, needs_one_answer, has_news, sleeps;
     uint64_t open_in; /* the last pass to find that it may still gain answers */
 };
 
@@ -38,7 +41,7 @@ struct prover {
     resolvent_vector queue;
     struct arena queued, kept;
     struct digest_set seen;
-    uint64_t symbols, passes;
+    uint64_t symbols, symbols_at_review, passes;
 
     uint32_t owner;       /* of the resolvent in hand */
     VECTOR(node_t) stack; /* its goals, the first on top, over the term that it would prove */
@@ -201,6 +204,27 @@ static void open_table(struct prover *prover, const struct cell *goal, bool is_n
     VECTOR_LAST(prover->queue).opens_table = !is_negation;
 }
 
+/* Wakes the table, and those that it uses. */
+static void rouse(struct prover *prover, uint32_t number)
+{
+    item_vector work = {0};
+    VECTOR_PUSH(work, number);
+    for (size_t next = 0; next < work.count; next++) {
+        number = work.items[next];
+        struct proof_table *table = &prover->tables.items[number];
+        for (size_t i = 0; table->sleeps && !is_closed(prover, number) && i < table->used.count;
+             i++) {
+            VECTOR_PUSH(work, table->used.items[i]);
+            give_news(prover, table->used.items[i]);
+        }
+        while (table->put_off.count > 0) {
+            VECTOR_PUSH(prover->queue, VECTOR_POP(table->put_off));
+        }
+        table->sleeps = false;
+    }
+    VECTOR_FREE(work);
+}
+
 static void wait_for(struct prover *prover, node_t goal, bool is_negation, bool is_general)
 {
     VECTOR_PUSH(prover->stack, goal);
@@ -220,7 +244,9 @@ static void wait_for(struct prover *prover, node_t goal, bool is_negation, bool 
         open_table(prover, prover->goals.terms.items[place], is_negation);
     }
     VECTOR_PUSH(prover->tables.items[place + 1].waiting, resolvent);
+    VECTOR_PUSH(prover->tables.items[resolvent.owner].used, place + 1);
     give_news(prover, place + 1);
+    rouse(prover, place + 1);
 }
 
 /* Answers may come to the table meanwhile, but no table and no waiting resolvent. */
@@ -230,7 +256,8 @@ static void pass_answers_on(struct prover *prover, struct proof_table *table)
     table->has_news = false;
     for (size_t i = 0; i < table->waiting.count; i++) {
         struct resolvent *resolvent = &table->waiting.items[i];
-        if (resolvent->answers_taken < answers && !is_closed(prover, resolvent->owner)) {
+        if (resolvent->answers_taken < answers && !is_closed(prover, resolvent->owner) &&
+            !prover->tables.items[resolvent->owner].sleeps) {
             take_in_hand(prover, *resolvent);
             node_t goal = VECTOR_POP(prover->stack);
             while (resolvent->answers_taken < answers) {
@@ -271,7 +298,7 @@ static bool decide_negations(struct prover *prover)
     for (size_t i = 0; i < negations.count; i++) {
         struct proof_table *table = &prover->tables.items[negations.items[i]];
         bool has_answer = is_closed(prover, negations.items[i]);
-        if (!has_answer && table->open_in == prover->passes) {
+        if (!has_answer && (table->sleeps || table->open_in == prover->passes)) {
             VECTOR_PUSH(prover->negations, negations.items[i]);
             continue;
         }
@@ -382,8 +409,13 @@ static void run_generation(struct prover *prover)
     prover->queue = (resolvent_vector){0};
     prover->queued = (struct arena){0};
     for (size_t i = 0; i < queue.count && is_within_limit(prover); i++) {
-        if (!is_closed(prover, queue.items[i].owner)) {
-            advance(prover, queue.items[i]);
+        struct resolvent resolvent = queue.items[i];
+        if (prover->tables.items[resolvent.owner].sleeps) {
+            resolvent.cells =
+                arena_copy(&prover->kept, resolvent.cells, resolvent.count * sizeof(struct cell));
+            VECTOR_PUSH(prover->tables.items[resolvent.owner].put_off, resolvent);
+        } else if (!is_closed(prover, resolvent.owner)) {
+            advance(prover, resolvent);
         }
     }
     VECTOR_FREE(queue);
@@ -397,11 +429,25 @@ static void run_generation(struct prover *prover)
     VECTOR_FREE(with_news);
 }
 
+/* Each time that the work has doubled. */
+static void review_demand(struct prover *prover)
+{
+    if (prover->symbols > 2 * prover->symbols_at_review) {
+        prover->symbols_at_review = prover->symbols;
+        for (size_t i = 0; i < prover->tables.count; i++) {
+            prover->tables.items[i].sleeps = true;
+        }
+        rouse(prover, 0);
+    }
+}
+
 static void prover_free(struct prover *prover)
 {
     for (size_t i = 0; i < prover->tables.count; i++) {
         term_set_free(&prover->tables.items[i].answers);
         VECTOR_FREE(prover->tables.items[i].waiting);
+        VECTOR_FREE(prover->tables.items[i].put_off);
+        VECTOR_FREE(prover->tables.items[i].used);
     }
     VECTOR_FREE(prover->tables);
     conditions_free(&prover->conditions);
@@ -434,6 +480,7 @@ bool prove_rules(const struct proof_setup *setup, const struct predicate *rules,
     while (is_within_limit(&prover) && !is_closed(&prover, 0) &&
            (prover.queue.count > 0 || prover.with_news.count > 0 || decide_negations(&prover))) {
         run_generation(&prover);
+        review_demand(&prover);
     }
     const term_vector *answers = &prover.tables.items[0].answers.terms;
     for (size_t i = 0; i < answers->count; i++) {

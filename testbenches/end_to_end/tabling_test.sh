@@ -38,6 +38,20 @@ for engine in ue clare hash; do
     solves_alike "$queries" "$program"
 done
 
+# A goal with no variables needs one proof, so what else it has called is dropped, and later taken up
+# again where it is wanted.
+given ':- table sure/0, endless/1, near/0, upto/1, odd/1.' 'n(1). n(2).' \
+    'sure. sure :- endless(_). endless(0). endless(s(X)) :- endless(X).' \
+    'near :- wait(3). near :- upto(X), X < 0. near :- odd(X), X < 0.' \
+    'upto(0). upto(N) :- upto(M), M < 60, N is M + 1. odd(N) :- upto(N), H is N // 2, \+ half(H,N).' \
+    'half(H,N) :- N =:= 2 * H. wait(0). wait(N) :- N > 0, M is N - 1, wait(M).'
+asking 'sure, n(X)' 'near, wait(300), odd(X)' 'near, wait(300), upto(X), \+ odd(X)'
+run 0 solve "$program" --queries "$queries" --engine hash --set solve.max_rounds=2000
+solves_alike "$queries" "$program"
+statements 'r(X) := n(X), call(\+ \+ member(a,_)).' 'join r(_).'
+run 0 run "$script" --count --set solve.max_rounds=2000
+prints 2
+
 # A bound goal works out only what it needs, whichever way it recurses.
 seq 2000 | awk '{ printf "up(%d,%d).\n", $1, $1 / 2 }' >"$program"
 cat >>"$program" <<'END'

@@ -74,3 +74,6 @@ statements 'r(P) := call(best(nut,P)).'
 refuses 2 'answer modes' run "$script"
 run 0 solve "$program" -q 'cost(nut,P)' --count
 prints 2
+given ':- table p/one.' 'p(a).'
+run 0 solve "$program" -q 'p(X)'
+says 'item 1 of table/1 skipped'

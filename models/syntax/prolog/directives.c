@@ -97,7 +97,8 @@ static void obey_table(const struct directive *directive, const struct cell *goa
     for (size_t i = 0; i < items.count; i++) {
         const struct cell *item = items.items[i];
         struct predicate *predicate = declare_predicate(directive, item);
-        if (!predicate && !why_not_callable(knowledge_base_symbols(directive->base), item)) {
+        if (!predicate && !is(directive, item, "/", 2) &&
+            !why_not_callable(knowledge_base_symbols(directive->base), item)) {
             predicate = knowledge_base_declare(directive->base, item->symbol);
             for (const struct cell *mode = item + 1; mode < term_next(item); mode++) {
                 predicate->has_answer_modes |= !cell_is_variable(mode) &&
@@ -107,6 +108,9 @@ static void obey_table(const struct directive *directive, const struct cell *goa
         }
         if (predicate) {
             predicate->is_tabled = true;
+        } else {
+            source_warn(directive->source, directive->at,
+                        "item %zu of table/1 skipped: expected Name/Arity", i + 1);
         }
     }
     VECTOR_FREE(items);

@@ -34,7 +34,8 @@ static struct framed_term bind_result(struct stage *stage, const struct answer *
         bindings_frame(bindings, cells_variable_span(result->cells, result->cell_count));
     const struct cell *terms = result->cells;
     const struct cell *clause = result->cells;
-    if (stage->first > 0) {
+    const struct cell *end = result->cells + result->cell_count;
+    if (clause < end && stage->first > 0) {
         terms++;
         for (uint32_t i = 0; i < stage->query->variable_count; i++, terms = term_next(terms)) {
             bindings_bind(bindings, (struct framed_term){&(struct cell){CELL_VARIABLE | i, 1}, 0},
@@ -42,7 +43,7 @@ static struct framed_term bind_result(struct stage *stage, const struct answer *
         }
         clause = term_next(result->cells);
     }
-    for (size_t i = stage->first; i < stage->first_test; i++, clause = term_next(clause)) {
+    for (size_t i = stage->first; clause < end; i++, clause = term_next(clause)) {
         bindings_unify(bindings, (struct framed_term){stage->query->goals.items[i].term, 0},
                        (struct framed_term){clause_head(clause), frame});
     }
@@ -108,7 +109,7 @@ static bool join_stage(struct stage *stage, const struct joiner *joiner, struct 
         VECTOR_PUSH(query.goals, stage->query->goals.items[i]);
     }
     const struct cell nothing = {0};
-    bool ok = query.goals.count == 0
+    bool ok = stage->first == 0 && stage->first_test == 0
                   ? take_result(stage, &(struct answer){.cells = &nothing}, error)
                   : joiner->join(joiner->context, &query,
                                  (struct answer_sink){stage, .take = take_result}, error);

@@ -39,14 +39,14 @@ node_t node_argument(struct unifier *unifier, node_t node, uint32_t number)
 
 static enum goal_form form_by_name(const struct knowledge_base *base, symbol_t functor)
 {
+    static const char tests[] =
+        " true/0 fail/0 false/0 =/2 \\=/2 ==/2 \\==/2 is/2 =:=/2 =\\=/2 </2 "
+        ">/2 =</2 >=/2 var/1 nonvar/1 atom/1 number/1 integer/1 float/1 "
+        "string/1 atomic/1 compound/1 callable/1 is_list/1 ground/1 ";
     static const char *const indicators[] = {
-        [FORM_AND] = " ,/2 ",
-        [FORM_OR] = " ;/2 |/2 ",
-        [FORM_IF] = " ->/2 ",
-        [FORM_NOT] = " \\+/1 not/1 tnot/1 ",
-        [FORM_TEST] = " true/0 fail/0 false/0 =/2 \\=/2 ==/2 \\==/2 is/2 =:=/2 =\\=/2 </2 >/2 =</2 "
-                      ">=/2 var/1 nonvar/1 atom/1 number/1 integer/1 float/1 string/1 atomic/1 "
-                      "compound/1 callable/1 is_list/1 ground/1 ",
+        [FORM_AND] = " ,/2 ", [FORM_OR] = " ;/2 |/2 ",
+        [FORM_IF] = " ->/2 ", [FORM_NOT] = " \\+/1 not/1 tnot/1 ",
+        [FORM_TEST] = tests,
     };
     const struct symbols *symbols = knowledge_base_symbols(base);
     if (symbol_is(symbols, functor, "true", 0) || symbol_is(symbols, functor, "=", 2)) {

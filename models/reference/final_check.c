@@ -96,11 +96,12 @@ bool final_check_solve(struct final_check *check, const struct query *query, str
     cell_vector rule = {0};
     VECTOR_PUSH(rule, (struct cell){.symbol = SYMBOL_NECK});
     VECTOR_PUSH(rule, (struct cell){.symbol = symbol_numbered(symbols, "holds", 0, goals)});
-    for (uint32_t i = 0; i < 2 * goals; i++) {
-        const struct cell *goal = query->goals.items[i % goals].term;
-        cells_append(&rule, &(struct cell){.symbol = SYMBOL_COMMA},
-                     i >= goals && i + 1 < 2 * goals);
-        cells_append(&rule, goal, goal->size);
+    for (uint32_t i = 0; i < goals; i++) {
+        cells_append(&rule, query->goals.items[i].term, query->goals.items[i].term->size);
+    }
+    for (uint32_t i = 0; i < goals; i++) {
+        cells_append(&rule, &(struct cell){.symbol = SYMBOL_COMMA}, i + 1 < goals);
+        cells_append(&rule, query->goals.items[i].term, query->goals.items[i].term->size);
     }
     cells_measure(symbols, rule.items, rule.count);
     struct predicate rules = {0};

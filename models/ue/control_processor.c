@@ -26,6 +26,10 @@ void control_processor_forget(struct control_processor *processor,
             processor->stored.items[i] = VECTOR_LAST(processor->stored);
             processor->stored.count--;
             kept_runs_forget(&processor->context.runs, &stored->relation);
+            if (stored->cluster) {
+                cluster_free(stored->cluster);
+                free(stored->cluster);
+            }
             relation_free(&stored->relation);
             free(stored);
         }
@@ -52,17 +56,15 @@ static struct stored_relation *find_stored(struct control_processor *processor,
     struct stored_relation *stored = allocate(1, sizeof *stored);
     *stored = stored_relation_new(processor->memory, processor->symbols, predicate);
     VECTOR_PUSH(processor->stored, stored);
+    const struct ue_parameters *ue = &processor->context.parameters->ue;
+    if (ue->clustered && stored->relation.starts_on_disk) {
+        stored->cluster = allocate(1, sizeof *stored->cluster);
+        return cluster_open(stored->cluster, predicate, clauses, ue->order, &stored->relation,
+                            error)
+                   ? stored
+                   : NULL;
+    }
     return stored_relation_append(stored, 0, clauses, error) ? stored : NULL;
-}
-
-static const struct relation *stored_relation_of(struct control_processor *processor,
-                                                 const struct predicate *predicate,
-                                                 struct error *error)
-{
-    struct stored_relation *stored =
-        find_stored(processor, predicate, predicate->clauses.count, error);
-    return stored && stored_relation_fetch(stored, &processor->context, error) ? &stored->relation
-                                                                               : NULL;
 }
 
 bool control_processor_update(struct control_processor *processor, const struct change *change,
@@ -74,14 +76,16 @@ bool control_processor_update(struct control_processor *processor, const struct 
         return false;
     }
     kept_runs_forget(&processor->context.runs, &stored->relation);
-    return stored_relation_rewrite(stored, &processor->context, change->unchanged, error);
+    return stored->cluster
+               ? cluster_update(stored->cluster, &processor->context, change, error)
+               : stored_relation_rewrite(stored, &processor->context, change->unchanged, error);
 }
 
 /* One query in progress. */
 struct execution {
     struct control_processor *processor;
     struct plan plan;
-    VECTOR(const struct relation *) stored; /* by goal of the plan */
+    VECTOR(struct stored_relation *) stored; /* by goal of the plan */
     struct answer_builder answers;
     struct error *error;
 };
@@ -122,6 +126,42 @@ static bool run_task(struct join_task *task, struct error *error)
     return ok;
 }
 
+/* NULL if the query made the relation. */
+static struct stored_relation *stored_of(const struct execution *execution,
+                                         const struct relation *relation)
+{
+    for (size_t i = 0; i < execution->stored.count; i++) {
+        if (&execution->stored.items[i]->relation == relation) {
+            return execution->stored.items[i];
+        }
+    }
+    return NULL;
+}
+
+/* Asks for the task's clustered relations. The larger gives way to an excerpt if it can. */
+static bool read_clusters(struct join_task *task, struct stored_relation *const stored[2],
+                          struct relation *excerpt, struct error *error)
+{
+    int larger = relation_size(task->inputs[1]) > relation_size(task->inputs[0]);
+    const struct relation *smaller = task->inputs[!larger];
+    struct cluster *cluster = stored[larger] ? stored[larger]->cluster : NULL;
+    task->is_stored[0] = stored[0] != NULL;
+    task->is_stored[1] = stored[1] != NULL;
+    if (stored[!larger] && !stored_relation_fetch(stored[!larger], task->context, error)) {
+        return false;
+    }
+    if (!cluster || !cluster_can_narrow(cluster, task->step, larger, smaller)) {
+        return !stored[larger] || stored_relation_fetch(stored[larger], task->context, error);
+    }
+    task->inputs[larger] = excerpt;
+    task->is_stored[larger] = false;
+    bool ok = write_unwritten(task->context, smaller, error) &&
+              cluster_narrow(cluster, task->context, task->step, larger, smaller, excerpt, error);
+    task->counts->possible +=
+        (relation_size(cluster->whole) - relation_size(excerpt)) * relation_size(smaller);
+    return ok && fetch_relation(task->context, excerpt, error);
+}
+
 /* Leaves the result in `kept` or, if that is NULL, turns it into answers. */
 static bool join_relations(struct execution *execution, const struct join_step *step,
                            const struct relation *left, const struct relation *right,
@@ -142,11 +182,12 @@ static bool join_relations(struct execution *execution, const struct join_step *
         .kept = kept,
         .sink = {&execution->answers, answer_builder_take},
     };
-    for (size_t i = 0; i < execution->stored.count; i++) {
-        task.is_stored[0] |= execution->stored.items[i] == left;
-        task.is_stored[1] |= execution->stored.items[i] == right;
-    }
-    return run_task(&task, execution->error);
+    struct stored_relation *stored[2] = {stored_of(execution, left), stored_of(execution, right)};
+    struct relation excerpt = {0};
+    bool ok = read_clusters(&task, stored, &excerpt, execution->error) &&
+              run_task(&task, execution->error);
+    relation_free(&excerpt);
+    return ok;
 }
 
 /* A restriction is a join with a relation of one tuple (Morita et al., section 2.2). */
@@ -173,28 +214,33 @@ static const struct relation *operand_of(struct execution *execution, size_t pla
 {
     const struct plan_goal *goal = &execution->plan.goals.items[place];
     if (!goal->is_restricted) {
-        return execution->stored.items[place];
+        return &execution->stored.items[place]->relation;
     }
-    return restrict_relation(execution, goal, execution->stored.items[place], scratch) ? scratch
-                                                                                       : NULL;
+    return restrict_relation(execution, goal, &execution->stored.items[place]->relation, scratch)
+               ? scratch
+               : NULL;
 }
 
 static bool execute(struct execution *execution)
 {
     const struct plan_goal *goals = execution->plan.goals.items;
     size_t count = execution->plan.goals.count;
-    /* All are asked for at the start, so that the disks work on while the first are joined. */
+    /* All are asked for at the start, so that the disks work on while the first are joined.
+     * What is needed of a clustered one is not known yet. */
     for (size_t i = 0; i < count; i++) {
-        const struct relation *stored =
-            stored_relation_of(execution->processor, goals[i].predicate, execution->error);
-        if (!stored) {
+        const struct predicate *predicate = goals[i].predicate;
+        struct stored_relation *stored = find_stored(execution->processor, predicate,
+                                                     predicate->clauses.count, execution->error);
+        if (!stored ||
+            (!stored->cluster &&
+             !stored_relation_fetch(stored, &execution->processor->context, execution->error))) {
             return false;
         }
         VECTOR_PUSH(execution->stored, stored);
     }
     if (count < 2) {
         return count == 0 ||
-               restrict_relation(execution, &goals[0], execution->stored.items[0], NULL);
+               restrict_relation(execution, &goals[0], &execution->stored.items[0]->relation, NULL);
     }
 
     struct relation so_far = {0};
@@ -231,7 +277,7 @@ bool control_processor_join(struct control_processor *processor, const struct qu
                   context, query->goals.count * context->parameters->cp.goal_instructions, error) &&
               execute(&execution);
     for (size_t i = 0; i < execution.stored.count; i++) {
-        await_relation(context, execution.stored.items[i]);
+        await_relation(context, &execution.stored.items[i]->relation);
     }
     VECTOR_FREE(execution.stored);
     answer_builder_free(&execution.answers);

@@ -10,6 +10,7 @@
 
 #include "models/ue/join_schedule.h"
 #include "models/ue/result_reader.h"
+#include "models/ue/run_excerpt.h"
 #include "models/ue/word.h"
 
 /* What one engine is doing. */
@@ -23,6 +24,7 @@ struct engine_state {
     run_vector runs; /* of a sort or merge */
     page_list open_run;
     struct result_reader reader; /* of a join */
+    struct run_excerpt excerpt;  /* likewise */
 };
 
 struct dispatcher {
@@ -79,6 +81,24 @@ static void describe_job(const struct join_task *task, struct engine_state *stat
         job->sort_stages = stages_for(
             relation_slots(task->inputs[assignment->side], job->first_id, assignment->end_id),
             task->context->parameters->ue.sort_stages);
+    }
+}
+
+/* At most one of a join's runs can be much larger than the other's relation. */
+static void skip_pages(struct dispatcher *dispatcher, struct engine_state *state)
+{
+    struct join_task *task = dispatcher->task;
+    run_excerpt_free(&state->excerpt, task->inputs[0]->memory);
+    for (int side = 0; side < 2; side++) {
+        struct fragment *fragment = state->assignment.indexed[side];
+        if (fragment && task->context->parameters->ue.skip_pages &&
+            run_excerpt_pays(task, side, fragment)) {
+            run_excerpt_make(&state->excerpt, task, side, fragment, dispatcher->error);
+            state->assignment.inputs[side] = state->excerpt.pages.count > 0
+                                                 ? pages_span(&state->excerpt.pages)
+                                                 : (struct page_span){0};
+            return;
+        }
     }
 }
 
@@ -168,6 +188,7 @@ static bool serve_engine(struct dispatcher *dispatcher, uint32_t engine)
         !join_schedule_next(&dispatcher->schedule, &state->assignment)) {
         return has_finished;
     }
+    skip_pages(dispatcher, state);
     describe_job(dispatcher->task, state);
     start_job(dispatcher, engine);
     return true;
@@ -212,6 +233,9 @@ bool dispatch_jobs(struct join_task *task, struct error *error)
         }
     }
     join_schedule_end(&dispatcher.schedule, task, error->status == STATUS_OK);
+    for (uint32_t engine = 0; engine < parameters->ue.engines; engine++) {
+        run_excerpt_free(&dispatcher.engines[engine].excerpt, task->inputs[0]->memory);
+    }
     free(dispatcher.engines);
     return error->status == STATUS_OK;
 }

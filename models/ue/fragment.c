@@ -22,6 +22,10 @@ void fragments_free(fragment_vector *fragments, struct page_memory *memory)
             VECTOR_FREE(*runs);
         }
         VECTOR_FREE(fragment->by_depth);
+        for (size_t page = 0; page < fragment->index.count; page++) {
+            VECTOR_FREE(fragment->index.items[page]);
+        }
+        VECTOR_FREE(fragment->index);
     }
     VECTOR_FREE(*fragments);
 }

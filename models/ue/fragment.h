@@ -16,6 +16,7 @@ struct fragment {
     uint32_t jobs;                 /* at work on it */
     VECTOR(run_vector) by_depth;
     size_t runs;
+    VECTOR(id_vector) index; /* by page of its one run: the first key; empty until it is needed */
 };
 
 typedef VECTOR(struct fragment) fragment_vector;

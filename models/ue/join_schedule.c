@@ -50,6 +50,8 @@ struct join_schedule join_schedule_new(struct join_task *task)
             kept_runs_take(&task->context->runs, inputs[which], task->step, which, sorted) &&
             sorted->query != task->context->queries && has_room_for_runs(inputs[which]);
         sorted->query = task->context->queries;
+        schedule.sides[which].is_indexed =
+            history[which].is_worth_keeping || sorted->fragments.count > 0;
         history[which].kept_slots = sorted->fragments.count > 0 ? sorted->fragment_slots : 0;
     }
     struct join_layout layout = join_layout_choose(inputs, history, task->step, parameters);
@@ -186,8 +188,8 @@ static bool assign_cell(struct join_schedule *schedule, struct assignment *assig
     struct schedule_side *sides = schedule->sides;
     while (!join_schedule_is_exhausted(schedule)) {
         size_t columns = sides[1].fragments.count;
-        const struct fragment *left = &sides[0].fragments.items[schedule->next_cell / columns];
-        const struct fragment *right = &sides[1].fragments.items[schedule->next_cell % columns];
+        struct fragment *left = &sides[0].fragments.items[schedule->next_cell / columns];
+        struct fragment *right = &sides[1].fragments.items[schedule->next_cell % columns];
         if (!fragment_is_sorted(right) ||
             !(schedule->is_direct ? has_arrived(&sides[0], left->end) : fragment_is_sorted(left))) {
             return false;
@@ -201,6 +203,8 @@ static bool assign_cell(struct join_schedule *schedule, struct assignment *assig
                        fragment_run(right)},
             .first_id = left->first,
             .end_id = left->end,
+            .indexed = {sides[0].is_indexed && !schedule->is_direct ? left : NULL,
+                        sides[1].is_indexed ? right : NULL},
         };
         /* A direct job also finds the left tuples that are too large, so it always runs. */
         if (schedule->is_direct || (assignment->inputs[0].count && assignment->inputs[1].count)) {

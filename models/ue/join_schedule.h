@@ -12,6 +12,7 @@ struct schedule_side {
     fragment_vector fragments;
     size_t first_unsorted; /* of the fragments */
     size_t pages_arrived;
+    bool is_indexed; /* its runs outlast the join, so an index of them is worth making */
     struct sorted_relation sorted; /* if it is stored: what is to be kept, less the fragments */
 };
 
@@ -31,6 +32,7 @@ struct assignment {
 
     struct fragment *fragment; /* that a sort or merge works on */
     struct run merged[2];
+    struct fragment *indexed[2]; /* of a join: those whose runs it need not read whole */
 };
 
 struct join_schedule join_schedule_new(struct join_task *task);

@@ -6,6 +6,13 @@ bool charge_instructions(struct join_context *context, uint64_t instructions, st
     return context->machine.compute(context->machine.context, instructions, error);
 }
 
+bool charge_index_work(struct join_context *context, uint64_t symbols, struct error *error)
+{
+    uint64_t instructions = symbols * context->parameters->cp.symbol_instructions;
+    context->counts.index_instructions += instructions;
+    return charge_instructions(context, instructions, error);
+}
+
 const uint32_t *pair_origins(struct join_task *task, const uint32_t ids[2])
 {
     task->origins.count = 0;

@@ -22,7 +22,7 @@ struct join_counts {
 struct control_counts {
     struct join_counts joins, restrictions;
     uint64_t sort_jobs, merge_jobs, join_jobs, extra_passes;
-    uint64_t sorts_saved;
+    uint64_t sorts_saved, run_pages_skipped, stored_pages_skipped, index_instructions;
     uint64_t fallback_tuples, fallback_pairs;
     uint64_t instructions;
 };
@@ -56,6 +56,9 @@ struct join_task {
 
 /* Lets the control processor's time pass. */
 bool charge_instructions(struct join_context *context, uint64_t instructions, struct error *error);
+
+/* The same for so many symbols of work on a page index. */
+bool charge_index_work(struct join_context *context, uint64_t symbols, struct error *error);
 
 /* The clauses behind a pair: the left tuple's, then the right's. Valid until the next call. */
 const uint32_t *pair_origins(struct join_task *task, const uint32_t ids[2]);

@@ -119,6 +119,14 @@ bool page_give_home(struct page_memory *memory, struct page *page, const struct 
     return true;
 }
 
+void page_share_home(struct page_memory *memory, struct page *page, const struct page *old)
+{
+    extent_hold_page(&memory->disk_space, old->extent);
+    page->place = PAGE_ON_DISK;
+    page->extent = old->extent;
+    page->index = old->index;
+}
+
 bool pages_give_home(struct page_memory *memory, struct page *const *pages, size_t count,
                      struct error *error)
 {
@@ -147,7 +155,8 @@ size_t pages_in_one_transfer(const struct page_memory *memory, struct page *cons
 {
     size_t length = 1;
     while (length < count && length < memory->disk_space.extent_pages &&
-           pages[length]->place == pages[0]->place && pages[length]->extent == pages[0]->extent) {
+           pages[length]->place == pages[0]->place &&
+           page_follows(pages[length - 1], pages[length])) {
         length++;
     }
     return length;

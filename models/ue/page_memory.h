@@ -89,6 +89,16 @@ void pages_release(struct page_memory *memory, page_list *pages);
 bool page_give_home(struct page_memory *memory, struct page *page, const struct page *previous,
                     struct error *error);
 
+/* Puts an unwritten page where one lies that is about to be released. */
+void page_share_home(struct page_memory *memory, struct page *page, const struct page *old);
+
+/* Whether a disk can move the second straight after the first, in one transfer. */
+static inline bool page_follows(const struct page *first, const struct page *second)
+{
+    return second->extent == first->extent &&
+           (first->extent == NO_EXTENT || second->index == first->index + 1);
+}
+
 /* Spills unwritten pages to a disk. The caller sees to the time it takes. */
 bool pages_give_home(struct page_memory *memory, struct page *const *pages, size_t count,
                      struct error *error);
@@ -96,7 +106,8 @@ bool pages_give_home(struct page_memory *memory, struct page *const *pages, size
 /* Gives frames to pages on a disk, unless that would fill over half of the memory. */
 bool pages_reserve_frames(struct page_memory *memory, struct page *const *pages, size_t count);
 
-/* How many pages, from the first, one disk transfer can move: they share its place and extent. */
+/* How many pages, from the first, one disk transfer can move: they share its place, and follow it.
+ */
 size_t pages_in_one_transfer(const struct page_memory *memory, struct page *const *pages,
                              size_t count);
 

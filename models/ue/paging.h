@@ -4,6 +4,14 @@
 
 #include "models/ue/join_task.h"
 
+/* Asks the disks for as many of its pages as the page memory should keep, and does not wait. */
+bool fetch_relation(struct join_context *context, const struct relation *relation,
+                    struct error *error);
+
+/* Reads or writes pages that have homes, and waits for that. */
+bool transfer_pages(struct join_context *context, struct page *const *pages, size_t count,
+                    enum transfer_direction direction, struct error *error);
+
 /* Returns once none of its pages is still arriving. */
 void await_relation(struct join_context *context, const struct relation *relation);
 

@@ -3,6 +3,7 @@
 #include "generated/ue_defs.h"
 #include "models/term/linearise.h"
 
+static const char *const switch_names[] = {"off", "on", NULL};
 static const char *const topologies[] = {
     [TOPOLOGY_RING] = "ring", [TOPOLOGY_NETWORK] = "network", NULL};
 
@@ -27,6 +28,10 @@ const struct parameter ue_parameter_table[] = {
      .meaning = "The longest key or unifier that an element passes on; longer ones go to software"},
     {NUMBER(ue, pair_slots, UE_PAIR_SLOTS, 1, UE_PAIR_SLOTS, "pairs"), ASSUMED,
      .meaning = "Pairs that may be in the unification unit at once"},
+    {CHOICE(ue, clustered, 0, switch_names), PAPER,
+     .meaning = "Relations lie on the disk in the engine's order, with an index of their pages"},
+    {CHOICE(ue, skip_pages, 1, switch_names), PAPER,
+     .meaning = "A join with a small relation reads only the pages of a kept run that it needs"},
     {0},
 };
 

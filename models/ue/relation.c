@@ -39,6 +39,7 @@ void relation_inherit_profile(struct relation *result, const struct relation *in
 
 void relation_free(struct relation *relation)
 {
+    relation->pages.count = relation->borrows_pages ? 0 : relation->pages.count;
     pages_release(relation->memory, &relation->pages);
     VECTOR_FREE(relation->places);
     VECTOR_FREE(relation->origins);
@@ -48,7 +49,7 @@ void relation_free(struct relation *relation)
     VECTOR_FREE(relation->wide_origins);
 }
 
-static bool fits_words(const struct relation *relation, const struct cell *cells, size_t count)
+bool relation_fits_words(const struct relation *relation, const struct cell *cells, size_t count)
 {
     for (const struct cell *cell = cells; cell < cells + count; cell++) {
         bool fits = cell_is_variable(cell)
@@ -109,13 +110,13 @@ bool relation_enter(struct relation *relation, struct tuple_place place, size_t 
     return enter_slots(relation, place, sorted / UE_SORT_SLOT_WORDS + 1, origins, error);
 }
 
-bool relation_absorb(struct relation *relation, struct relation *part, struct error *error)
+static bool list_pages_of(struct relation *relation, const struct relation *part,
+                          struct error *error)
 {
     uint32_t pages_before = (uint32_t)relation->pages.count;
     for (size_t i = 0; i < part->pages.count; i++) {
         VECTOR_PUSH(relation->pages, part->pages.items[i]);
     }
-    part->pages.count = 0;
     bool ok = true;
     for (uint32_t id = 0; ok && id < part->places.count; id++) {
         struct tuple_place place = part->places.items[id];
@@ -123,6 +124,29 @@ bool relation_absorb(struct relation *relation, struct relation *part, struct er
         ok = enter_slots(relation, place, relation_slots(part, id, id + 1),
                          relation_origins(part, id), error);
     }
+    return ok;
+}
+
+bool relation_absorb(struct relation *relation, struct relation *part, struct error *error)
+{
+    bool ok = list_pages_of(relation, part, error);
+    part->pages.count = 0;
+    return ok;
+}
+
+bool relation_borrow(struct relation *relation, const struct relation *part, struct error *error)
+{
+    for (uint32_t i = 0; i < relation->attributes; i++) {
+        relation->profiles.items[i].values += part->profiles.items[i].values;
+        relation->profiles.items[i].open += part->profiles.items[i].open;
+    }
+    cell_vector tuple = {0};
+    bool ok = list_pages_of(relation, part, error);
+    for (uint32_t id = WIDE_TUPLE; ok && id < WIDE_TUPLE + part->wide_ends.count; id++) {
+        relation_read(part, id, &tuple);
+        ok = relation_append(relation, tuple.items, tuple.count, relation_origins(part, id), error);
+    }
+    VECTOR_FREE(tuple);
     return ok;
 }
 
@@ -160,7 +184,7 @@ uint32_t relation_cut(const struct relation *relation, uint32_t first, uint64_t 
 bool relation_append(struct relation *relation, const struct cell *cells, size_t count,
                      const uint32_t *origins, struct error *error)
 {
-    if (!fits_words(relation, cells, count)) {
+    if (!relation_fits_words(relation, cells, count)) {
         cells_append(&relation->wide_cells, cells, count);
         VECTOR_PUSH(relation->wide_ends, relation->wide_cells.count);
         append_origins(relation, &relation->wide_origins, origins);

@@ -31,7 +31,8 @@ struct relation {
     id_vector origins;
     uint64_t slots, longest_slots; /* of the sorter, at most: for all tuples, and for any one */
     bool starts_on_disk;           /* so its pages get no frames */
-    bool is_in_key_order;          /* an engine built it, so tuples that match alike lie together */
+    bool borrows_pages;            /* so it does not release them */
+    bool is_in_key_order;          /* so tuples that match alike lie together */
     VECTOR(struct value_profile) profiles; /* by attribute */
 
     cell_vector wide_cells;
@@ -53,6 +54,8 @@ static inline size_t relation_size(const struct relation *relation)
  * open as the most open attribute of the clauses that they came from. */
 void relation_inherit_profile(struct relation *result, const struct relation *input);
 
+bool relation_fits_words(const struct relation *relation, const struct cell *cells, size_t count);
+
 /* Adds a forest of attributes whose variables are numbered by first appearance. */
 bool relation_append(struct relation *relation, const struct cell *cells, size_t count,
                      const uint32_t *origins, struct error *error);
@@ -63,6 +66,9 @@ bool relation_enter(struct relation *relation, struct tuple_place place, size_t 
 
 /* Moves the pages of `part`, which has no wide tuples, to the end of the relation. */
 bool relation_absorb(struct relation *relation, struct relation *part, struct error *error);
+
+/* Adds all the tuples of `part`, which keeps its pages. */
+bool relation_borrow(struct relation *relation, const struct relation *part, struct error *error);
 
 /* Of the tuples in pages from `first` up to `end`, which is not the same. */
 struct page_span relation_span(const struct relation *relation, uint32_t first, uint32_t end);

@@ -1,5 +1,7 @@
 #include "models/ue/stored_relation.h"
 
+#include "models/ue/paging.h"
+
 struct stored_relation stored_relation_new(struct page_memory *memory,
                                            const struct symbols *symbols,
                                            const struct predicate *predicate)
@@ -34,46 +36,24 @@ bool stored_relation_append(struct stored_relation *stored, size_t first, size_t
 bool stored_relation_fetch(struct stored_relation *stored, struct join_context *context,
                            struct error *error)
 {
-    const struct cp_parameters *cp = &context->parameters->cp;
-    const struct relation *relation = &stored->relation;
-    const page_list *pages = &relation->pages;
-    if (stored->was_fetched || !relation->starts_on_disk) {
+    if (stored->was_fetched || !stored->relation.starts_on_disk) {
         return true;
     }
     stored->was_fetched = true;
-    bool ok = charge_instructions(context, cp->job_instructions, error);
-    for (size_t i = 0, count; ok && i < pages->count; i += count) {
-        count = pages_in_one_transfer(relation->memory, pages->items + i, pages->count - i);
-        ok = charge_instructions(context, count * cp->page_instructions, error);
-        if (!ok || !pages_reserve_frames(relation->memory, pages->items + i, count)) {
-            break;
-        }
-        context->machine.fetch(context->machine.context, pages->items + i, count);
-    }
-    return ok;
+    return fetch_relation(context, &stored->relation, error);
 }
 
 /* Of the pages from `first` on, writes all, or reads those that are not in the memory. */
 static bool transfer_tail(const struct relation *relation, struct join_context *context,
                           size_t first, enum transfer_direction direction, struct error *error)
 {
-    const struct cp_parameters *cp = &context->parameters->cp;
     const page_list *pages = &relation->pages;
     while (direction == TRANSFER_READ && first < pages->count &&
            pages->items[first]->place != PAGE_ON_DISK) {
         first++;
     }
-    if (!relation->starts_on_disk || first == pages->count) {
-        return true;
-    }
-    if (!charge_instructions(context,
-                             cp->job_instructions + (pages->count - first) * cp->page_instructions,
-                             error)) {
-        return false;
-    }
-    context->machine.transfer(context->machine.context, pages->items + first, pages->count - first,
-                              direction);
-    return true;
+    return !relation->starts_on_disk ||
+           transfer_pages(context, pages->items + first, pages->count - first, direction, error);
 }
 
 bool stored_relation_rewrite(struct stored_relation *stored, struct join_context *context,

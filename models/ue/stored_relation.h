@@ -2,13 +2,13 @@
 #ifndef KBSIM_MODELS_UE_STORED_RELATION_H
 #define KBSIM_MODELS_UE_STORED_RELATION_H
 
-#include "models/query/joiner.h"
-#include "models/ue/join_task.h"
+#include "models/ue/cluster.h"
 
 struct stored_relation {
     const struct predicate *predicate;
     struct relation relation;
     bool was_fetched;
+    struct cluster *cluster; /* with ue.clustered, which then adds and rewrites its tuples */
 };
 
 /* It has no tuples yet. */

@@ -20,6 +20,9 @@ def plots($name):
     {style: "lines", title: "Speed-up against engines", x: "engines", y: "speed-up",
      series: ["linear", "measured"],
      rows: (.rows[0].sim_time_ns as $one | .rows | map([.engines, .engines, $one / .sim_time_ns]))}
+  elif $name == "page-index" then
+    {style: "bars", title: "The time of a query", x: "ms", series: ["without the index", "with it"],
+     rows: rows([.off, .on] | map(.sim_time_ns / 1e6))}
   elif $name == "speed-up" then
     ((["join", "Joining ground facts", "facts", "xy"], ["select", "Selecting one fact", "facts", "xy"],
       ["variables", "Joining terms", "% of the subterms that are variables", "y"])

@@ -73,6 +73,12 @@ static void report_counts(const char *name, const struct join_counts *counts, FI
 
 static void report_work(const struct control_counts *control, FILE *to)
 {
+    if (control->index_instructions > 0) {
+        fprintf(to, "%-14sskipped %s of relations and %s of runs, for %s\n", "Page index",
+                figure_of(control->stored_pages_skipped, "page").text,
+                figure_count(control->run_pages_skipped).text,
+                figure_of(control->index_instructions, "instruction").text);
+    }
     if (control->restrictions.possible > 0) {
         report_counts("Restrictions", &control->restrictions, to);
     }

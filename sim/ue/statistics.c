@@ -65,6 +65,13 @@ static const struct statistic ue_statistics_table[] = {
     {"control_processor.fallback_pairs", AT(control.fallback_pairs), "pairs",
      "Pairs unified in software. With the tuples, these make `software_fallbacks`"},
 
+    {"page_index.stored_pages_skipped", AT(control.stored_pages_skipped), "pages",
+     "Of clustered relations, left out of joins"},
+    {"page_index.run_pages_skipped", AT(control.run_pages_skipped), "pages",
+     "Of kept runs, left out of joins"},
+    {"page_index.instructions", AT(control.index_instructions), "instructions",
+     "The control processor's work to search the indexes and keep them up to date"},
+
     {"disk.sectors", AT(disk.sectors_moved), "sectors", "Read or written, by all disks together"},
     {"disk.sectors_written", AT(sectors_written), "sectors", "Those written"},
     {"disk.turns_lost", AT(turns_lost), "turns", "Spent because a port did not keep up"},

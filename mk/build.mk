@@ -20,6 +20,7 @@ SIM_INCLUDES := $(SIM_LIBRARY_INCLUDES)
 VERILATOR_FLAGS := --assert -fno-const-bit-op-tree --timescale 1ns/1ns -Irtl/ue
 # Verilator skips the logic behind a stopped clock.
 GATED := -GClockGates="1'b1"
+UE_FLAGS := $(GATED) sim/kernel/shared_elements.vlt
 # Unrolls Verilator's loops over the clock domains, which is a sixth of the run time.
 MODEL_OPTIMISATION ?= -O3
 # A build of another kind, in a BUILD of its own, may take the RTL from a changed copy, give Verilator
@@ -74,7 +75,7 @@ $(BUILD)/objects/%.cpp.o: %.cpp $(RULES) $(BUILD)/stamps/flags | $(UE_DEFS)
 # $(call verilate,FOLDER,CLASS,TOP,SOURCES,OPTIMISATION[,FLAGS]) makes $(BUILD)/verilated/FOLDER/model.a
 # Verilator's makefile has the coroutine flag of the compiler that built Verilator, so it is cleared.
 define verilate
-$(BUILD)/verilated/$(1)/$(2).mk: $(4:rtl/%=$(RTL_COPY)/%) $(wildcard rtl/*/*.svh) $(RULES) \
+$(BUILD)/verilated/$(1)/$(2).mk: $(4:rtl/%=$(RTL_COPY)/%) $(wildcard rtl/*/*.svh) $(filter %.vlt,$(6)) $(RULES) \
 		$(BUILD)/stamps/rtl $(BUILD)/stamps/flags | $(TOOLS_FOUND)
 	@rm -rf $$(@D) && mkdir -p $$(@D)
 	@echo 'VERILATE $(1)'
@@ -107,7 +108,7 @@ endef
 kbsim_on = $(call objects,sim/cli/main.c) \
 	$(foreach folder,$(1),$(addprefix $(BUILD)/verilated/$(folder)/,bridge.o model.a)) $(ENGINE_ARCHIVES)
 
-$(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION),$(GATED)))
+$(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION),$(UE_FLAGS)))
 $(eval $(call bridge,sim/kernel/ue_rtl.cpp,ue,Vue))
 
 # Verilator's run-time library comes as source.

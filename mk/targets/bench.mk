@@ -19,7 +19,7 @@ $(BENCHMARKS)/recorder: $(call benchmark_objects,recorder.c) $(call objects,sim/
 	$(call link,$(SIM_LIBRARIES))
 
 $(eval $(call verilate,untraced_ue,Vue,unification_engine,$(UE_RTL),$(AS_IN_KBSIM),\
-	--no-trace $(GATED)))
+	--no-trace $(UE_FLAGS)))
 $(eval $(call verilate,untraced_clare,Vclare,clare,$(CLARE_RTL),$(AS_IN_KBSIM),--no-trace))
 $(eval $(call rebridge,untraced_ue,ue,Vue,-DNO_TRACE_SUPPORT))
 $(eval $(call rebridge,untraced_clare,clare,Vclare,-DNO_TRACE_SUPPORT))
@@ -32,7 +32,7 @@ $(BENCHMARKS)/bare_loop: $(call benchmark_objects,bare_loop.cpp) $(RUNTIME_OBJEC
 	$(call link,-latomic -pthread)
 
 $(eval $(call verilate,clocked,Vclocked,unification_engine,$(UE_RTL),$(AS_IN_KBSIM),\
-	--no-trace $(GATED) --sc --pins-bv 65 --timescale-override 1ps/1ps))
+	--no-trace $(UE_FLAGS) --sc --pins-bv 65 --timescale-override 1ps/1ps))
 $(eval $(call bridge,testbenches/benchmarks/clocked_engine.cpp,clocked,Vclocked))
 $(BENCHMARKS)/clocked: private override LDFLAGS += \
 	-Wl,--wrap=kernel_take_turn,--wrap=kernel_await,--wrap=control_processor_join

@@ -66,6 +66,7 @@ def section($finding):
       element("p"; element("code"; "kbsim reproduce \($name)"), " ", ($finding.finding | badge)),
       element("dl"; element("div"; element("dt"; "The paper"), element("dd"; $finding.paper)),
                     element("div"; element("dt"; "Measured"), element("dd"; $finding.measured))),
+      ($finding.reason // empty | element("p"; {class: "reason"}; .)),
       (.[$name] | beside_paper($name)),
       element("div"; {class: "figures"}; named_plots($name) | plot),
       (select($name == "table1") | timing_diagrams),
@@ -85,9 +86,10 @@ def section($finding):
     element("body";
       element("h1"; "kbsim: the papers, reproduced"),
       element("p"; "Every measured figure here comes from one run of the simulator. ",
-        ("reproduced" | badge), " means that the paper's result came out, ", ("differs" | badge),
-        " that it did not, and ", ("measured" | badge),
-        " that the paper gives no result to pass or fail."),
+        ("reproduced" | badge), " means that the paper's result came out. ",
+        ("contradicted" | badge), " means that it did not, for a reason that is stated. ",
+        ("differs" | badge), " means a result that is neither the paper's nor the one that kbsim ",
+        "records. ", ("measured" | badge), " means that the paper gives no result to pass or fail."),
       settings,
       overview($findings),
       section($findings[]))) | markup)

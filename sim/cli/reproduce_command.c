@@ -2,6 +2,7 @@
 
 #include "models/support/nearest_name.h"
 #include "sim/cli/outputs.h"
+#include "sim/reproduce/claim.h"
 #include "sim/reproduce/reproduction_table.h"
 
 typedef VECTOR(const struct reproduction *) reproduction_vector;
@@ -51,18 +52,20 @@ struct findings {
     size_t differing;
 };
 
+static bool is_what_if(const struct options *options)
+{
+    struct parameters standard = parameters_default();
+    return options->microcode || memcmp(&standard, &options->parameters, sizeof standard) != 0;
+}
+
 static bool run_one(const struct reproduction *reproduction, struct outputs *outputs,
                     struct findings *findings, struct error *error)
 {
-    static const char *const words[] = {
-        [FINDING_MEASURED] = "measured",
-        [FINDING_REPRODUCED] = "reproduced",
-        [FINDING_DIFFERS] = "differs",
-    };
     struct reproduction_context context = {
         .parameters = &outputs->options->parameters,
         .microcode = outputs->options->microcode,
         .supervisor = &outputs->supervisor,
+        .is_what_if = is_what_if(outputs->options),
         .page = &outputs->text,
         .statistics = json_object(),
     };
@@ -70,21 +73,18 @@ static bool run_one(const struct reproduction *reproduction, struct outputs *out
     bool ok = reproduction->run(&context, error);
     text_append_string(context.page, "\n");
     json_object_set_new(findings->statistics, reproduction->name, context.statistics);
-    text_format(&findings->lines, "%-14s%-12s%s\n", reproduction->name, words[context.finding],
+    const char *finding = finding_name(context.finding);
+    text_format(&findings->lines, "%-14s%-14s%s\n", reproduction->name, finding,
                 text_terminate(&context.summary));
     json_object_set_new(findings->by_name, reproduction->name,
-                        json_pack("{ss ss ss ss}", "title", reproduction->title, "finding",
-                                  words[context.finding], "paper", reproduction->claim, "measured",
-                                  context.summary.items));
+                        json_pack("{ss ss ss ss ss*}", "title", reproduction->title, "finding",
+                                  finding, "paper", reproduction->claim, "measured",
+                                  context.summary.items, "reason",
+                                  context.reasons.count ? text_terminate(&context.reasons) : NULL));
     findings->differing += context.finding == FINDING_DIFFERS;
     VECTOR_FREE(context.summary);
+    VECTOR_FREE(context.reasons);
     return ok && outputs_print(outputs, error);
-}
-
-static bool is_what_if(const struct options *options)
-{
-    struct parameters standard = parameters_default();
-    return options->microcode || memcmp(&standard, &options->parameters, sizeof standard) != 0;
 }
 
 bool reproduce_command(const struct options *options, struct error *error)
@@ -106,7 +106,9 @@ bool reproduce_command(const struct options *options, struct error *error)
              outputs_write_statistics(&outputs, json_incref(findings.statistics), error);
     }
     if (ok && findings.differing > 0 && !is_what_if(options)) {
-        ok = error_set(error, STATUS_CHECK_FAILED, "a measurement disagrees with its paper");
+        ok = error_set(
+            error, STATUS_CHECK_FAILED,
+            "a measurement disagrees with its paper, or with the figure that kbsim records");
     }
     json_decref(findings.statistics);
     VECTOR_FREE(findings.lines);

@@ -2,6 +2,7 @@
 #include "models/clare/codeword.h"
 #include "models/support/figures.h"
 #include "sim/clare/engine.h"
+#include "sim/reproduce/claim.h"
 #include "sim/reproduce/experiment.h"
 
 enum {
@@ -60,9 +61,13 @@ static bool compare_filters(struct reproduction_context *context, const char *na
     return true;
 }
 
-static bool only_fs2_filters(const struct tally *tallies)
+static void judge_source(struct reproduction_context *context, const char *claim,
+                         const struct tally *tallies)
 {
-    return tallies[SEARCH_FS1].candidates == FACTS && tallies[SEARCH_FS2].false_drops == 0;
+    const struct tally *fs1 = &tallies[SEARCH_FS1];
+    judge_claim(context, (struct claim){.text = claim},
+                fs1->candidates == FACTS && tallies[SEARCH_FS2].false_drops == 0,
+                figure_of(fs1->false_drops, "false drop").text);
 }
 
 static void begin_table(const struct reproduction_context *context, const char *claim)
@@ -186,14 +191,16 @@ bool reproduce_false_drops(struct reproduction_context *context, struct error *e
     double bytes_per_s = twelfth[SEARCH_FS1].fs1_bytes_per_s;
     text_format(context->page,
                 "\nFrom memory FS1 scanned %.3f MB/s. The paper's %.1f MB/s is the default of "
-                "fs1.kilobytes_per_s,\nso this checks the RTL's pacing and is no finding.\n",
+                "fs1.kilobytes_per_s,\nso this checks the RTL's pacing and is no finding.\n\n",
                 bytes_per_s / 1e6, PAPER_BYTES_PER_S / 1e6);
     json_object_set_new(context->statistics, "fs1_bytes_per_s",
                         json_integer((json_int_t)bytes_per_s));
 
-    bool agrees = only_fs2_filters(couples) && only_fs2_filters(thirteenth) &&
-                  twelfth[SEARCH_FS1].candidates < FACTS;
-    context->finding = agrees ? FINDING_REPRODUCED : FINDING_DIFFERS;
+    judge_source(context, "With a shared variable FS1 passes all, and FS2 only answers", couples);
+    judge_source(context, "The same with only the 13th argument bound", thirteenth);
+    judge_claim(context, (struct claim){.text = "With the 12th, FS1 filters, but not exactly"},
+                twelfth[SEARCH_FS1].candidates < FACTS && twelfth[SEARCH_FS1].false_drops > 0,
+                figure_of(twelfth[SEARCH_FS1].false_drops, "false drop").text);
     text_format(&context->summary,
                 "married_couple(S,S): FS1 passes %s of %s, FS2 %s; one bound of two: %.3f%% false",
                 figure_count(couples[SEARCH_FS1].candidates).text, figure_count(FACTS).text,

@@ -3,6 +3,7 @@
 #include "models/disk/disk.h"
 #include "models/support/figures.h"
 #include "sim/clare/engine.h"
+#include "sim/reproduce/claim.h"
 #include "sim/reproduce/experiment.h"
 
 enum {
@@ -11,6 +12,7 @@ enum {
     WIDEST = 127, /* arguments in a record */
     LINKS = 42,   /* a chain takes two arguments a link; this length leaves the most walking */
     DISKS = 2,
+    PAPER_WORST_BYTES_PER_S = 4250000,
 };
 
 static void repeat(text_buffer *text, const char *piece, int times)
@@ -191,6 +193,19 @@ static bool run_workload(struct reproduction_context *context, const struct work
     return true;
 }
 
+static void judge_worst_case(struct reproduction_context *context)
+{
+    uint64_t bytes_per_s = statistics_get(context->statistics, "cross_bound.bytes_per_s");
+    char measured[FIGURE_SIZE];
+    snprintf(measured, sizeof measured, "%.2f MB/s", (double)bytes_per_s / 1e6);
+    judge_claim(context,
+                (struct claim){"FS2 filters 4.25 MB/s in the paper's worst case", "3.24 MB/s",
+                               "The paper counts one operation's delay. A word takes ten whole "
+                               "clocks, with its first fetch and the dispatching."},
+                bytes_per_s >= PAPER_WORST_BYTES_PER_S, measured);
+    text_format(&context->summary, "%s in the paper's worst case; ", measured);
+}
+
 bool reproduce_fs2_rate(struct reproduction_context *context, struct error *error)
 {
     text_buffer *page = context->page;
@@ -217,9 +232,10 @@ bool reproduce_fs2_rate(struct reproduction_context *context, struct error *erro
     for (size_t i = 0; i < COUNT_OF(workloads); i++) {
         text_format(page, "%-13s%s\n", workloads[i].name, workloads[i].meaning);
     }
-    context->finding = FINDING_MEASURED;
+    text_append_string(page, "\n");
+    judge_worst_case(context);
     text_format(&context->summary,
-                "FS2 keeps up with the Eagle on %zu of %zu workloads, and the Micropolis on %zu",
+                "it keeps up with the Eagle on %zu of %zu workloads, and the Micropolis on %zu",
                 kept_up[DISK_EAGLE], COUNT_OF(workloads), kept_up[DISK_MICROPOLIS]);
     return true;
 }

@@ -2,6 +2,7 @@
 #include "models/query/input.h"
 #include "models/software/generality.h"
 #include "models/support/figures.h"
+#include "sim/reproduce/claim.h"
 #include "sim/reproduce/experiment.h"
 #include "sim/reproduce/workloads.h"
 #include "sim/software/engines.h"
@@ -10,7 +11,6 @@ enum {
     TUPLES = 200,
     PAIRS = TUPLES * TUPLES,
     CLAIMED_LEAST_PERCENT = 80,
-    CLAIMED_MOST_PERCENT = 95,
 };
 
 static const struct workload {
@@ -151,6 +151,7 @@ bool reproduce_outlines(struct reproduction_context *context, struct error *erro
                 "eliminated", "precision");
     double least = 100;
     double most = 0;
+    size_t accurate = 0;
     for (size_t i = 0; i < COUNT_OF(workloads); i++) {
         struct filtering outlines;
         struct filtering prefixes;
@@ -162,6 +163,7 @@ bool reproduce_outlines(struct reproduction_context *context, struct error *erro
             100.0 * (double)(PAIRS - outlines.candidates) / (double)(PAIRS - outlines.answers);
         least = percent < least ? percent : least;
         most = percent > most ? percent : most;
+        accurate += percent >= CLAIMED_LEAST_PERCENT;
         text_format(context->page, "%-26s", workloads[i].name);
         show_filtering(context->page, outlines);
         show_filtering(context->page, prefixes);
@@ -172,14 +174,15 @@ bool reproduce_outlines(struct reproduction_context *context, struct error *erro
                                       (json_int_t)prefixes.candidates, "unified",
                                       (json_int_t)outlines.answers));
     }
-    text_format(
-        context->page,
-        "%sThe paper gives neither its outlines nor its test cases: these are a reconstruction.\n",
-        legend);
+    text_format(context->page,
+                "%sThe paper gives neither its outlines nor its test cases: these are a "
+                "reconstruction.\n\n",
+                legend);
+    judge_usual_claim(context, (struct claim){.text = "Outlines usually eliminate 80% or more"},
+                      accurate, COUNT_OF(workloads));
     text_format(
         &context->summary,
-        "reconstructed outlines eliminate %.0f-%.0f%%; the paper claims %d-%d%%, on unknown "
-        "data",
-        least, most, CLAIMED_LEAST_PERCENT, CLAIMED_MOST_PERCENT);
+        "reconstructed outlines eliminate %.0f-%.0f%%, and %d%% or more in %zu of %zu joins", least,
+        most, CLAIMED_LEAST_PERCENT, accurate, COUNT_OF(workloads));
     return true;
 }

@@ -3,6 +3,7 @@
 
 #include "models/support/figures.h"
 #include "models/term/linearise.h"
+#include "sim/reproduce/claim.h"
 #include "sim/reproduce/experiment.h"
 #include "sim/reproduce/workloads.h"
 
@@ -123,9 +124,12 @@ static bool compare_orders(struct reproduction_context *context, struct error *e
                                               (json_int_t)by_family, "level", (json_int_t)by_level,
                                               "unified", (json_int_t)unified));
     }
-    text_append_string(context->page,
-                       "\nThe paper expects level order to omit more in general, and gives no "
-                       "figure.\n");
+    text_append_string(context->page, "\n");
+    judge_usual_claim(context,
+                      (struct claim){"Level order omits more pairs in general", "true in 1 of 4",
+                                     "It stops at the shallowest variable, before deep symbols "
+                                     "that family order has read by then."},
+                      wins[ORDER_LEVEL], COUNT_OF(workloads));
     text_format(&context->summary, "of %zu joins, level order omits more in %zu and family in %zu",
                 COUNT_OF(workloads), wins[ORDER_LEVEL], wins[ORDER_FAMILY]);
     return true;

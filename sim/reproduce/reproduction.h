@@ -4,22 +4,26 @@
 
 #include "sim/session/parameters.h"
 
+/* Of several claims' findings, the reproduction has the last in this order. */
 enum finding {
-    FINDING_MEASURED,   /* the paper has no figure to compare with */
-    FINDING_REPRODUCED, /* the paper's figures came out */
-    FINDING_DIFFERS,    /* they did not: exit 1 on default parameters, a what-if on others */
+    FINDING_MEASURED,     /* the paper claims nothing that a run could pass or fail */
+    FINDING_REPRODUCED,   /* the paper's result came out */
+    FINDING_CONTRADICTED, /* it did not, by the figure and for the reason that kbsim records */
+    FINDING_DIFFERS,      /* anything else: exit 1 on default parameters, a what-if on others */
 };
 
 struct reproduction_context {
     const struct parameters *parameters;
     const char *microcode;         /* the path given with --microcode, or NULL */
     struct supervisor *supervisor; /* with the waveform, if this reproduction is traced */
+    bool is_what_if;               /* the parameters or the microcode are not the defaults */
 
     /* For the reproduction to fill in: */
     text_buffer *page;  /* goes to standard output */
     json_t *statistics; /* goes to --stats, under the reproduction's name */
     enum finding finding;
     text_buffer summary; /* one short line, without its newline */
+    text_buffer reasons; /* the claims that are contradicted, and why */
 };
 
 typedef bool reproduction_run(struct reproduction_context *context, struct error *error);

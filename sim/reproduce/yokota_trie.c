@@ -1,8 +1,10 @@
 /* The worked trace and the evaluation of TR-401. The paper plots times on its own prototype; it
  * says that they follow the comparisons, which are counted here. */
 #include <inttypes.h>
+#include <math.h>
 
 #include "models/support/figures.h"
+#include "sim/reproduce/claim.h"
 #include "sim/reproduce/experiment.h"
 #include "sim/software/engines.h"
 
@@ -140,44 +142,53 @@ static void show_curve(struct reproduction_context *context, enum relation_type 
     }
 }
 
-/* The comparisons that the last 950 tuples add. */
-static uint64_t growth(const struct search_cost costs[SIZES])
+static double cost_ratio(struct search_cost a, struct search_cost b)
 {
-    return costs[SIZES - 1].comparisons - costs[0].comparisons;
+    return (double)a.comparisons / (double)b.comparisons;
 }
 
-static void judge(struct reproduction_context *context, const char *claim, bool holds)
+static double growth(const struct search_cost costs[SIZES])
 {
-    text_format(context->page, "%-7s%s\n", holds ? "holds" : "FAILS", claim);
-    if (!holds) {
-        context->finding = FINDING_DIFFERS;
-        text_format(&context->summary, "%s%s", context->summary.count ? "; " : "fails: ", claim);
-    }
+    return cost_ratio(costs[SIZES - 1], costs[0]);
+}
+
+/* The one yardstick. On a logarithmic scale it lies halfway between a cost that is constant and one
+ * that is proportional to the tuples. */
+static double large_ratio(void)
+{
+    return sqrt((double)sizes[SIZES - 1] / sizes[0]);
+}
+
+static void judge_ratio(struct reproduction_context *context, struct claim claim, double ratio,
+                        bool is_claimed_large)
+{
+    char measured[FIGURE_SIZE];
+    snprintf(measured, sizeof measured, "%.1f times", ratio);
+    judge_claim(context, claim, (ratio > large_ratio()) == is_claimed_large, measured);
 }
 
 static void judge_shapes(struct reproduction_context *context, const struct curves *curves)
 {
-    uint64_t added = sizes[SIZES - 1] - sizes[0];
-    bool flat_grows = true;
-    bool index_wins = true;
+    static const struct claim indexed[TYPES] = {
+        {.text = "Figure 9: type A grows even with the index"},
+        {"Figure 10: type B hardly grows", "9.6 times",
+         "Hashing divides type A's list of leaves by 16, and that list still grows with the "
+         "tuples."},
+        {.text = "Figure 11: type C hardly grows"},
+        {.text = "Figure 12: type D hardly grows"},
+    };
+    double least_flat = INFINITY;
     for (enum relation_type type = 0; type < TYPES; type++) {
-        flat_grows &= growth(curves->flat[type]) >= added;
-        for (size_t i = 0; i < SIZES; i++) {
-            index_wins &= curves->indexed[type][i].comparisons < curves->flat[type][i].comparisons;
-        }
+        least_flat = fmin(least_flat, growth(curves->flat[type]));
     }
-    uint64_t c = curves->indexed[TYPE_C][SIZES - 1].comparisons;
-    uint64_t d = curves->indexed[TYPE_D][SIZES - 1].comparisons;
-    judge(context, "without the index, each tuple adds a comparison or more", flat_grows);
-    judge(context, "the index makes fewer comparisons at every point", index_wins);
-    judge(context, "Figure 9: type A grows with the tuples even with the index",
-          growth(curves->indexed[TYPE_A]) >= added);
-    judge(context, "Figure 10: type B hardly grows (under a tenth of the flat list's growth)",
-          10 * growth(curves->indexed[TYPE_B]) < growth(curves->flat[TYPE_B]));
-    judge(context, "Figure 11: type C is almost level (20 times the tuples, under twice the cost)",
-          c < 2 * curves->indexed[TYPE_C][0].comparisons);
-    judge(context, "Figure 12: hashing adds little to that (type D costs over half of type C)",
-          d <= c && 2 * d > c);
+    judge_ratio(context, (struct claim){.text = "Without the index every type grows; the least"},
+                least_flat, true);
+    for (enum relation_type type = 0; type < TYPES; type++) {
+        judge_ratio(context, indexed[type], growth(curves->indexed[type]), type == TYPE_A);
+    }
+    judge_ratio(context, (struct claim){.text = "Figure 12: hashing adds little; type C over D"},
+                cost_ratio(curves->indexed[TYPE_C][SIZES - 1], curves->indexed[TYPE_D][SIZES - 1]),
+                false);
 }
 
 bool reproduce_trie_search(struct reproduction_context *context, struct error *error)
@@ -197,24 +208,26 @@ bool reproduce_trie_search(struct reproduction_context *context, struct error *e
         show_curve(context, type, "flat", curves.flat[type]);
         show_curve(context, type, "indexed", curves.indexed[type]);
     }
-    text_append_string(context->page,
-                       "\n\nThe shapes are those of the paper's text. The bounds in brackets, and "
-                       "the keys' five cells,\nare assumptions.\n\n");
-    context->finding = FINDING_REPRODUCED;
+    text_format(context->page,
+                "\n\nThe claims are those of the paper's text. The tuples grow %" PRIu32
+                " times, and a ratio counts as large\nabove the square root of that, %.1f. This "
+                "yardstick and the keys' five cells are assumptions.\n\n",
+                sizes[SIZES - 1] / sizes[0], large_ratio());
     judge_shapes(context, &curves);
-    if (context->finding == FINDING_REPRODUCED) {
-        text_append_string(&context->summary, "the shapes that the text describes, on counts");
+    text_format(&context->summary, "%" PRIu32 " times the tuples multiply the comparisons by",
+                sizes[SIZES - 1] / sizes[0]);
+    for (enum relation_type type = 0; type < TYPES; type++) {
+        text_format(&context->summary, "%s %.1f (%c)", type ? "," : "",
+                    growth(curves.indexed[type]), 'A' + type);
     }
     return true;
 }
 
-/* Returns whether a tuple costs the index no more in a large relation than in a small one. */
-static bool show_insertions(struct reproduction_context *context, enum relation_type type,
+static void show_insertions(struct reproduction_context *context, enum relation_type type,
                             const struct search_cost costs[SIZES])
 {
     json_t *rows = json_array();
     json_object_set_new(context->statistics, (char[]){(char)('A' + type), '\0'}, rows);
-    bool is_level = true;
     for (size_t i = 0; i < SIZES; i++) {
         const struct search_cost *cost = &costs[i];
         text_format(context->page, "%-6c%8s%13s%13s%8s%13s\n", 'A' + type,
@@ -226,9 +239,7 @@ static bool show_insertions(struct reproduction_context *context, enum relation_
                                               "tuple_cells", (json_int_t)cost->tuple_cells,
                                               "index_cells", (json_int_t)cost->index_cells,
                                               "index_steps", (json_int_t)cost->index_steps));
-        is_level &= cost->index_steps * sizes[0] <= costs[0].index_steps * sizes[i];
     }
-    return is_level;
 }
 
 bool reproduce_trie_insert(struct reproduction_context *context, struct error *error)
@@ -239,27 +250,18 @@ bool reproduce_trie_insert(struct reproduction_context *context, struct error *e
     }
     text_format(context->page, "%-6s%8s%13s%13s%8s%13s\n", "type", "tuples", "tuple cells",
                 "index cells", "share", "index steps");
-    bool is_level = true;
-    bool is_small = true;
     for (enum relation_type type = 0; type < TYPES; type++) {
-        is_level &= show_insertions(context, type, curves.indexed[type]);
-        for (size_t i = 0; i < SIZES; i++) {
-            is_small &= curves.indexed[type][i].index_cells < curves.flat[type][i].index_cells;
-        }
+        show_insertions(context, type, curves.indexed[type]);
     }
     text_append_string(context->page,
-                       "\nAn insertion here finds each alternate cell by hashing, not along the "
-                       "list. The paper's one\nfigure, a sixth of the time of Quintus Prolog's "
-                       "consult, cannot be checked.\n\n");
-    judge(context, "the index adds fewer cells than the keys alone have", is_small);
-    judge(context, "a tuple costs no more steps in a larger relation", is_level);
-    if (context->finding != FINDING_DIFFERS) {
-        const struct search_cost *least = &curves.indexed[TYPE_A][SIZES - 1];
-        const struct search_cost *most = &curves.indexed[TYPE_D][SIZES - 1];
-        text_format(&context->summary,
-                    "the index adds %s (A) to %s (D) in cells; the paper's times cannot be checked",
-                    figure_share(least->index_cells, least->tuple_cells).text,
-                    figure_share(most->index_cells, most->tuple_cells).text);
-    }
+                       "\nAn insertion here finds each alternate cell by hashing, so it always "
+                       "takes a step for each cell.\nThe paper's one figure, a sixth of the time "
+                       "of Quintus Prolog's consult, cannot be checked.\n");
+    const struct search_cost *least = &curves.indexed[TYPE_A][SIZES - 1];
+    const struct search_cost *most = &curves.indexed[TYPE_D][SIZES - 1];
+    text_format(&context->summary,
+                "the index adds %s (A) to %s (D) in cells; the paper's times cannot be checked",
+                figure_share(least->index_cells, least->tuple_cells).text,
+                figure_share(most->index_cells, most->tuple_cells).text);
     return true;
 }

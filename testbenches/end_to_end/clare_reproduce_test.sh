@@ -44,6 +44,7 @@ holds '[.levels[].levels | map(.false_drops) |
 holds '."fs2-rate" | .shortest.busy_cycles == 7 * .shortest.clauses'
 holds '."fs2-rate" | [.facts, .rules, .cross_bound] | map(.eagle.turns_lost) == [0, 0, 0]'
 holds '."fs2-rate" | .chains.bytes_per_s < 1555000 and .chains.eagle.overruns > 0'
+holds '.findings."fs2-rate" | .finding == "contradicted" and (.reason | contains("3.24 MB/s"))'
 
 run 0 reproduce false-drops modes --stats "$stats"
 holds '."false-drops".shared_variables | .fs1 == .clauses and .fs2 == 20 and .answers == 20'

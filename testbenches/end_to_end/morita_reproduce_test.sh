@@ -10,6 +10,7 @@ holds '.figure1 | .kb2.agrees and .kb3.agrees'
 holds '.pairs.matrix | map_values(map(gsub("o"; "."))) | .family == .level'
 holds '.pairs.matrix | .family[3][4:5] + .level[3][4:5] + .family[5][6:7] + .level[5][6:7] == "o..o"'
 holds '.pairs.kept | any(.family < .level) and any(.level < .family)'
+holds '.findings.pairs.finding == "contradicted"'
 holds '.pairs.kept | all(.unified <= .family and .unified <= .level)'
 
 holds '.elements.rows | length == 8 and .[7].ring_cycles * 2 < .[0].ring_cycles'

@@ -53,6 +53,13 @@ given 'l(_). l(f(_,_)). l(f(a,_)). l(f(a,b)). r(f(_,b)).'
 run 0 join "$program" -q 'l(T), r(T)' --engine lattice-up --stats "$stats"
 holds '.answers == 4 and .software.derived == 3'
 
+# Hashing and outlines are blind below their depth.
+seq -f 'p([a,b,c,%.0f]).' 100 >"$program"
+for expectation in 'sort == 100' 'hash > 2000' 'outline == 10000'; do
+    run 0 join "$program" -q 'p(T), p(T)' --engine "${expectation%% *}" --count --stats "$stats"
+    holds ".candidates ${expectation#* }"
+done
+
 # An insert adds to the trie and does not rebuild it.
 given 'p(f(a,b)). p(f(a,c)).'
 statements 'join p(f(a,_)).' 'insert p(f(a,d)).' 'delete p(f(a,b)).' 'select p(f(a,_)).'

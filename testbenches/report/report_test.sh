@@ -30,6 +30,7 @@ holds '.[0].sections | all(.beside | length == 2 and all(. != "")) and all(.prin
 holds '.[0].sections | map(.plots) | add == 13'
 holds '.[0].sections.table1.rows[6] == ["QUERY_CROSS_BOUND_FETCH", "235", "235", "3"]'
 holds '.[0].diagrams | map(.cycles_ns | add) == [105, 95, 115, 105, 170, 170, 235]'
+holds '.[0].text | contains("fs2-rate contradicted") and contains("3.24 MB/s. The paper counts")'
 holds '.[0].sections.operators.printed | endswith("has no answers.")'
 
 # A what-if moves the diagrams, and its files' names stay text.

@@ -7,8 +7,14 @@ struct disk_stream disk_stream_new(const struct clare_settings *parameters)
     struct disk_stream stream = {.is_present = parameters->disk.model != DISK_NONE};
     if (stream.is_present) {
         stream.disk = disk_new(&parameters->disk);
+        stream.gap_bytes = disk_rotates(&stream.disk) ? parameters->clare.sector_gap_bytes : 0;
     }
     return stream;
+}
+
+double disk_stream_burst_bytes_per_s(const struct disk_stream *stream)
+{
+    return (stream->gap_bytes + SECTOR_BYTES) * 1e9 / disk_sector_ns(&stream->disk);
 }
 
 void disk_stream_open(struct disk_stream *stream, uint64_t first_sector)
@@ -63,6 +69,7 @@ uint64_t disk_stream_word(struct disk_stream *stream, uint64_t word, uint64_t no
     if (!stream->is_transferring || sector != stream->sector) {
         read_sector(stream, sector, now_ns);
     }
+    uint64_t bytes_passed = stream->gap_bytes + (word % SECTOR_WORDS + 1) * PIF_WORD_BYTES;
     return stream->start_ns +
-           (stream->end_ns - stream->start_ns) * (word % SECTOR_WORDS + 1) / SECTOR_WORDS;
+           (stream->end_ns - stream->start_ns) * bytes_passed / (stream->gap_bytes + SECTOR_BYTES);
 }

@@ -1,7 +1,8 @@
 /* When each word of a file comes off the disk, and how many turns were lost in going back for one.
  *
  * The controller reads whole sectors, passes on the words asked for as they come under the head,
- * and holds at most a sector of them.
+ * and holds at most a sector of them. A gap passes before each sector's words, so they come faster
+ * than the track's average.
  */
 #ifndef KBSIM_MODELS_CLARE_DISK_STREAM_H
 #define KBSIM_MODELS_CLARE_DISK_STREAM_H
@@ -12,6 +13,7 @@
 struct disk_stream {
     bool is_present; /* if not, every word is there at once */
     struct disk disk;
+    uint32_t gap_bytes;
     uint64_t turns_lost;
 
     uint64_t first_sector;             /* of the file */
@@ -27,6 +29,9 @@ static inline bool disk_stream_can_wait(const struct disk_stream *stream)
 {
     return !disk_rotates(&stream->disk);
 }
+
+/* The rate of the words within a sector. There must be a disk. */
+double disk_stream_burst_bytes_per_s(const struct disk_stream *stream);
 
 void disk_stream_open(struct disk_stream *stream, uint64_t first_sector);
 

@@ -18,6 +18,10 @@ const struct parameter clare_parameter_table[] = {
     {NUMBER(clare, clock_ns, 125, 2, 100000, "ns"), PAPER, .meaning = "CLARE's clock period"},
     {NUMBER(clare, bus_clocks, 4, 1, 1000, "clocks"), ASSUMED,
      .meaning = "Moving one 4-byte word over the VMEbus, as two 16-bit transfers"},
+    {NUMBER(clare, sector_gap_bytes, 0, 0, 10000, "bytes"), ASSUMED,
+     .meaning =
+         "The gap before each sector of a platter. The words then come in a burst; 100 gives "
+         "either disk its published peak rate"},
     {NUMBER(clare, instruction_ns, 500, 0, 100000, "ns"), ASSUMED,
      .meaning = "The host's time for one instruction"},
     {NUMBER(clare, issue_width, 1, 1, 1000, "instructions"), ASSUMED,
@@ -37,7 +41,8 @@ const struct parameter fs1_parameter_table[] = {
     {NUMBER(fs1, bits_per_value, 4, 1, 32, "bits"), ASSUMED,
      .meaning = "The codeword bits drawn for each constant or functor"},
     {NUMBER(fs1, kilobytes_per_s, 4500, 100, 1000000, "kB/s"), PAPER,
-     .meaning = "The rate at which FS1 scans an index, up to a byte a clock"},
+     .meaning = "The rate at which FS1 scans an index, up to a byte a clock; 9000 needs a "
+                "clare.clock_ns of 111 or less"},
     {0},
 };
 

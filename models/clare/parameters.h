@@ -23,7 +23,7 @@ enum join_method {
 };
 
 struct clare_parameters {
-    uint32_t mode, join, level, clock_ns, bus_clocks;
+    uint32_t mode, join, level, clock_ns, bus_clocks, sector_gap_bytes;
     uint32_t instruction_ns, issue_width;
     uint32_t search_instructions, symbol_instructions, request_instructions;
 };
@@ -52,6 +52,12 @@ struct clare_settings {
     struct tue_parameters tue;
     struct disk_parameters disk;
 };
+
+/* The longest clock period at which FS1, with a byte a clock, reaches its rate. */
+static inline uint32_t fs1_longest_clock_ns(const struct fs1_parameters *fs1)
+{
+    return 1000000 / fs1->kilobytes_per_s;
+}
 
 struct clare_settings clare_settings_of(const struct sections *sections);
 

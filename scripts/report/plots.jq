@@ -40,8 +40,9 @@ def plots($name):
      rows: [range(5) as $i | ["level \($i + 1)"]
             + map(percent(.levels[$i].false_drops; .pairs - .answers))]}
   elif $name == "fs2-rate" then
-    {style: "bars", title: "The rate that FS2 sustains", x: "MB/s", series: ["measured"],
-     rows: rows([.bytes_per_s / 1e6]), marks: [4.25], marked: "the paper's worst case"}
+    {style: "bars", title: "The rate that FS2 sustains", x: "MB/s", series: ["measured", "estimate for 8 bits"],
+     rows: rows([(.bytes_per_s, .estimated_8_bit_bytes_per_s) / 1e6]),
+     marks: [4.25], marked: "the paper's worst case"}
   elif $name == "false-drops" then
     {style: "dots", title: "False drops of FS1 from non-unique encoding", x: "% of the non-answers",
      series: ["formula", "measured"],

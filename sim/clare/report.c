@@ -52,12 +52,19 @@ static void report_searches(uint64_t searches, uint64_t full_stops, uint64_t ove
             figure_count(overruns).text);
 }
 
-static void report_fs1(const struct fs1_counts *fs1, uint64_t cycles, FILE *to)
+static void report_fs1(const struct fs1_counts *fs1, const struct vme_bus *bus, FILE *to)
 {
     fprintf(to, "%-14spassed %s of %s index entries (%s), each checked; busy in %s\n", "FS1",
             figure_count(fs1->passed).text, figure_count(fs1->entries).text,
-            figure_of(fs1->bytes, "byte").text, figure_share(fs1->busy, cycles).text);
+            figure_of(fs1->bytes, "byte").text, figure_share(fs1->busy, bus->cycles).text);
     report_searches(fs1->searches, fs1->full_stops, fs1->overruns, to);
+    uint32_t longest_ns = fs1_longest_clock_ns(&bus->parameters->fs1);
+    if (bus->parameters->clare.clock_ns > longest_ns) {
+        fprintf(to,
+                "%-14sFS1 takes a byte a clock, so fs1.kilobytes_per_s needs a clare.clock_ns of "
+                "%u or less\n",
+                "Warning", longest_ns);
+    }
 }
 
 static void report_operations(const struct clare_statistics *statistics, FILE *to)
@@ -107,7 +114,7 @@ void clare_report(const struct clare_statistics *statistics, const struct clare_
     fprintf(to, "%-14s%s of %s\n", "CLARE", figure_of(bus->cycles, "cycle").text,
             figure_time(bus->parameters->clare.clock_ns).text);
     if (statistics->fs1.searches > 0) {
-        report_fs1(&statistics->fs1, bus->cycles, to);
+        report_fs1(&statistics->fs1, bus, to);
     }
     if (statistics->fs2.searches > 0) {
         report_fs2(statistics, hardware, to);

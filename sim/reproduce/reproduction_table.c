@@ -25,6 +25,9 @@ const struct reproduction reproductions[] = {
     {"fs2-rate", "Wong and Williams, section 4: does FS2 outrun the disk?",
      "FS2 filters 4.25 MB/s at worst, and so outruns a disk of about 2 MB/s.", false,
      reproduce_fs2_rate},
+    {"fs1-rate", "Wong and Williams, section 4: what a faster FS1 buys",
+     "FS1 scans up to 4.5 MB/s. The authors later gave twice that. Both are settings here.", false,
+     reproduce_fs1_rate},
     {"false-drops", "Wong and Williams, section 2.1: the three sources of FS1's false drops",
      "FS1 has false drops from shared variables, which retrieve a whole predicate, from truncation "
      "at 12 arguments, and from non-unique encoding.",

@@ -18,6 +18,7 @@ static const struct preset_setting period[] = {
     {"cp.instruction_ns", "500", SUN_3},
     {"cp.goal_instructions", "4300", ON_68020},
     {"cp.symbol_instructions", "105", ON_68020},
+    {"clare.sector_gap_bytes", "100", "the Eagle's published peak rate, 1.859 MB/s"},
     {"clare.instruction_ns", "500", SUN_3},
     {"clare.symbol_instructions", "187", ON_68020},
     {0},

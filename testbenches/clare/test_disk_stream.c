@@ -41,6 +41,7 @@ static void lost_turns_account_for_all_the_delay(void **state)
     struct clare_settings parameters = default_clare_settings();
     for (int trial = 0; trial < 40; trial++) {
         parameters.disk.model = trial % 2 ? DISK_EAGLE : DISK_MICROPOLIS;
+        parameters.clare.sector_gap_bytes = trial % 4 < 2 ? 0 : 100;
         struct disk_stream steady = disk_stream_new(&parameters);
         struct disk_stream halting = steady;
         double delay_ns = (double)read_file(&halting, &random) - (double)read_file(&steady, NULL);
@@ -49,8 +50,32 @@ static void lost_turns_account_for_all_the_delay(void **state)
     }
 }
 
+static void expect_burst(enum disk_model model, double published_bytes_per_s)
+{
+    struct clare_settings parameters = default_clare_settings();
+    parameters.disk.model = model;
+    struct disk_stream even = disk_stream_new(&parameters);
+    parameters.clare.sector_gap_bytes = 100;
+    struct disk_stream bursting = disk_stream_new(&parameters);
+    uint64_t first_ns = disk_stream_word(&bursting, 0, 0);
+    uint64_t last_ns = disk_stream_word(&bursting, SECTOR_WORDS - 1, first_ns);
+    double bytes_per_s = (SECTOR_BYTES - PIF_WORD_BYTES) * 1e9 / (double)(last_ns - first_ns);
+    assert_true(fabs(bytes_per_s / published_bytes_per_s - 1) < 0.002);
+    assert_int_equal(last_ns, disk_stream_word(&even, SECTOR_WORDS - 1, 0));
+}
+
+static void a_gap_gives_the_peak_rate_and_the_same_average(void **state)
+{
+    (void)state;
+    expect_burst(DISK_EAGLE, 1859e3);
+    expect_burst(DISK_MICROPOLIS, 625e3);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(lost_turns_account_for_all_the_delay)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(lost_turns_account_for_all_the_delay),
+        cmocka_unit_test(a_gap_gives_the_peak_rate_and_the_same_average),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -45,6 +45,21 @@ holds '."fs2-rate" | .shortest.busy_cycles == 7 * .shortest.clauses'
 holds '."fs2-rate" | [.facts, .rules, .cross_bound] | map(.eagle.turns_lost) == [0, 0, 0]'
 holds '."fs2-rate" | .chains.bytes_per_s < 1555000 and .chains.eagle.overruns > 0'
 holds '.findings."fs2-rate" | .finding == "contradicted" and (.reason | contains("3.24 MB/s"))'
+holds '."fs2-rate" | [.facts, .rules, .cross_bound] | map(.paper_peak.turns_lost) == [0, 0, 0]'
+holds '."fs2-rate".shortest | .comparisons == .clauses and
+    (.estimated_8_bit_bytes_per_s / .bytes_per_s - 7 / 10 | fabs) < 0.001'
+
+# FS1 takes a byte a clock, and says so when it is asked for more.
+run 0 reproduce fs1-rate --stats "$stats"
+holds '."fs1-rate".rows | map(.bytes_per_s / 1e5 | round) == [45, 80, 90]'
+fast_fs1() {
+    run 0 select examples/couples.pl -q 'married_couple(S,S)' --set clare.mode=fs1 \
+        --set fs1.kilobytes_per_s=9000 "$@"
+}
+fast_fs1
+says 'needs a clare.clock_ns of 111 or less'
+fast_fs1 --set clare.clock_ns=111
+! grep -q Warning "$err" || fail 'a clock that is fast enough was warned of'
 
 run 0 reproduce false-drops modes --stats "$stats"
 holds '."false-drops".shared_variables | .fs1 == .clauses and .fs2 == 20 and .answers == 20'

@@ -96,6 +96,19 @@ static bool reserve(struct catalogue *catalogue, struct extent *extent, uint64_t
                      disk_sectors(&disk), disk.name);
 }
 
+static void classify(const struct catalogue *catalogue, struct stored_predicate *stored)
+{
+    uint64_t limit = catalogue->parameters->clare.small_module_bytes;
+    uint64_t words = part_words(stored, PART_RECORDS) + part_words(stored, PART_LONG_CLAUSES);
+    stored->is_small = stored->is_on_disk && limit > 0 && words * PIF_WORD_BYTES <= limit;
+    stored->is_loaded &= stored->is_small;
+}
+
+void catalogue_note_loaded(struct catalogue *catalogue, const struct predicate *predicate)
+{
+    catalogue->by_functor.items[predicate->functor]->is_loaded = true;
+}
+
 /* Lays out the first `count` clauses, unless the predicate has its files already. */
 static struct stored_predicate *lay_out(struct catalogue *catalogue,
                                         const struct predicate *predicate, size_t count,
@@ -116,6 +129,7 @@ static struct stored_predicate *lay_out(struct catalogue *catalogue,
     for (enum file_part part = 0; ok && stored->is_on_disk && part < FILE_PARTS; part++) {
         ok = reserve(catalogue, &stored->extents[part], stored_part(stored, part).sectors, error);
     }
+    classify(catalogue, stored);
     return ok ? stored : NULL;
 }
 
@@ -140,7 +154,9 @@ static bool plan_part(struct catalogue *catalogue, struct stored_predicate *stor
     if (moves && !reserve(catalogue, extent, 2 * sectors, error)) {
         return false;
     }
-    rewrite->reads[part] = (struct extent){old.first + skipped, old.sectors - skipped};
+    if (!stored->is_loaded) {
+        rewrite->reads[part] = (struct extent){old.first + skipped, old.sectors - skipped};
+    }
     rewrite->writes[part] = (struct extent){extent->first + skipped, sectors - skipped};
     return true;
 }
@@ -170,5 +186,6 @@ bool catalogue_update(struct catalogue *catalogue, const struct predicate *predi
     for (enum file_part part = 0; ok && stored->is_on_disk && part < FILE_PARTS; part++) {
         ok = plan_part(catalogue, stored, part, old[part], kept[part], rewrite, error);
     }
+    classify(catalogue, stored);
     return ok;
 }

@@ -22,8 +22,15 @@ struct stored_predicate {
     word_vector index; /* an entry for each record; empty if the mode never uses FS1 */
     struct profile profile;
     bool is_on_disk;                   /* a derived relation stays in the host's memory */
+    bool is_small;                     /* it is on the disk, but is searched in memory */
+    bool is_loaded;                    /* it is small, and has been read */
     struct extent extents[FILE_PARTS]; /* each may have room to grow */
 };
+
+static inline bool is_searched_on_disk(const struct stored_predicate *stored)
+{
+    return stored->is_on_disk && !stored->is_small;
+}
 
 struct catalogue {
     const struct clare_settings *parameters;
@@ -40,6 +47,9 @@ void catalogue_forget(struct catalogue *catalogue, const struct predicate *predi
 /* Lays the predicate out if it is asked for the first time. NULL if it passes a limit. */
 const struct stored_predicate *
 catalogue_find(struct catalogue *catalogue, const struct predicate *predicate, struct error *error);
+
+/* The predicate must have been found, and be small. */
+void catalogue_note_loaded(struct catalogue *catalogue, const struct predicate *predicate);
 
 /* The sectors that a part fills. */
 struct extent stored_part(const struct stored_predicate *stored, enum file_part part);

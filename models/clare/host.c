@@ -69,19 +69,39 @@ bool host_idle_until(struct clare_host *host, uint64_t time_ns, struct error *er
     return spend(host, time_ns, &host->counts.idle_ns, error);
 }
 
-bool host_transfer(struct clare_host *host, struct extent extent, struct error *error)
+static bool transfer(struct clare_host *host, const struct extent *extents, size_t count,
+                     struct error *error)
 {
-    if (extent.sectors == 0) {
-        return true;
-    }
     if (!host_start(host, error)) {
         return false;
     }
     uint64_t time_ns = host_now_ns(host);
-    for (uint64_t i = 0; i < extent.sectors; i++) {
-        time_ns = disk_read(&host->disk.disk, extent.first + i, time_ns);
+    for (const struct extent *extent = extents; extent < extents + count; extent++) {
+        for (uint64_t i = 0; i < extent->sectors; i++) {
+            time_ns = disk_read(&host->disk.disk, extent->first + i, time_ns);
+        }
     }
     return spend(host, time_ns, &host->counts.disk_ns, error);
+}
+
+bool host_transfer(struct clare_host *host, struct extent extent, struct error *error)
+{
+    return extent.sectors == 0 || transfer(host, &extent, 1, error);
+}
+
+bool host_load_if_small(struct clare_host *host, const struct stored_predicate *stored,
+                        struct error *error)
+{
+    if (!stored->is_small || stored->is_loaded) {
+        return true;
+    }
+    struct extent parts[FILE_PARTS];
+    for (enum file_part part = 0; part < FILE_PARTS; part++) {
+        parts[part] = stored_part(stored, part);
+    }
+    catalogue_note_loaded(&host->catalogue, stored->file->predicate);
+    host->counts.small_loads++;
+    return transfer(host, parts, FILE_PARTS, error);
 }
 
 bool host_gather(struct clare_host *host, uint64_t first_sector, const struct clause_file *excerpt,

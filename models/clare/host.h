@@ -11,7 +11,7 @@
 struct host_counts {
     uint64_t instructions, long_clauses, sectors_written;
     uint64_t compute_ns, disk_ns, idle_ns;
-    uint64_t selections[SEARCH_MODES];
+    uint64_t selections[SEARCH_MODES], small_selections, small_loads;
     uint64_t candidates, false_drops, join_tables, join_pairs;
 };
 
@@ -48,6 +48,10 @@ bool host_idle_until(struct clare_host *host, uint64_t time_ns, struct error *er
 
 /* Reads or writes the sectors in one transfer. */
 bool host_transfer(struct clare_host *host, struct extent extent, struct error *error);
+
+/* Reads all of a small predicate's files in one transfer, unless they are in memory already. */
+bool host_load_if_small(struct clare_host *host, const struct stored_predicate *stored,
+                        struct error *error);
 
 /* Reads the sectors that hold an excerpt, of a file that starts at `first_sector`. */
 bool host_gather(struct clare_host *host, uint64_t first_sector, const struct clause_file *excerpt,

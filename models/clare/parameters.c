@@ -32,6 +32,9 @@ const struct parameter clare_parameter_table[] = {
      .meaning = "The host encoding, decoding, unifying or writing one symbol"},
     {NUMBER(clare, request_instructions, 500, 0, 1000000, "instructions"), ASSUMED,
      .meaning = "The server taking one request from a client, with its locking and its reply"},
+    {NUMBER(clare, small_module_bytes, 0, 0, 1000000000, "bytes"), ASSUMED,
+     .meaning =
+         "A predicate whose clauses take no more is read once, and stays in the host's memory"},
     {0},
 };
 

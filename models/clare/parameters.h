@@ -26,6 +26,7 @@ struct clare_parameters {
     uint32_t mode, join, level, clock_ns, bus_clocks, sector_gap_bytes;
     uint32_t instruction_ns, issue_width;
     uint32_t search_instructions, symbol_instructions, request_instructions;
+    uint32_t small_module_bytes;
 };
 
 struct fs1_parameters {

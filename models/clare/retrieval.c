@@ -105,7 +105,7 @@ static bool try_record(struct scan *scan, const uint32_t *record)
 static bool search_in_host(struct scan *scan, const struct clause_file *records)
 {
     const struct stored_predicate *stored = scan->stored;
-    bool ok = !stored->is_on_disk ||
+    bool ok = !is_searched_on_disk(stored) ||
               host_gather(scan->host, stored->extents[PART_RECORDS].first, records, scan->error);
     for (size_t word = 0, tried = 1; ok && word < records->words.count; tried++) {
         ok = try_record(scan, records->words.items + word) &&
@@ -194,17 +194,19 @@ bool retrieval_select(struct clare_host *host, const struct goal *goal, struct a
     const struct stored_predicate *stored =
         catalogue_find(&host->catalogue, goal->predicate, error);
     struct search_plan plan = {.mode = wanted_mode(host)};
-    if (!stored || (plan.mode == SEARCH_AUTO && !retrieval_plan(host, goal, &plan, error))) {
+    if (!stored || !host_load_if_small(host, stored, error) ||
+        (plan.mode == SEARCH_AUTO && !retrieval_plan(host, goal, &plan, error))) {
         return false;
     }
-    struct disk_stream *source = stored->is_on_disk ? &host->disk : &host->memory;
+    struct disk_stream *source = is_searched_on_disk(stored) ? &host->disk : &host->memory;
     struct scan scan = {host, stored, goal->term, source, plan.mode, sink, .error = error};
     host->machine.log_selection(
         host->machine.context,
         &(struct selection_start){goal->term, stored->file, search_mode_names[plan.mode]});
+    host->counts.small_selections += stored->is_small;
     host->pending_symbols += goal->term->size;
     return host_charge_pending(host, error) &&
-           (!stored->is_on_disk ||
+           (!is_searched_on_disk(stored) ||
             host_transfer(host, stored_part(stored, PART_LONG_CLAUSES), error)) &&
            search(&scan) && try_long_clauses_before(&scan, UINT32_MAX) &&
            host_charge_pending(host, error);

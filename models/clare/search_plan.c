@@ -48,7 +48,7 @@ static struct costs costs_of(const struct machine_state *machine,
     costs.goal = goal->size * costs.symbol;
     costs.candidate = (clause_symbols + goal->size) * costs.symbol;
     costs.answer = costs.candidate;
-    if (stored->is_on_disk) {
+    if (is_searched_on_disk(stored)) {
         const struct disk *disk = machine->disk;
         costs.turn = disk_turn_ns(disk);
         costs.sector = disk_sector_ns(disk);
@@ -71,7 +71,7 @@ static double read_time(const struct costs *costs, double words)
 static double arrival(const struct costs *costs, enum file_part part, double sector, double time)
 {
     time += costs->start;
-    if (!costs->stored->is_on_disk) {
+    if (!is_searched_on_disk(costs->stored)) {
         return time;
     }
     struct disk disk = *costs->machine->disk;

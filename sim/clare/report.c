@@ -33,6 +33,11 @@ static void report_work(const struct clare_statistics *statistics, FILE *to)
             figure_count(host->candidates).text, figure_of(host->false_drops, "false drop").text,
             figure_share(host->false_drops, host->candidates).text,
             figure_count(host->long_clauses).text);
+    if (host->small_loads > 0) {
+        fprintf(to, "%-14s%s read into the host's memory, for %s\n", "Small modules",
+                figure_of(host->small_loads, "predicate").text,
+                figure_of(host->small_selections, "selection").text);
+    }
     if (host->join_pairs > 0) {
         fprintf(to, "%-14sthe host unified %s, and joined %s in its own memory\n", "Joins",
                 figure_of(host->join_pairs, "pair").text,

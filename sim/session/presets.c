@@ -21,6 +21,7 @@ static const struct preset_setting period[] = {
     {"clare.sector_gap_bytes", "100", "the Eagle's published peak rate, 1.859 MB/s"},
     {"clare.instruction_ns", "500", SUN_3},
     {"clare.symbol_instructions", "187", ON_68020},
+    {"clare.small_module_bytes", "2048", "assumption: the paper keeps small modules in memory"},
     {0},
 };
 

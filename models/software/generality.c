@@ -46,6 +46,7 @@ static void add_link(struct generality *order, uint32_t upper, uint32_t lower)
         arena_copy(&order->arena, order->cells.items, count * sizeof(struct cell)),
         (uint32_t)count};
     VECTOR_PUSH(order->links, link);
+    order->maximal_nodes -= is_maximal(&order->nodes.items[lower]);
     chain_push(&order->link_chains[DOWN], &order->nodes.items[upper].first_link[DOWN], number);
     chain_push(&order->link_chains[UP], &order->nodes.items[lower].first_link[UP], number);
 }
@@ -66,6 +67,7 @@ static void cut_link(struct generality *order, uint32_t link)
     const uint32_t *ends = order->links.items[link].ends;
     chain_remove(&order->link_chains[DOWN], &order->nodes.items[ends[UP]].first_link[DOWN], link);
     chain_remove(&order->link_chains[UP], &order->nodes.items[ends[DOWN]].first_link[UP], link);
+    order->maximal_nodes += is_maximal(&order->nodes.items[ends[DOWN]]);
 }
 
 /* Lists all the nodes above or below the key. */
@@ -153,6 +155,8 @@ static uint32_t add_node(struct generality *order, const struct cell *key)
     cut_bypasses(order);
     VECTOR_PUSH(order->nodes, (struct order_node){key, count_variables(key), NO_ITEM,
                                                   .first_link = {NO_ITEM, NO_ITEM}});
+    order->live_nodes++;
+    order->maximal_nodes++;
     VECTOR_RESERVE(order->cells, 1);
     link_nearest(order, node, UP);
     link_nearest(order, node, DOWN);
@@ -219,6 +223,8 @@ void generality_remove(void *index, uint32_t row)
     }
     outline_set_remove(&order->outlines, number);
     node->term = NULL;
+    order->live_nodes--;
+    order->maximal_nodes--;
 }
 
 void generality_rebuild(struct generality *order, uint32_t node, cell_vector *term)

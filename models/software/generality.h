@@ -39,6 +39,7 @@ struct generality {
     struct outline_set outlines;
     struct arena arena;
     uint64_t stamp;
+    uint32_t live_nodes, maximal_nodes;
 
     item_vector relatives[2]; /* scratch, by direction */
     term_vector values;
@@ -55,6 +56,11 @@ static inline uint32_t next_link(const struct generality *order, uint32_t link,
                                  enum direction direction)
 {
     return chain_next(&order->link_chains[direction], link);
+}
+
+static inline bool is_maximal(const struct order_node *node)
+{
+    return node->term && node->first_link[UP] == NO_ITEM;
 }
 
 /* Writes the node's term from a maximal term and the substitutions below it, reading no other. */

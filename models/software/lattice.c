@@ -5,11 +5,10 @@
  *
  * Each pair has one way in, so none is met twice and no set of visited pairs is needed: a term is
  * entered by its first link, and the probing side moves only while the stored side is at the top.
- * The pairs of maximal terms come from their outlines, or ground data would need all pairs.
  */
 #include <string.h>
 
-#include "models/software/generality.h"
+#include "models/software/first_pairs.h"
 
 struct position {
     uint32_t nodes[2], frames[2]; /* by side */
@@ -27,11 +26,6 @@ static const struct order_node *node_on(const struct descent *descent, enum side
                                         uint32_t node)
 {
     return &descent->orders[side]->nodes.items[node];
-}
-
-static bool is_maximal(const struct order_node *node)
-{
-    return node->term && node->first_link[UP] == NO_ITEM;
 }
 
 static bool enter_pair(struct descent *descent, struct position position, bool unifies)
@@ -118,7 +112,8 @@ static bool lattice_join(struct pairing *pairing)
     }
     struct descent descent = {pairing,
                               .orders = {pairing->tables[0]->index, pairing->tables[1]->index}};
-    struct outline_set *outlines = &descent.orders[STORED]->outlines;
+    struct first_pairs first = {pairing->context, descent.orders[STORED],
+                                .takes_only_maximal = true};
     struct position top = {.frames = {pairing->frames[0], pairing->frames[1]}};
     bool ok = true;
     for (uint32_t node = 0; ok && node < descent.orders[PROBING]->nodes.count; node++) {
@@ -126,16 +121,15 @@ static bool lattice_join(struct pairing *pairing)
         if (!is_maximal(probe)) {
             continue;
         }
-        pairing->context->counts.search_steps +=
-            outline_set_search(outlines, probe->term, MAY_UNIFY);
+        first_pairs_find(&first, probe->term);
         top.nodes[PROBING] = node;
         ok = index_poll(pairing->context);
-        for (size_t i = 0; ok && i < outlines->found.count; i++) {
-            top.nodes[STORED] = outlines->found.items[i];
-            ok = !is_maximal(node_on(&descent, STORED, top.nodes[STORED])) ||
-                 descend_from(&descent, top);
+        for (size_t i = 0; ok && i < first.nodes.count; i++) {
+            top.nodes[STORED] = first.nodes.items[i];
+            ok = descend_from(&descent, top);
         }
     }
+    VECTOR_FREE(first.nodes);
     VECTOR_FREE(descent.path);
     return ok;
 }

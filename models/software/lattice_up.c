@@ -1,10 +1,10 @@
 /* The bottom-up join of Henschen et al. (ICOT TR-402, section 4).
  *
- * For each probing term, the stored terms with compatible outlines are taken lowest first. Once one
+ * For each probing term, the stored terms of its first pairs are taken lowest first. Once one
  * unifies, all above it do: their unifiers are lifted from its blocks, and they leave the list.
  */
 #include "models/software/blocks.h"
-#include "models/software/generality.h"
+#include "models/software/first_pairs.h"
 #include "models/support/merge_sort.h"
 
 /* A stored term that unifies, with its contacts. */
@@ -16,6 +16,7 @@ struct lifted_term {
 struct ascent {
     struct pairing *pairing;
     struct generality *stored;
+    struct first_pairs first;
     uint32_t probing;
     const struct cell *probe;
     struct blocks blocks;
@@ -88,10 +89,8 @@ static bool step_up(struct ascent *ascent)
 static bool pair_probe(struct ascent *ascent)
 {
     struct generality *order = ascent->stored;
-    const item_vector *found = &order->outlines.found;
-    ascent->pairing->context->counts.search_steps +=
-        outline_set_search(&order->outlines, ascent->probe, MAY_UNIFY);
-    if (found->count > 1) {
+    const item_vector *found = &ascent->first.nodes;
+    if (first_pairs_find(&ascent->first, ascent->probe) && found->count > 1) {
         merge_sort(found->items, found->count, sizeof(uint32_t), compare_lowest_first, order);
     }
     order->stamp++;
@@ -116,6 +115,7 @@ static bool lattice_up_join(struct pairing *pairing)
     const struct generality *probes = pairing_index(pairing, PROBING);
     struct ascent ascent = {pairing, .stored = probes ? pairing_index(pairing, STORED) : NULL};
     bool ok = ascent.stored != NULL;
+    ascent.first = (struct first_pairs){pairing->context, .stored = ascent.stored};
     VECTOR_RESERVE(ascent.contacts, 1);
     for (; ok && ascent.probing < probes->nodes.count; ascent.probing++) {
         ascent.probe = probes->nodes.items[ascent.probing].term;
@@ -123,6 +123,7 @@ static bool lattice_up_join(struct pairing *pairing)
     }
     blocks_free(&ascent.blocks);
     VECTOR_FREE(ascent.contacts);
+    VECTOR_FREE(ascent.first.nodes);
     VECTOR_FREE(ascent.path);
     return ok;
 }

@@ -13,7 +13,7 @@
 
 /* sim/software/statistics.c gives their meanings. */
 struct index_counts {
-    uint64_t candidates, unified, derived, code_rejections;
+    uint64_t candidates, unified, derived, code_rejections, tree_rejections, tree_steps;
     uint64_t build_steps, search_steps, unify_steps, backtracks;
     uint64_t joins, rows, indexed_rows, indexed_cells, ordered_cells, probes, probe_cells;
     uint64_t sort_moves, key_pairs, compiled_cells, fast_pairs, fast_steps, result_cells;
@@ -24,6 +24,7 @@ struct index_context {
     const struct index_method *method;
     const struct index_parameters *parameters;
     const struct symbols *symbols;
+    const struct lattice_parameters *lattice;
     void *poll_context;
     bool (*poll)(void *poll_context, struct error *error); /* false stops the work; may be NULL */
 

@@ -22,3 +22,12 @@ const struct parameter index_parameter_table[] = {
      .meaning = "A software engine stops past this; 0 is no limit, but 50 under compare"},
     {0},
 };
+
+static const char *const switches[] = {"off", "on", NULL};
+
+const struct parameter lattice_parameter_table[] = {
+    {CHOICE(lattice, tree, 1, switches), ASSUMED,
+     .meaning = "A discrimination tree finds both lattice engines' first pairs; with off, only the "
+                "order spares any"},
+    {0},
+};

@@ -18,6 +18,10 @@ struct index_parameters {
     uint32_t order, trie, outline_arity, outline_depth, hash_nodes, hash_arity, max_candidates;
 };
 
-extern const struct parameter index_parameter_table[];
+struct lattice_parameters {
+    uint32_t tree;
+};
+
+extern const struct parameter index_parameter_table[], lattice_parameter_table[];
 
 #endif

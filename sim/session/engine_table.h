@@ -17,7 +17,8 @@
     X(clare) X(nested) X(sort) X(trie) X(lattice) X(lattice_up) X(prefix_net) X(outline) X(hash)
 
 #define EACH_SECTION(X)                                                                            \
-    X(ue) X(memory) X(disk) X(cp) X(solve) X(sim) X(clare) X(fs1) X(tue) X(generate) X(index)
+    X(ue)                                                                                          \
+    X(memory) X(disk) X(cp) X(solve) X(sim) X(clare) X(fs1) X(tue) X(generate) X(index) X(lattice)
 
 /* Ends with NULL. */
 extern const struct engine *const engines[];

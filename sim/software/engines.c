@@ -28,9 +28,12 @@ static void *open_software(const struct engine_setup *setup, struct error *error
     struct software *software = allocate(1, sizeof *software);
     software->name = name;
     software->computer = computer_new(&setup->parameters, name);
-    software->executor.context = (struct index_context){
-        setup->engine->method, &SECTION(&setup->parameters, index), setup->symbols,
-        .poll_context = setup->supervisor, .poll = poll_supervisor};
+    software->executor.context = (struct index_context){setup->engine->method,
+                                                        &SECTION(&setup->parameters, index),
+                                                        setup->symbols,
+                                                        &SECTION(&setup->parameters, lattice),
+                                                        .poll_context = setup->supervisor,
+                                                        .poll = poll_supervisor};
     return software;
 }
 
@@ -134,14 +137,15 @@ static void close_software(void *state)
                                          .now_ns = now_ns,                                         \
                                          .collect = collect,                                       \
                                          .report = report,                                         \
+                                         .describe_method = software_describe_method,              \
                                          .close = close_software,                                  \
                                          .statistics = software_statistic_groups}
 
 SOFTWARE_ENGINE(nested, "nested", "");
 SOFTWARE_ENGINE(sort, "sort", "index.order");
 SOFTWARE_ENGINE(trie, "trie", "index.trie");
-SOFTWARE_ENGINE(lattice, "lattice", "index.outline_");
-SOFTWARE_ENGINE(lattice_up, "lattice-up", "index.outline_");
+SOFTWARE_ENGINE(lattice, "lattice", "lattice.");
+SOFTWARE_ENGINE(lattice_up, "lattice-up", "lattice.tree");
 SOFTWARE_ENGINE(prefix_net, "prefix-net", "index.order");
 SOFTWARE_ENGINE(outline, "outline", "index.outline_");
 SOFTWARE_ENGINE(hash, "hash", "index.hash_");

@@ -10,6 +10,9 @@ static const struct statistic table[] = {
     {COUNT(derived), "pairs",
      "`lattice`, `lattice-up`: those whose unifier came from a neighbouring pair's"},
     {COUNT(code_rejections), "pairs", "`hash`: pairs that only the superimposed code stopped"},
+    {COUNT(tree_rejections), "pairs",
+     "`lattice`, `lattice-up`: pairs of distinct keys that the discrimination tree ruled out"},
+    {COUNT(tree_steps), "steps", "That tree's part of `search_steps`"},
     {COUNT(build_steps), "steps", "Symbols and index nodes handled to build and keep indexes"},
     {COUNT(search_steps), "steps",
      "Symbols, nodes and links handled to find candidates; for `trie`, the paper's comparisons"},
@@ -80,6 +83,22 @@ uint64_t software_work(const json_t *object)
            statistics_get(object, PREFIX "unify_steps");
 }
 
+void software_describe_method(const json_t *statistics, text_buffer *text)
+{
+    uint64_t rejections = statistics_get(statistics, PREFIX "tree_rejections");
+    uint64_t pairs = rejections + statistics_get(statistics, PREFIX "key_pairs");
+    if (rejections > 0) {
+        text_format(text, "a discrimination tree (lattice.tree) ruled out %s of %s of keys; ",
+                    figure_share(rejections, pairs).text, figure_of(pairs, "pair").text);
+    }
+    if (pairs > 0) {
+        text_format(text, "the order gave %s of the unifiers",
+                    figure_share(statistics_get(statistics, PREFIX "derived"),
+                                 statistics_get(statistics, PREFIX "unified"))
+                        .text);
+    }
+}
+
 void software_report(const char *engine, const struct index_counts *counts,
                      const struct computer *computer, FILE *to)
 {
@@ -104,6 +123,11 @@ void software_report(const char *engine, const struct index_counts *counts,
     if (counts->code_rejections > 0) {
         fprintf(to, "%-14sstopped %s that hashing passed\n", "Code",
                 figure_of(counts->code_rejections, "pair").text);
+    }
+    if (counts->tree_steps > 0) {
+        fprintf(to, "%-14sruled out %s of keys in %s, and left %s to the order\n", "Tree",
+                figure_of(counts->tree_rejections, "pair").text,
+                figure_of(counts->tree_steps, "step").text, figure_count(counts->key_pairs).text);
     }
     if (counts->term_cells > 0) {
         fprintf(to, "%-14s%s derived from a neighbour's\n", "Order",

@@ -3,6 +3,7 @@
 #define KBSIM_SIM_SOFTWARE_STATISTICS_H
 
 #include "models/software/computer.h"
+#include "models/support/text.h"
 #include "sim/observe/statistics.h"
 
 extern const struct statistic_group software_statistic_groups[];
@@ -12,6 +13,9 @@ void software_statistics_add(json_t *object, const struct index_counts *counts,
 
 /* The steps of all three kinds, from a run's JSON. */
 uint64_t software_work(const json_t *object);
+
+/* As in struct engine. Only the lattice engines have anything to say. */
+void software_describe_method(const json_t *statistics, text_buffer *text);
 
 void software_report(const char *engine, const struct index_counts *counts,
                      const struct computer *computer, FILE *to);

@@ -102,7 +102,9 @@ static void run_method(const char *name, const struct index_method *method,
 {
     struct index_parameters parameters;
     set_defaults(index_parameter_table, &parameters);
-    struct executor executor = {.context = {method, &parameters, symbols}};
+    struct lattice_parameters lattice;
+    set_defaults(lattice_parameter_table, &lattice);
+    struct executor executor = {.context = {method, &parameters, symbols, &lattice}};
     start_counting();
     require(executor_join(&executor, query, (struct answer_sink){.take = deliver_answer}, &error));
     stop_counting();

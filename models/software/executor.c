@@ -122,6 +122,7 @@ static struct input stored_input(struct executor *executor, const struct predica
         }
     }
     struct kept_table kept = {predicate, table_new(step, operand, 1)};
+    kept.table->is_stored = !predicate->is_derived;
     for (uint32_t index = 0; index < predicate->clauses.count; index++) {
         add_clause(executor, kept, index);
     }
@@ -344,6 +345,10 @@ void executor_update(struct executor *executor, const struct change *change)
 
 void executor_free(struct executor *executor)
 {
+    if (executor->context.shared) {
+        executor->context.method->destroy_shared(executor->context.shared);
+        executor->context.shared = NULL;
+    }
     executor_forget(executor, NULL);
     bindings_free(&executor->context.bindings);
     VECTOR_FREE(executor->kept);

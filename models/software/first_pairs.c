@@ -12,10 +12,15 @@ static void search_tree(struct first_pairs *pairs, const struct cell *probe)
 {
     struct generality *stored = pairs->stored;
     struct index_counts *counts = &pairs->context->counts;
-    uint64_t steps = outline_set_search(&stored->outlines, probe, MAY_UNIFY);
+    struct outline_set *tree = stored->whole ? &stored->whole->outlines : &stored->outlines;
+    uint64_t steps = outline_set_search(tree, probe, MAY_UNIFY);
     pairs->nodes.count = 0;
-    for (size_t i = 0; i < stored->outlines.found.count; i++) {
-        consider(pairs, stored->outlines.found.items[i]);
+    for (size_t i = 0; i < tree->found.count; i++) {
+        uint32_t node = tree->found.items[i];
+        node = stored->whole ? number_map_get(&stored->nodes_by_whole, node) : node;
+        if (node != NO_ITEM) {
+            consider(pairs, node);
+        }
     }
     counts->search_steps += steps;
     counts->tree_steps += steps;

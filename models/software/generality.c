@@ -2,18 +2,16 @@
 
 #include "models/unify/substitution.h"
 
-void *generality_create(struct index_context *context, uint32_t keys)
+struct generality *generality_create(struct index_counts *counts)
 {
-    (void)keys;
     struct generality *order = allocate(1, sizeof *order);
-    order->counts = &context->counts;
+    order->counts = counts;
     order->outlines = outline_set_new(UNLIMITED, UNLIMITED);
     return order;
 }
 
-void generality_destroy(void *index)
+void generality_destroy(struct generality *order)
 {
-    struct generality *order = index;
     for (int direction = UP; direction <= DOWN; direction++) {
         VECTOR_FREE(order->link_chains[direction]);
         VECTOR_FREE(order->relatives[direction]);
@@ -24,6 +22,7 @@ void generality_destroy(void *index)
     VECTOR_FREE(order->node_of);
     VECTOR_FREE(order->values);
     VECTOR_FREE(order->cells);
+    number_map_free(&order->nodes_by_whole);
     outline_set_free(&order->outlines);
     arena_free(&order->arena);
     free(order);
@@ -36,8 +35,7 @@ static bool subsumes(struct generality *order, const struct cell *upper, const s
     return substitution_match(upper, lower, &order->values);
 }
 
-/* Its substitution is in `cells`. */
-static void add_link(struct generality *order, uint32_t upper, uint32_t lower)
+void generality_add_link(struct generality *order, uint32_t upper, uint32_t lower)
 {
     uint32_t number = (uint32_t)order->links.count;
     size_t count = order->cells.count;
@@ -58,7 +56,7 @@ static void link_by_matching(struct generality *order, uint32_t upper, uint32_t 
     for (size_t i = 0; i < order->values.count; i++) {
         cells_append(&order->cells, order->values.items[i], order->values.items[i]->size);
     }
-    add_link(order, upper, lower);
+    generality_add_link(order, upper, lower);
 }
 
 /* The link's own record stays readable. */
@@ -146,35 +144,41 @@ static void cut_bypasses(struct generality *order)
     }
 }
 
-/* Instances are searched for apart: they need not lie under any of the new term's parents. */
-static uint32_t add_node(struct generality *order, const struct cell *key)
+uint32_t generality_add_node(struct generality *order, const struct cell *key)
 {
-    uint32_t node = (uint32_t)order->nodes.count;
-    order->counts->ordered_cells += key->size;
-    find_relatives(order, key, DOWN);
-    cut_bypasses(order);
     VECTOR_PUSH(order->nodes, (struct order_node){key, count_variables(key), NO_ITEM,
                                                   .first_link = {NO_ITEM, NO_ITEM}});
     order->live_nodes++;
     order->maximal_nodes++;
     VECTOR_RESERVE(order->cells, 1);
+    return (uint32_t)order->nodes.count - 1;
+}
+
+void generality_add_row(struct generality *order, uint32_t node, uint32_t row)
+{
+    *item_at(&order->node_of, row) = node;
+    chain_push(&order->rows, &order->nodes.items[node].first_row, row);
+    order->nodes.items[node].row_count++;
+}
+
+/* Instances are searched for apart: they need not lie under any of the new term's parents. */
+static uint32_t place_term(struct generality *order, const struct cell *key)
+{
+    order->counts->ordered_cells += key->size;
+    find_relatives(order, key, DOWN);
+    cut_bypasses(order);
+    uint32_t node = generality_add_node(order, key);
     link_nearest(order, node, UP);
     link_nearest(order, node, DOWN);
     order->counts->build_steps += outline_set_add(&order->outlines, node, key);
     return node;
 }
 
-void generality_insert(void *index, uint32_t row, const struct cell *key)
+void generality_insert(struct generality *order, uint32_t row, const struct cell *key)
 {
-    struct generality *order = index;
     find_relatives(order, key, UP);
     uint32_t node = find_variant(order, key);
-    if (node == NO_ITEM) {
-        node = add_node(order, key);
-    }
-    *item_at(&order->node_of, row) = node;
-    chain_push(&order->rows, &order->nodes.items[node].first_row, row);
-    order->nodes.items[node].row_count++;
+    generality_add_row(order, node == NO_ITEM ? place_term(order, key) : node, row);
 }
 
 static bool has_path(struct generality *order, uint32_t upper, uint32_t lower)
@@ -194,13 +198,12 @@ static void bridge(struct generality *order, struct order_link above, struct ord
     if (!has_path(order, above.ends[UP], below.ends[DOWN])) {
         substitution_read(below.values, below.cell_count, &order->values);
         substitution_apply(&order->values, above.values, above.cell_count, &order->cells);
-        add_link(order, above.ends[UP], below.ends[DOWN]);
+        generality_add_link(order, above.ends[UP], below.ends[DOWN]);
     }
 }
 
-void generality_remove(void *index, uint32_t row)
+void generality_remove(struct generality *order, uint32_t row)
 {
-    struct generality *order = index;
     uint32_t number = order->node_of.items[row];
     struct order_node *node = &order->nodes.items[number];
     chain_remove(&order->rows, &node->first_row, row);
@@ -246,9 +249,8 @@ void generality_rebuild(struct generality *order, uint32_t node, cell_vector *te
     }
 }
 
-void generality_count_storage(const void *index, struct index_counts *counts)
+void generality_count_storage(const struct generality *order, struct index_counts *counts)
 {
-    const struct generality *order = index;
     for (size_t i = 0; i < order->nodes.count; i++) {
         const struct order_node *node = &order->nodes.items[i];
         if (!node->term) {
@@ -263,25 +265,4 @@ void generality_count_storage(const void *index, struct index_counts *counts)
             counts->link_cells += order->links.items[link].cell_count;
         }
     }
-}
-
-bool generality_pair_rows(struct pairing *pairing, const uint32_t nodes[2], bool unifies,
-                          bool is_derived)
-{
-    const struct generality *probing = pairing->tables[PROBING]->index;
-    const struct generality *stored = pairing->tables[STORED]->index;
-    const struct order_node *a = &probing->nodes.items[nodes[PROBING]];
-    const struct order_node *b = &stored->nodes.items[nodes[STORED]];
-    uint64_t pairs = (uint64_t)a->row_count * b->row_count;
-    pairing->context->counts.key_pairs++;
-    pairing->context->counts.candidates += pairs;
-    pairing->context->counts.derived += unifies && is_derived ? pairs : 0;
-    bool ok = index_poll(pairing->context);
-    for (uint32_t x = a->first_row; ok && unifies && x != NO_ITEM;
-         x = chain_next(&probing->rows, x)) {
-        for (uint32_t y = b->first_row; ok && y != NO_ITEM; y = chain_next(&stored->rows, y)) {
-            ok = pairing_take(pairing, x, y);
-        }
-    }
-    return ok;
 }

@@ -41,16 +41,26 @@ struct generality {
     uint64_t stamp;
     uint32_t live_nodes, maximal_nodes;
 
+    /* Of a sublattice, which has no outlines of its own and cannot be changed: */
+    struct generality *whole;
+    struct number_map nodes_by_whole;
+
     item_vector relatives[2]; /* scratch, by direction */
     term_vector values;
     cell_vector cells;
 };
 
-/* As in struct index_method. A key must outlive the order. */
-void *generality_create(struct index_context *context, uint32_t keys);
-void generality_insert(void *index, uint32_t row, const struct cell *key);
-void generality_remove(void *index, uint32_t row);
-void generality_destroy(void *index);
+/* A key must outlive the order. */
+struct generality *generality_create(struct index_counts *counts);
+void generality_insert(struct generality *order, uint32_t row, const struct cell *key);
+void generality_remove(struct generality *order, uint32_t row);
+void generality_destroy(struct generality *order);
+
+/* The parts of an insertion, for whoever knows the links already. A link's substitution is taken
+ * from `cells`. */
+uint32_t generality_add_node(struct generality *order, const struct cell *key);
+void generality_add_row(struct generality *order, uint32_t node, uint32_t row);
+void generality_add_link(struct generality *order, uint32_t upper, uint32_t lower);
 
 static inline uint32_t next_link(const struct generality *order, uint32_t link,
                                  enum direction direction)
@@ -67,11 +77,6 @@ static inline bool is_maximal(const struct order_node *node)
 void generality_rebuild(struct generality *order, uint32_t node, cell_vector *term);
 
 /* Adds the order's present size to the three counts of storage. */
-void generality_count_storage(const void *index, struct index_counts *counts);
-
-/* Counts the pairs of two nodes' rows as candidates. If `unifies`, the unifier is in the bindings,
- * and it hands them over. */
-bool generality_pair_rows(struct pairing *pairing, const uint32_t nodes[2], bool unifies,
-                          bool is_derived);
+void generality_count_storage(const struct generality *order, struct index_counts *counts);
 
 #endif

@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "models/software/first_pairs.h"
+#include "models/software/lattice_index.h"
 
 struct position {
     uint32_t nodes[2], frames[2]; /* by side */
@@ -43,7 +44,7 @@ static bool enter_pair(struct descent *descent, struct position position, bool u
         position.mark = bindings_mark(&pairing->context->bindings);
         VECTOR_PUSH(descent->path, position);
     }
-    return generality_pair_rows(pairing, position.nodes, unifies, is_derived);
+    return pairing_take_nodes(pairing, position.nodes, unifies, is_derived);
 }
 
 /* The paper's combination: each upper variable, as the unifier has it, meets its value. The upper
@@ -107,11 +108,13 @@ static bool descend_from(struct descent *descent, struct position top)
 
 static bool lattice_join(struct pairing *pairing)
 {
-    if (!pairing_index(pairing, PROBING) || !pairing_index(pairing, STORED)) {
-        return false;
+    struct descent descent = {.pairing = pairing};
+    for (enum side side = PROBING; side <= STORED; side++) {
+        descent.orders[side] = pairing_order(pairing, side);
+        if (!descent.orders[side]) {
+            return false;
+        }
     }
-    struct descent descent = {pairing,
-                              .orders = {pairing->tables[0]->index, pairing->tables[1]->index}};
     struct first_pairs first = {pairing->context, descent.orders[STORED],
                                 .takes_only_maximal = true};
     struct position top = {.frames = {pairing->frames[0], pairing->frames[1]}};
@@ -134,6 +137,4 @@ static bool lattice_join(struct pairing *pairing)
     return ok;
 }
 
-const struct index_method lattice_method = {
-    generality_create,  generality_insert,    generality_remove,
-    generality_destroy, .join = lattice_join, .count_storage = generality_count_storage};
+const struct index_method lattice_method = LATTICE_METHOD(lattice_join);

@@ -5,6 +5,7 @@
  */
 #include "models/software/blocks.h"
 #include "models/software/first_pairs.h"
+#include "models/software/lattice_index.h"
 #include "models/support/merge_sort.h"
 
 /* A stored term that unifies, with its contacts. */
@@ -56,8 +57,8 @@ static bool try_term(struct ascent *ascent, uint32_t number, size_t start, bool 
     bindings->steps += ascent->blocks.steps;
     ascent->blocks.steps = 0;
     node->stamp = ascent->stored->stamp;
-    bool ok = generality_pair_rows(pairing, (uint32_t[]){ascent->probing, number}, unifies,
-                                   ascent->path.count > 0);
+    bool ok = pairing_take_nodes(pairing, (uint32_t[]){ascent->probing, number}, unifies,
+                                 ascent->path.count > 0);
     bindings_undo(bindings, mark);
     if (unifies) {
         VECTOR_PUSH(ascent->path, (struct lifted_term){node->first_link[UP], start, end});
@@ -112,8 +113,8 @@ static bool pair_probe(struct ascent *ascent)
 
 static bool lattice_up_join(struct pairing *pairing)
 {
-    const struct generality *probes = pairing_index(pairing, PROBING);
-    struct ascent ascent = {pairing, .stored = probes ? pairing_index(pairing, STORED) : NULL};
+    const struct generality *probes = pairing_order(pairing, PROBING);
+    struct ascent ascent = {pairing, .stored = probes ? pairing_order(pairing, STORED) : NULL};
     bool ok = ascent.stored != NULL;
     ascent.first = (struct first_pairs){pairing->context, .stored = ascent.stored};
     VECTOR_RESERVE(ascent.contacts, 1);
@@ -128,6 +129,4 @@ static bool lattice_up_join(struct pairing *pairing)
     return ok;
 }
 
-const struct index_method lattice_up_method = {
-    generality_create,  generality_insert,       generality_remove,
-    generality_destroy, .join = lattice_up_join, .count_storage = generality_count_storage};
+const struct index_method lattice_up_method = LATTICE_METHOD(lattice_up_join);

@@ -23,24 +23,29 @@ bool index_poll_now(struct index_context *context)
            (!context->poll || context->poll(context->poll_context, context->error));
 }
 
-void *pairing_index(struct pairing *pairing, enum side side)
+void *table_fill_index(struct index_context *context, const struct table *table, void *index)
 {
-    struct table *table = pairing->tables[side];
-    const struct index_method *method = pairing->context->method;
-    if (table->index) {
-        return table->index;
-    }
-    void *index = method->create(pairing->context, table->keys);
     for (uint32_t row = 0; row < table->rows.count; row++) {
         if (table->rows.items[row].key) {
-            index_insert(pairing->context, index, row, table->rows.items[row].key);
+            index_insert(context, index, row, table->rows.items[row].key);
         }
-        if (!index_poll(pairing->context)) {
-            method->destroy(index);
+        if (!index_poll(context)) {
+            context->method->destroy(index);
             return NULL;
         }
     }
-    return table->index = index;
+    return index;
+}
+
+void *pairing_index(struct pairing *pairing, enum side side)
+{
+    struct index_context *context = pairing->context;
+    struct table *table = pairing->tables[side];
+    if (!table->index) {
+        table->index =
+            table_fill_index(context, table, context->method->create(context, table->keys));
+    }
+    return table->index;
 }
 
 bool pairing_probe_each(struct pairing *pairing,

@@ -14,6 +14,7 @@
 /* sim/software/statistics.c gives their meanings. */
 struct index_counts {
     uint64_t candidates, unified, derived, code_rejections, tree_rejections, tree_steps;
+    uint64_t permanent_steps, extraction_steps;
     uint64_t build_steps, search_steps, unify_steps, backtracks;
     uint64_t joins, rows, indexed_rows, indexed_cells, ordered_cells, probes, probe_cells;
     uint64_t sort_moves, key_pairs, compiled_cells, fast_pairs, fast_steps, result_cells;
@@ -32,6 +33,7 @@ struct index_context {
     struct index_counts counts;
     struct bindings bindings;
     uint64_t next_poll; /* in steps */
+    void *shared;       /* the method's, for all its indexes; may be NULL */
 };
 
 /* A key is one term whose arguments are the join attributes. Its root is no real symbol. */
@@ -49,6 +51,7 @@ struct row {
 struct table {
     struct operand layout;
     uint32_t keys;
+    bool is_stored;         /* it is a predicate of the knowledge base, and no query's result */
     uint32_t origin_width;  /* the clauses that each row came from */
     uint32_t max_variables; /* in a row */
     uint32_t live_rows;
@@ -87,6 +90,7 @@ struct index_method {
     void (*destroy)(void *index);
     bool (*join)(struct pairing *pairing); /* neither table is empty */
     void (*count_storage)(const void *index, struct index_counts *counts); /* may be NULL */
+    void (*destroy_shared)(void *shared); /* at the end, before the indexes; may be NULL */
 };
 
 extern const struct index_method nested_method, sort_method, trie_method, lattice_method,
@@ -117,6 +121,10 @@ static inline void index_insert(struct index_context *context, void *index, uint
     context->counts.indexed_rows++;
     context->counts.indexed_cells += key->size;
 }
+
+/* Inserts the rows and returns the index. If the work must stop, it destroys that and returns NULL.
+ */
+void *table_fill_index(struct index_context *context, const struct table *table, void *index);
 
 /* The index of one side, built if need be. NULL if the work must stop. */
 void *pairing_index(struct pairing *pairing, enum side side);

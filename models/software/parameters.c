@@ -29,5 +29,8 @@ const struct parameter lattice_parameter_table[] = {
     {CHOICE(lattice, tree, 1, switches), ASSUMED,
      .meaning = "A discrimination tree finds both lattice engines' first pairs; with off, only the "
                 "order spares any"},
+    {CHOICE(lattice, permanent, 0, switches), ASSUMED,
+     .meaning = "One lattice is kept for the knowledge base, and a join extracts its two "
+                "sublattices from that"},
     {0},
 };

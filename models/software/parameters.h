@@ -19,7 +19,7 @@ struct index_parameters {
 };
 
 struct lattice_parameters {
-    uint32_t tree;
+    uint32_t tree, permanent;
 };
 
 extern const struct parameter index_parameter_table[], lattice_parameter_table[];

@@ -49,8 +49,7 @@ static void write_relation(text_buffer *program, const char *name, const struct 
 static bool weigh_order(const struct predicate *relation, struct index_counts *counts,
                         struct error *error)
 {
-    struct index_context context = {0};
-    struct generality *order = generality_create(&context, 1);
+    struct generality *order = generality_create(counts);
     for (uint32_t row = 0; row < relation->clauses.count; row++) {
         generality_insert(order, row, relation->clauses.items[row].term);
     }

@@ -65,3 +65,55 @@ bool reproduce_lattice_tree(struct reproduction_context *context, struct error *
     lattice_workloads_explain(context->page);
     return true;
 }
+
+/* Leaves in `gain` the speed-up of the permanent lattice. */
+static bool show_permanence(struct reproduction_context *context,
+                            const struct lattice_workload *workload, double *gain,
+                            struct error *error)
+{
+    json_t *row = json_object();
+    json_object_set_new(context->statistics, workload->name, row);
+    for (uint32_t is_permanent = 0; is_permanent < 2; is_permanent++) {
+        struct parameters parameters = *context->parameters;
+        parameters.lattice.permanent = is_permanent;
+        json_t *run = lattice_workload_run(context, workload, &lattice_engine, &parameters, error);
+        if (!run) {
+            return false;
+        }
+        uint64_t before = statistics_get(run, "software.permanent_steps");
+        uint64_t during = statistics_get(run, "software.build_steps");
+        uint64_t cells = statistics_get(run, "software.term_cells");
+        uint64_t time_ns = statistics_get(run, "sim_time_ns");
+        text_format(context->page, "%-10s%-11s%12s%13s%12s%13s\n", workload->name,
+                    is_permanent ? "permanent" : "its own", figure_count(before).text,
+                    figure_count(during).text, figure_count(cells).text, figure_time(time_ns).text);
+        json_object_set_new(row, is_permanent ? "permanent" : "own",
+                            json_pack("{sI sI sI sI}", "permanent_steps", (json_int_t)before,
+                                      "build_steps", (json_int_t)during, "term_cells",
+                                      (json_int_t)cells, "sim_time_ns", (json_int_t)time_ns));
+        json_decref(run);
+    }
+    *gain = (double)statistics_get(row, "own.sim_time_ns") /
+            (double)statistics_get(row, "permanent.sim_time_ns");
+    return true;
+}
+
+bool reproduce_sublattices(struct reproduction_context *context, struct error *error)
+{
+    text_format(context->page,
+                "The top-down join builds each relation's order, or with lattice.permanent=on "
+                "extracts it from one\nlattice that was made before. The relations start in "
+                "memory. The cells are those of the terms kept.\n\n%-10s%-11s%12s%13s%12s%13s\n",
+                "workload", "lattice", "steps before", "in the join", "cells", "time");
+    text_append_string(&context->summary, "a permanent lattice speeds up a first join by");
+    for (size_t i = 0; i < LATTICE_WORKLOADS; i++) {
+        double gain;
+        if (!show_permanence(context, &lattice_workloads[i], &gain, error)) {
+            return false;
+        }
+        text_format(&context->summary, "%s %s (%s)", i ? "," : "", figure_ratio(gain).text,
+                    lattice_workloads[i].name);
+    }
+    lattice_workloads_explain(context->page);
+    return true;
+}

@@ -145,7 +145,7 @@ SOFTWARE_ENGINE(nested, "nested", "");
 SOFTWARE_ENGINE(sort, "sort", "index.order");
 SOFTWARE_ENGINE(trie, "trie", "index.trie");
 SOFTWARE_ENGINE(lattice, "lattice", "lattice.");
-SOFTWARE_ENGINE(lattice_up, "lattice-up", "lattice.tree");
+SOFTWARE_ENGINE(lattice_up, "lattice-up", "lattice.tree lattice.permanent");
 SOFTWARE_ENGINE(prefix_net, "prefix-net", "index.order");
 SOFTWARE_ENGINE(outline, "outline", "index.outline_");
 SOFTWARE_ENGINE(hash, "hash", "index.hash_");

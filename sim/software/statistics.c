@@ -14,6 +14,10 @@ static const struct statistic table[] = {
      "`lattice`, `lattice-up`: pairs of distinct keys that the discrimination tree ruled out"},
     {COUNT(tree_steps), "steps", "That tree's part of `search_steps`"},
     {COUNT(build_steps), "steps", "Symbols and index nodes handled to build and keep indexes"},
+    {COUNT(extraction_steps), "steps",
+     "With `lattice.permanent`: their part that took sublattices from the permanent lattice"},
+    {COUNT(permanent_steps), "steps",
+     "Spent in making that lattice. They take no simulated time, and are no part of `build_steps`"},
     {COUNT(search_steps), "steps",
      "Symbols, nodes and links handled to find candidates; for `trie`, the paper's comparisons"},
     {COUNT(unify_steps), "steps", "Symbols handled by unification and the occurs check"},
@@ -97,6 +101,9 @@ void software_describe_method(const json_t *statistics, text_buffer *text)
                                  statistics_get(statistics, PREFIX "unified"))
                         .text);
     }
+    if (pairs > 0 && statistics_get(statistics, PREFIX "permanent_steps") > 0) {
+        text_append_string(text, "; making the permanent lattice is not timed");
+    }
 }
 
 void software_report(const char *engine, const struct index_counts *counts,
@@ -123,6 +130,11 @@ void software_report(const char *engine, const struct index_counts *counts,
     if (counts->code_rejections > 0) {
         fprintf(to, "%-14sstopped %s that hashing passed\n", "Code",
                 figure_of(counts->code_rejections, "pair").text);
+    }
+    if (counts->permanent_steps > 0) {
+        fprintf(to, "%-14s%s to extract sublattices; making it took %s, and no time\n", "Lattice",
+                figure_of(counts->extraction_steps, "step").text,
+                figure_count(counts->permanent_steps).text);
     }
     if (counts->tree_steps > 0) {
         fprintf(to, "%-14sruled out %s of keys in %s, and left %s to the order\n", "Tree",

@@ -31,3 +31,22 @@ holds '.answers == 3 and .software.tree_rejections == 11'
 run 0 reproduce lattice-tree --stats "$stats"
 holds '."lattice-tree".rows | group_by([.workload, .engine]) | length == 6 and
     all(.[0].key_pairs + .[0].tree_rejections == .[1].key_pairs and .[0].unified == .[1].unified)'
+
+# ---- The permanent lattice
+# The path from l's f(_,_) to its f(a,b) leads through a term of r. Both have f(a,b).
+given 'l(f(_,_)). l(f(a,b)). r(f(a,_)). r(f(a,b)).'
+for engine in lattice lattice-up; do
+    joined --engine $engine
+    holds '.answers == 4 and (.software | .term_cells == 12 and .permanent_steps == 0)'
+    joined --engine $engine --set lattice.permanent=on
+    holds '.answers == 4 and (.software | .term_cells == 9 and .permanent_steps > 0 and
+        .derived >= 2 and .build_steps == .extraction_steps)'
+done
+
+# An insertion is charged, and the sublattice is extracted anew.
+statements 'join l(T), r(T).' 'insert l(f(a,c)).' 'join l(T), r(T).'
+run 0 run "$script" --engine lattice --set lattice.permanent=on --stats "$stats"
+holds '.answers == 9 and (.software | .build_steps > .extraction_steps)'
+
+run 0 reproduce sublattices --stats "$stats"
+holds '.sublattices | length == 3 and all(.permanent.sim_time_ns < .own.sim_time_ns)'

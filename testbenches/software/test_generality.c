@@ -1,5 +1,5 @@
 /* The generality order's shape, which a join's answers do not show. */
-#include "models/software/generality.h"
+#include "models/software/sublattice.h"
 #include "models/unify/substitution.h"
 #include "testbenches/harness/random_terms.h"
 #include "testbenches/harness/workbench.h"
@@ -17,7 +17,7 @@ static int set_up(void **state)
 {
     struct fixture *fixture = *state = allocate(1, sizeof *fixture);
     fixture->bench = workbench_new("");
-    fixture->order = generality_create(&fixture->context, 1);
+    fixture->order = generality_create(&fixture->context.counts);
     return 0;
 }
 
@@ -134,6 +134,34 @@ static void the_links_are_exactly_the_nearest_pairs(void **state)
     VECTOR_FREE(text);
 }
 
+static void a_sublattice_has_exactly_the_nearest_pairs_too(void **state)
+{
+    struct fixture *fixture = *state;
+    struct random random = random_seeded();
+    struct term_shape shape = unifiable_shape();
+    item_vector rows = {0};
+    text_buffer text = {0};
+    for (int i = 0; i < 400; i++) {
+        text.count = 0;
+        random_literal(&random, &shape, "k", 2, &text);
+        VECTOR_PUSH(rows, random_percent(&random, 40) ? fixture->rows : NO_ITEM);
+        add(fixture, text_terminate(&text));
+    }
+    struct generality *whole = fixture->order;
+    struct generality *part = fixture->order = sublattice_extract(whole, &rows);
+    size_t links = 0;
+    size_t maximal = 0;
+    for (uint32_t node = 0; node < part->nodes.count; node++) {
+        links += check_node(fixture, node);
+        maximal += is_maximal(&part->nodes.items[node]);
+    }
+    assert_true(links > 20);
+    assert_int_equal(part->maximal_nodes, maximal);
+    generality_destroy(whole);
+    VECTOR_FREE(rows);
+    VECTOR_FREE(text);
+}
+
 static void building_does_not_compare_all_pairs(void **state)
 {
     enum {
@@ -157,6 +185,8 @@ int main(void)
         cmocka_unit_test_setup_teardown(a_deletion_composes_the_substitutions, set_up, tear_down),
         cmocka_unit_test_setup_teardown(storage_counts_each_form, set_up, tear_down),
         cmocka_unit_test_setup_teardown(the_links_are_exactly_the_nearest_pairs, set_up, tear_down),
+        cmocka_unit_test_setup_teardown(a_sublattice_has_exactly_the_nearest_pairs_too, set_up,
+                                        tear_down),
         cmocka_unit_test_setup_teardown(building_does_not_compare_all_pairs, set_up, tear_down),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

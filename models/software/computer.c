@@ -103,15 +103,35 @@ static uint64_t read_inputs(struct computer *computer, const struct step_record 
     return arrival_ns;
 }
 
+static void ask_for_inputs(struct computer *computer, const struct executor *executor)
+{
+    for (size_t i = 0; i < executor->steps.count; i++) {
+        read_inputs(computer, &executor->steps.items[i]);
+    }
+}
+
 void computer_time_query(struct computer *computer, const struct executor *executor)
 {
     const struct step_record *steps = executor->steps.items;
-    for (size_t i = 0; i < executor->steps.count; i++) {
-        read_inputs(computer, &steps[i]);
-    }
+    ask_for_inputs(computer, executor);
     for (size_t i = 0; i < executor->steps.count; i++) {
         time_step(computer, &steps[i].counts, read_inputs(computer, &steps[i]));
     }
+}
+
+void computer_time_machine_query(struct computer *computer, const struct executor *executor,
+                                 size_t goals)
+{
+    const struct step_record *steps = executor->steps.items;
+    computer_run(computer, goals * computer->cp.goal_instructions);
+    ask_for_inputs(computer, executor);
+    for (size_t i = 0; i < executor->steps.count; i++) {
+        computer_run(computer, computer->cp.job_instructions);
+        await_disk(computer, read_inputs(computer, &steps[i]));
+        computer->now_ns += steps[i].counts.machine_ns - computer->machine_ns;
+        computer->machine_ns = steps[i].counts.machine_ns;
+    }
+    computer->charged = instructions_for(computer->costs, &executor->context.counts);
 }
 
 void computer_time_update(struct computer *computer, const struct executor *executor,

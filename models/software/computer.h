@@ -27,7 +27,7 @@ struct computer {
     uint64_t next_sector;
     struct instructions charged; /* for the executor's steps */
 
-    uint64_t now_ns, disk_wait_ns, instructions, sectors_written;
+    uint64_t now_ns, disk_wait_ns, machine_ns, instructions, sectors_written;
 };
 
 struct computer computer_new(const struct sections *parameters, const char *engine);
@@ -39,6 +39,11 @@ void computer_run(struct computer *computer, uint64_t instructions);
 void computer_time_query(struct computer *computer, const struct executor *executor);
 void computer_time_update(struct computer *computer, const struct executor *executor,
                           const struct change *change);
+
+/* For a query whose joins ran on TR-402's machine. The processor only plans it and starts them, and
+ * each waits for the whole of its relations. */
+void computer_time_machine_query(struct computer *computer, const struct executor *executor,
+                                 size_t goals);
 
 /* NULL stands for all. */
 void computer_forget(struct computer *computer, const struct predicate *predicate);

@@ -15,18 +15,38 @@ struct position {
     uint32_t nodes[2], frames[2]; /* by side */
     uint32_t links[2];            /* the next to try on each side */
     struct bindings_mark mark;    /* with this pair's unifier in place */
+    size_t traced;                /* its place in the trace */
 };
 
 struct descent {
     struct pairing *pairing;
     struct generality *orders[2];
     VECTOR(struct position) path;
+    struct join_trace trace; /* its pairs are kept only for a machine */
+    uint64_t traced_steps;   /* of the bindings, up to the last pair */
 };
 
 static const struct order_node *node_on(const struct descent *descent, enum side side,
                                         uint32_t node)
 {
     return &descent->orders[side]->nodes.items[node];
+}
+
+/* The pair has just been tried, and its results have been taken. */
+static bool trace_pair(struct descent *descent, uint64_t result_words)
+{
+    struct index_context *context = descent->pairing->context;
+    uint32_t number = (uint32_t)descent->trace.pairs.count;
+    if (number == MAX_TRACED_PAIRS) {
+        return error_set(context->error, STATUS_LIMIT,
+                         "the join passes the limit of %d pairs on TR-402's machine; "
+                         "lattice.processors=0 has none",
+                         MAX_TRACED_PAIRS);
+    }
+    uint32_t symbols = (uint32_t)(context->bindings.steps - descent->traced_steps);
+    descent->traced_steps = context->bindings.steps;
+    VECTOR_PUSH(descent->trace.pairs, (struct traced_pair){number + 1, symbols, result_words});
+    return true;
 }
 
 static bool enter_pair(struct descent *descent, struct position position, bool unifies)
@@ -42,9 +62,13 @@ static bool enter_pair(struct descent *descent, struct position position, bool u
     }
     if (unifies) {
         position.mark = bindings_mark(&pairing->context->bindings);
+        position.traced = descent->trace.pairs.count;
         VECTOR_PUSH(descent->path, position);
     }
-    return pairing_take_nodes(pairing, position.nodes, unifies, is_derived);
+    const struct index_context *context = pairing->context;
+    uint64_t earlier_cells = context->counts.result_cells;
+    return pairing_take_nodes(pairing, position.nodes, unifies, is_derived) &&
+           (!context->machine || trace_pair(descent, context->counts.result_cells - earlier_cells));
 }
 
 /* The paper's combination: each upper variable, as the unifier has it, meets its value. The upper
@@ -72,6 +96,9 @@ static bool step_down(struct descent *descent)
     enum side side = last->links[STORED] != NO_ITEM ? STORED : PROBING;
     uint32_t number = last->links[side];
     if (number == NO_ITEM) {
+        if (context->machine) {
+            descent->trace.pairs.items[last->traced].end = (uint32_t)descent->trace.pairs.count;
+        }
         descent->path.count--;
         return true;
     }
@@ -94,6 +121,13 @@ static bool descend_from(struct descent *descent, struct position top)
 {
     struct bindings *bindings = &descent->pairing->context->bindings;
     struct bindings_mark mark = bindings_mark(bindings);
+    struct join_trace *trace = &descent->trace;
+    if (descent->pairing->context->machine) {
+        VECTOR_PUSH(trace->first_pairs, (struct traced_first_pair){(uint32_t)trace->pairs.count,
+                                                                   {top.nodes[0], top.nodes[1]},
+                                                                   trace->search_steps});
+        trace->search_steps = 0;
+    }
     memcpy(descent->pairing->frames, top.frames, sizeof top.frames);
     bool unifies =
         pairing_unify(descent->pairing, node_on(descent, PROBING, top.nodes[PROBING])->first_row,
@@ -106,17 +140,31 @@ static bool descend_from(struct descent *descent, struct position top)
     return ok;
 }
 
+static bool form_order(struct descent *descent, enum side side)
+{
+    struct pairing *pairing = descent->pairing;
+    uint64_t earlier_steps = pairing->context->counts.build_steps;
+    const struct generality *order = descent->orders[side] = pairing_order(pairing, side);
+    if (!order) {
+        return false;
+    }
+    uint64_t steps = pairing->context->counts.build_steps - earlier_steps;
+    struct traced_order *traced = descent->trace.orders;
+    traced[side] = side == STORED && order == descent->orders[PROBING]
+                       ? traced[PROBING]
+                       : (struct traced_order){steps ? steps + pairing->tables[side]->key_cells : 0,
+                                               (uint32_t)order->nodes.count, order->whole != NULL};
+    return true;
+}
+
 static bool lattice_join(struct pairing *pairing)
 {
-    struct descent descent = {.pairing = pairing};
-    for (enum side side = PROBING; side <= STORED; side++) {
-        descent.orders[side] = pairing_order(pairing, side);
-        if (!descent.orders[side]) {
-            return false;
-        }
+    struct index_context *context = pairing->context;
+    struct descent descent = {pairing, .traced_steps = context->bindings.steps};
+    if (!form_order(&descent, PROBING) || !form_order(&descent, STORED)) {
+        return false;
     }
-    struct first_pairs first = {pairing->context, descent.orders[STORED],
-                                .takes_only_maximal = true};
+    struct first_pairs first = {context, descent.orders[STORED], .takes_only_maximal = true};
     struct position top = {.frames = {pairing->frames[0], pairing->frames[1]}};
     bool ok = true;
     for (uint32_t node = 0; ok && node < descent.orders[PROBING]->nodes.count; node++) {
@@ -124,14 +172,21 @@ static bool lattice_join(struct pairing *pairing)
         if (!is_maximal(probe)) {
             continue;
         }
+        uint64_t earlier_steps = context->counts.search_steps;
         first_pairs_find(&first, probe->term);
+        descent.trace.search_steps += context->counts.search_steps - earlier_steps;
         top.nodes[PROBING] = node;
-        ok = index_poll(pairing->context);
+        ok = index_poll(context);
         for (size_t i = 0; ok && i < first.nodes.count; i++) {
             top.nodes[STORED] = first.nodes.items[i];
             ok = descend_from(&descent, top);
         }
     }
+    if (ok && context->machine) {
+        context->counts.machine_ns += context->run_machine(context->machine, &descent.trace);
+    }
+    VECTOR_FREE(descent.trace.pairs);
+    VECTOR_FREE(descent.trace.first_pairs);
     VECTOR_FREE(first.nodes);
     VECTOR_FREE(descent.path);
     return ok;

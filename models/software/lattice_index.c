@@ -135,7 +135,7 @@ struct generality *pairing_order(struct pairing *pairing, enum side side)
 {
     struct index_context *context = pairing->context;
     struct table *table = pairing->tables[side];
-    if (!table->index && table->is_stored && context->lattice->permanent &&
+    if (!table->index && table->is_stored && (context->lattice->permanent || context->machine) &&
         !enter_permanently(context, table)) {
         return NULL;
     }

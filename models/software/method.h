@@ -7,6 +7,7 @@
 #define KBSIM_MODELS_SOFTWARE_METHOD_H
 
 #include "models/query/plan.h"
+#include "models/software/join_trace.h"
 #include "models/software/parameters.h"
 #include "models/unify/bindings.h"
 #include "models/unify/small_unifier.h"
@@ -14,7 +15,7 @@
 /* sim/software/statistics.c gives their meanings. */
 struct index_counts {
     uint64_t candidates, unified, derived, code_rejections, tree_rejections, tree_steps;
-    uint64_t permanent_steps, extraction_steps;
+    uint64_t permanent_steps, extraction_steps, machine_ns;
     uint64_t build_steps, search_steps, unify_steps, backtracks;
     uint64_t joins, rows, indexed_rows, indexed_cells, ordered_cells, probes, probe_cells;
     uint64_t sort_moves, key_pairs, compiled_cells, fast_pairs, fast_steps, result_cells;
@@ -28,6 +29,8 @@ struct index_context {
     const struct lattice_parameters *lattice;
     void *poll_context;
     bool (*poll)(void *poll_context, struct error *error); /* false stops the work; may be NULL */
+    void *machine; /* TR-402's, with the function that returns a join's time on it; or NULL */
+    uint64_t (*run_machine)(void *machine, const struct join_trace *trace);
 
     struct error *error; /* of the call in progress */
     struct index_counts counts;

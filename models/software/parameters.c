@@ -32,5 +32,15 @@ const struct parameter lattice_parameter_table[] = {
     {CHOICE(lattice, permanent, 0, switches), ASSUMED,
      .meaning = "One lattice is kept for the knowledge base, and a join extracts its two "
                 "sublattices from that"},
+    {NUMBER(lattice, processors, 0, 0, 256, "engines"), ASSUMED,
+     .meaning = "0 runs the lattice engine in software; more time it as TR-402's machine, a model "
+                "with no RTL, with that many engines that unify and combine"},
+    {NUMBER(lattice, clock_ns, 100, 1, 100000, "ns"), ASSUMED,
+     .meaning = "That machine's clock period"},
+    {NUMBER(lattice, word_ns, 0, 0, 100000, "ns"), ASSUMED,
+     .meaning = "Its time to read a word of the lattice or write one of a result; 0 is one clock"},
+    {NUMBER(lattice, cycles_per_100_symbols, 330, 1, 1000000, "cycles"),
+     .source = "the RTL unification unit's rate, by `kbsim reproduce lattice-pool`",
+     .meaning = "What one of its engines takes to unify or combine"},
     {0},
 };

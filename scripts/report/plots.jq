@@ -62,6 +62,11 @@ def plots($name):
     {style: "lines", title: "The size of the index", x: "tuples", y: "% of the tuples' cells",
      series: keys_unsorted | map("type " + .),
      rows: [.[]] | transpose | map([.[0].tuples] + map(percent(.index_cells; .tuple_cells)))}
+  elif $name == "lattice-pool" then
+    {style: "lines", title: "The model of TR-402's machine against Morita's engine",
+     x: "engines in the pool", y: "speed-up", series: .workloads | keys_unsorted,
+     rows: [.workloads[] | .ue_ns as $ue | .pools | map([.processors, $ue / .sim_time_ns])]
+       | transpose | map([.[0][0]] + map(.[1]))}
   elif $name == "storage" then
     {style: "bars", title: "Cells to store the same terms", x: "thousands of cells",
      series: ["terms", "substitutions", "all links"],

@@ -114,13 +114,18 @@ static uint64_t time_of(const struct comparison *comparison, const struct engine
     return statistics_get(run_of(comparison, engine), "sim_time_ns");
 }
 
+static bool ran_in_software(const struct comparison *comparison, const struct engine *engine)
+{
+    return engine_is_software(engine) && !software_ran_on_machine(run_of(comparison, engine));
+}
+
 /* Software goes before hardware, and then the faster. */
 static void consider_as_baseline(struct comparison *comparison, const struct engine *engine)
 {
     const struct engine *best = comparison->baseline;
-    if (!best || (engine_is_software(engine) == engine_is_software(best)
+    if (!best || (ran_in_software(comparison, engine) == ran_in_software(comparison, best)
                       ? time_of(comparison, engine) < time_of(comparison, best)
-                      : engine_is_software(engine))) {
+                      : ran_in_software(comparison, engine))) {
         comparison->baseline = engine;
     }
 }
@@ -200,7 +205,7 @@ static void write_legend(struct comparison *comparison)
     text_append_string(text, "\n");
     if (baseline) {
         text_format(text, "Time is simulated. Speed-up is over %s, the fastest %s here.\n",
-                    baseline->name, engine_is_software(baseline) ? "software" : "engine");
+                    baseline->name, ran_in_software(comparison, baseline) ? "software" : "engine");
     }
     for (size_t i = 0; i < comparison->engines.count; i++) {
         write_method(comparison, comparison->engines.items[i]);

@@ -34,6 +34,6 @@ reproduction_run reproduce_table1, reproduce_levels, reproduce_fs2_rate, reprodu
     reproduce_false_drops, reproduce_modes, reproduce_modules;
 reproduction_run reproduce_trie_trace, reproduce_trie_search, reproduce_trie_insert,
     reproduce_blocks, reproduce_storage, reproduce_outlines, reproduce_operators;
-reproduction_run reproduce_lattice_tree, reproduce_sublattices;
+reproduction_run reproduce_lattice_tree, reproduce_sublattices, reproduce_lattice_pool;
 
 #endif

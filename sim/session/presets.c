@@ -9,6 +9,7 @@
 #define SUN_3 "a Sun-3/160, a 68020 at 16.67 MHz, by its Dhrystones"
 #define ON_ECP5 "what `make place-ecp5` reaches on an ECP5-85F"
 #define ESTIMATE "estimate: a 68020's instructions, four in a nanosecond"
+#define AS_ICOT_ENGINE "assumption: the same as ICOT's engine"
 #define FITS_CLOCK "assumption: the paper's delay, scaled with the clock"
 
 static const struct preset_setting period[] = {
@@ -22,6 +23,8 @@ static const struct preset_setting period[] = {
     {"clare.instruction_ns", "500", SUN_3},
     {"clare.symbol_instructions", "187", ON_68020},
     {"clare.small_module_bytes", "2048", "assumption: the paper keeps small modules in memory"},
+    {"lattice.clock_ns", "200", AS_ICOT_ENGINE},
+    {"lattice.word_ns", "800", AS_ICOT_ENGINE},
     {0},
 };
 
@@ -52,6 +55,7 @@ static const struct preset_setting today[] = {
     {"tue.query_memory_write_ns", "6", FITS_CLOCK},
     {"tue.db_memory_read_ns", "4", FITS_CLOCK},
     {"tue.db_memory_write_ns", "3", FITS_CLOCK},
+    {"lattice.clock_ns", "21", AS_ICOT_ENGINE},
     {0},
 };
 

@@ -8,6 +8,7 @@ struct software {
     const char *name;
     struct executor executor;
     struct computer computer;
+    struct machine_counts machine;
 };
 
 static bool poll_supervisor(void *supervisor, struct error *error)
@@ -34,6 +35,11 @@ static void *open_software(const struct engine_setup *setup, struct error *error
                                                         &SECTION(&setup->parameters, lattice),
                                                         .poll_context = setup->supervisor,
                                                         .poll = poll_supervisor};
+    struct index_context *context = &software->executor.context;
+    if (context->method == &lattice_method && context->lattice->processors > 0) {
+        context->machine = lattice_machine_open(context->lattice, &software->machine);
+        context->run_machine = lattice_machine_run;
+    }
     return software;
 }
 
@@ -55,7 +61,11 @@ static bool join_goals(void *state, const struct query *query, struct answer_sin
         !executor_join(executor, query, sink, error)) {
         return false;
     }
-    computer_time_query(computer_of(state), executor);
+    if (executor->context.machine) {
+        computer_time_machine_query(computer_of(state), executor, query->goals.count);
+    } else {
+        computer_time_query(computer_of(state), executor);
+    }
     return true;
 }
 
@@ -104,17 +114,22 @@ static void collect(void *state, struct run_statistics *run, json_t *object)
     executor_count_storage(executor);
     run->candidates = run->unifications = counts->candidates;
     run->sim_time_ns = now_ns(state);
-    software_statistics_add(object, counts, computer_of(state));
+    software_statistics_add(object, counts, computer_of(state),
+                            &((struct software *)state)->machine);
 }
 
 static void report(const void *state, FILE *to)
 {
     const struct software *software = state;
-    software_report(software->name, &software->executor.context.counts, &software->computer, to);
+    software_report(software->name, &software->executor.context.counts, &software->computer,
+                    &software->machine, to);
 }
 
 static void close_software(void *state)
 {
+    if (executor_of(state)->context.machine) {
+        lattice_machine_close(executor_of(state)->context.machine);
+    }
     executor_free(executor_of(state));
     computer_free(computer_of(state));
     free(state);
@@ -144,7 +159,7 @@ static void close_software(void *state)
 SOFTWARE_ENGINE(nested, "nested", "");
 SOFTWARE_ENGINE(sort, "sort", "index.order");
 SOFTWARE_ENGINE(trie, "trie", "index.trie");
-SOFTWARE_ENGINE(lattice, "lattice", "lattice.");
+SOFTWARE_ENGINE(lattice, "lattice", "lattice. cp.goal_instructions");
 SOFTWARE_ENGINE(lattice_up, "lattice-up", "lattice.tree lattice.permanent");
 SOFTWARE_ENGINE(prefix_net, "prefix-net", "index.order");
 SOFTWARE_ENGINE(outline, "outline", "index.outline_");

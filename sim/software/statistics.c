@@ -47,15 +47,16 @@ static const struct statistic table[] = {
 };
 
 struct computer_statistics {
-    uint64_t disk_ns, processor_ns, instructions, sectors, sectors_written;
+    uint64_t disk_ns, processor_ns, machine_ns, instructions, sectors, sectors_written;
 };
 
 #define AT(field) offsetof(struct computer_statistics, field)
 
 static const struct statistic computer_table[] = {
     {"time.disk_ns", AT(disk_ns), "ns", "Waiting for a disk"},
-    {"time.control_processor_ns", AT(processor_ns), "ns",
-     "Computing. The two times add up to `sim_time_ns`"},
+    {"time.control_processor_ns", AT(processor_ns), "ns", "Computing"},
+    {"time.lattice_machine_ns", AT(machine_ns), "ns",
+     "Waiting for TR-402's machine. The three times add up to `sim_time_ns`"},
     {"control_processor.instructions", AT(instructions), "instructions",
      "An estimate, from the steps and their costs on a 68020"},
     {"disk.sectors", AT(sectors), "sectors", "Read or written, by all disks together"},
@@ -63,21 +64,46 @@ static const struct statistic computer_table[] = {
     {0},
 };
 
+#define MACHINE_PREFIX "lattice_machine."
+#define MACHINE(field) #field, offsetof(struct machine_counts, field)
+
+static const struct statistic machine_table[] = {
+    {MACHINE(processors), "engines", "In the pool of TR-402's machine; 0 if software ran"},
+    {MACHINE(pairs), "pairs", "Of distinct keys, which they unified or combined"},
+    {MACHINE(symbols), "symbols", "Handled in that"},
+    {MACHINE(extraction_ns), "ns", "Forming the two orders, both engines' time added"},
+    {MACHINE(generator_ns), "ns", "Finding the first pairs"},
+    {MACHINE(pool_ns), "ns", "Unifying and combining, all engines' time added"},
+    {MACHINE(output_ns), "ns", "Writing results"},
+    {0},
+};
+
 const struct statistic_group software_statistic_groups[] = {
-    {"", computer_table}, {PREFIX, table}, {0}};
+    {"", computer_table}, {PREFIX, table}, {MACHINE_PREFIX, machine_table}, {0}};
+
+static uint64_t computing_ns(const struct computer *computer)
+{
+    return computer->now_ns - computer->disk_wait_ns - computer->machine_ns;
+}
 
 void software_statistics_add(json_t *object, const struct index_counts *counts,
-                             const struct computer *computer)
+                             const struct computer *computer, const struct machine_counts *machine)
 {
     json_object_set_new(object, "units", json_object());
     statistics_add(object, PREFIX, table, counts);
-    struct computer_statistics totals = {
-        computer->disk_wait_ns, computer->now_ns - computer->disk_wait_ns, computer->instructions,
-        .sectors_written = computer->sectors_written};
+    struct computer_statistics totals = {computer->disk_wait_ns, computing_ns(computer),
+                                         computer->machine_ns, computer->instructions,
+                                         .sectors_written = computer->sectors_written};
     for (uint32_t i = 0; i < computer->disk_count; i++) {
         totals.sectors += computer->disks[i].sectors_moved;
     }
     statistics_add(object, "", computer_table, &totals);
+    statistics_add(object, MACHINE_PREFIX, machine_table, machine);
+}
+
+bool software_ran_on_machine(const json_t *object)
+{
+    return statistics_get(object, MACHINE_PREFIX "processors") > 0;
 }
 
 uint64_t software_work(const json_t *object)
@@ -91,6 +117,12 @@ void software_describe_method(const json_t *statistics, text_buffer *text)
 {
     uint64_t rejections = statistics_get(statistics, PREFIX "tree_rejections");
     uint64_t pairs = rejections + statistics_get(statistics, PREFIX "key_pairs");
+    if (software_ran_on_machine(statistics)) {
+        text_format(
+            text, "the time is that of TR-402's machine with %s, a model with no RTL%s",
+            figure_of(statistics_get(statistics, MACHINE_PREFIX "processors"), "engine").text,
+            pairs > 0 ? "; " : "");
+    }
     if (rejections > 0) {
         text_format(text, "a discrimination tree (lattice.tree) ruled out %s of %s of keys; ",
                     figure_share(rejections, pairs).text, figure_of(pairs, "pair").text);
@@ -106,17 +138,39 @@ void software_describe_method(const json_t *statistics, text_buffer *text)
     }
 }
 
-void software_report(const char *engine, const struct index_counts *counts,
-                     const struct computer *computer, FILE *to)
+static void report_share(const char *name, uint64_t part_ns, uint64_t whole_ns, FILE *to)
 {
-    uint64_t computing_ns = computer->now_ns - computer->disk_wait_ns;
+    fprintf(to, "  %-18s%14s%9s\n", name, figure_time(part_ns).text,
+            figure_share(part_ns, whole_ns).text);
+}
+
+static void report_machine(const struct machine_counts *machine, const struct computer *computer,
+                           FILE *to)
+{
+    uint64_t time_ns = computer->machine_ns;
+    report_share("TR-402's machine", time_ns, computer->now_ns, to);
+    fprintf(to, "%-14slattice, as TR-402's machine with %s: a model with no RTL\n", "Engine",
+            figure_of(machine->processors, "engine").text);
+    fprintf(to, "%-14sextraction %s, pair generator %s, pool %s, output %s\n", "Busy",
+            figure_share(machine->extraction_ns, 2 * time_ns).text,
+            figure_share(machine->generator_ns, time_ns).text,
+            figure_share(machine->pool_ns, machine->processors * time_ns).text,
+            figure_share(machine->output_ns, time_ns).text);
+}
+
+void software_report(const char *engine, const struct index_counts *counts,
+                     const struct computer *computer, const struct machine_counts *machine,
+                     FILE *to)
+{
     fprintf(to, "%-20s%14s\n", "Simulated time", figure_time(computer->now_ns).text);
-    fprintf(to, "  %-18s%14s%9s\n", "disk", figure_time(computer->disk_wait_ns).text,
-            figure_share(computer->disk_wait_ns, computer->now_ns).text);
-    fprintf(to, "  %-18s%14s%9s\n", "processor", figure_time(computing_ns).text,
-            figure_share(computing_ns, computer->now_ns).text);
-    fprintf(to, "%-14s%s, in software: an estimated %s of a 68020's kind\n", "Engine", engine,
-            figure_of(computer->instructions, "instruction").text);
+    report_share("disk", computer->disk_wait_ns, computer->now_ns, to);
+    report_share("processor", computing_ns(computer), computer->now_ns, to);
+    if (machine->processors > 0) {
+        report_machine(machine, computer, to);
+    } else {
+        fprintf(to, "%-14s%s, in software: an estimated %s of a 68020's kind\n", "Engine", engine,
+                figure_of(computer->instructions, "instruction").text);
+    }
     fprintf(to, "%-14s%s, of which %s unified (%s)\n", "Candidates",
             figure_count(counts->candidates).text, figure_count(counts->unified).text,
             figure_share(counts->unified, counts->candidates).text);

@@ -5,11 +5,15 @@
 #include "models/software/computer.h"
 #include "models/support/text.h"
 #include "sim/observe/statistics.h"
+#include "sim/software/lattice_machine.h"
 
 extern const struct statistic_group software_statistic_groups[];
 
 void software_statistics_add(json_t *object, const struct index_counts *counts,
-                             const struct computer *computer);
+                             const struct computer *computer, const struct machine_counts *machine);
+
+/* Whether a run's JSON is that of TR-402's machine, and so not of software. */
+bool software_ran_on_machine(const json_t *object);
 
 /* The steps of all three kinds, from a run's JSON. */
 uint64_t software_work(const json_t *object);
@@ -18,6 +22,7 @@ uint64_t software_work(const json_t *object);
 void software_describe_method(const json_t *statistics, text_buffer *text);
 
 void software_report(const char *engine, const struct index_counts *counts,
-                     const struct computer *computer, FILE *to);
+                     const struct computer *computer, const struct machine_counts *machine,
+                     FILE *to);
 
 #endif

@@ -50,3 +50,24 @@ holds '.answers == 9 and (.software | .build_steps > .extraction_steps)'
 
 run 0 reproduce sublattices --stats "$stats"
 holds '.sublattices | length == 3 and all(.permanent.sim_time_ns < .own.sim_time_ns)'
+
+# ---- TR-402's machine
+joined --engine lattice --set lattice.processors=2
+holds '.answers == 4 and .software.permanent_steps > 0 and .lattice_machine.pairs == .software.key_pairs'
+holds '.time.lattice_machine_ns > 0 and (.time | add) == .sim_time_ns'
+holds '.lattice_machine | .symbols > 0 and .output_ns > 0 and .extraction_ns > 0'
+says 'a model with no RTL'
+joined --engine lattice-up --set lattice.processors=2
+says 'lattice.processors has no effect'
+holds '.lattice_machine.processors == 0'
+run 0 compare "$program" -q 'l(T), r(T)' --engine lattice,hash,ue --set lattice.processors=2
+grep -qF 'over hash, the fastest software' "$out" || fail 'the machine is taken for software'
+
+# The default cost of a symbol is the RTL's.
+run 0 reproduce lattice-pool --stats "$stats"
+holds '."lattice-pool".cycles_per_100_symbols == .config["lattice.cycles_per_100_symbols"]'
+holds '."lattice-pool".workloads.terms.pools | .[0].sim_time_ns > 2 * .[3].sim_time_ns'
+
+run 0 sweep join "$program" -q 'l(T), r(T)' --engine lattice --vary lattice.processors=0,1 \
+    --vary lattice.permanent=off,on -j 1 -o "$scratch/sweep.csv"
+[ "$(wc -l <"$scratch/sweep.csv")" -eq 5 ] || fail 'the sweep lacks points'

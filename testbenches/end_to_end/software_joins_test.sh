@@ -28,6 +28,7 @@ on_engine nested '.build_steps + .search_steps == 0'
 on_engine sort '.search_steps > 0' --set index.order=family
 on_engine trie '.backtracks > 0'
 on_engine lattice '.derived > 0'
+on_engine lattice '.extraction_steps > 0' --set lattice.processors=4
 on_engine lattice-up '.derived > 0'
 on_engine prefix-net '.search_steps > 0'
 on_engine outline '.search_steps > 0'

@@ -106,6 +106,7 @@ static void no_parameter_changes_an_answer(void **state)
     run_trial(&lattice_up_engine, "lattice.tree", "off");
     run_trial(&lattice_engine, "lattice.permanent", "on");
     run_trial(&lattice_up_engine, "lattice.permanent", "on");
+    run_trial(&lattice_engine, "lattice.processors", "3");
     run_trial(&prefix_net_engine, "index.order", "family");
     run_trial(&outline_engine, "index.outline_arity", "1");
     run_trial(&outline_engine, "index.outline_depth", "2");

@@ -209,8 +209,9 @@ static bool run_step(struct executor *executor, const struct join_step *step,
         run.pairing.safe_cells = safe_cells(answers->plan);
     }
     struct bindings_mark mark = bindings_mark(&context->bindings);
+    int stored_operand = is_left_stored(inputs) ? 0 : 1;
     for (int operand = 0; operand < 2; operand++) {
-        enum side side = is_left_stored(inputs) == (operand == 0) ? STORED : PROBING;
+        enum side side = operand == stored_operand ? STORED : PROBING;
         run.sides[operand] = side;
         run.pairing.tables[side] = inputs[operand].table;
         run.pairing.keeps_key[side] = step->operands[operand].keep_key;

@@ -215,6 +215,7 @@ int main(void)
     read_symbols(symbols);
     struct query query = read_query(base);
 
+    require(query.goals.count > 0);
     const struct goal *goals = query.goals.items;
     if (query.goals.count == 1 ||
         (uint64_t)goals[0].predicate->clauses.count * goals[1].predicate->clauses.count <=

@@ -39,7 +39,7 @@ const struct parameter lattice_parameter_table[] = {
      .meaning = "That machine's clock period"},
     {NUMBER(lattice, word_ns, 0, 0, 100000, "ns"), ASSUMED,
      .meaning = "Its time to read a word of the lattice or write one of a result; 0 is one clock"},
-    {NUMBER(lattice, cycles_per_100_symbols, 330, 1, 1000000, "cycles"),
+    {NUMBER(lattice, cycles_per_hundred_symbols, 330, 1, 1000000, "cycles"),
      .source = "the RTL unification unit's rate, by `kbsim reproduce lattice-pool`",
      .meaning = "What one of its engines takes to unify or combine"},
     {0},

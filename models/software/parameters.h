@@ -19,7 +19,7 @@ struct index_parameters {
 };
 
 struct lattice_parameters {
-    uint32_t tree, permanent, processors, clock_ns, word_ns, cycles_per_100_symbols;
+    uint32_t tree, permanent, processors, clock_ns, word_ns, cycles_per_hundred_symbols;
 };
 
 extern const struct parameter index_parameter_table[], lattice_parameter_table[];

@@ -58,10 +58,10 @@ static bool show_unit_rate(struct reproduction_context *context, struct error *e
         }
     }
     show_rate(context->page, "all", total);
-    text_format(context->page, "\nThe model runs with lattice.cycles_per_100_symbols=%u.\n",
-                context->parameters->lattice.cycles_per_100_symbols);
+    text_format(context->page, "\nThe model runs with lattice.cycles_per_hundred_symbols=%u.\n",
+                context->parameters->lattice.cycles_per_hundred_symbols);
     json_object_set_new(
-        context->statistics, "cycles_per_100_symbols",
+        context->statistics, "cycles_per_hundred_symbols",
         json_integer(llround(100.0 * (double)total.cycles / (double)total.symbols)));
     return true;
 }

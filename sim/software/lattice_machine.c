@@ -96,8 +96,8 @@ static void serve_queue(void *owner)
     while (machine->next < machine->queue.count) {
         uint32_t number = machine->queue.items[machine->next++];
         const struct traced_pair *pair = &pairs[number];
-        uint64_t cycles =
-            divide_up((uint64_t)pair->symbols * machine->parameters.cycles_per_100_symbols, 100);
+        uint64_t cycles = divide_up(
+            (uint64_t)pair->symbols * machine->parameters.cycles_per_hundred_symbols, 100);
         machine->counts->pairs++;
         machine->counts->symbols += pair->symbols;
         work_for(greatest_of(cycles, 1) * machine->parameters.clock_ns, &machine->counts->pool_ns);

@@ -65,7 +65,7 @@ grep -qF 'over hash, the fastest software' "$out" || fail 'the machine is taken 
 
 # The default cost of a symbol is the RTL's.
 run 0 reproduce lattice-pool --stats "$stats"
-holds '."lattice-pool".cycles_per_100_symbols == .config["lattice.cycles_per_100_symbols"]'
+holds '."lattice-pool".cycles_per_hundred_symbols == .config["lattice.cycles_per_hundred_symbols"]'
 holds '."lattice-pool".workloads.terms.pools | .[0].sim_time_ns > 2 * .[3].sim_time_ns'
 
 run 0 sweep join "$program" -q 'l(T), r(T)' --engine lattice --vary lattice.processors=0,1 \

@@ -6,7 +6,7 @@
 static uint64_t time_on(uint32_t processors, const struct join_trace *trace)
 {
     struct lattice_parameters parameters = {
-        .processors = processors, .clock_ns = 1, .cycles_per_100_symbols = 200};
+        .processors = processors, .clock_ns = 1, .cycles_per_hundred_symbols = 200};
     struct machine_counts counts = {0};
     struct lattice_machine *machine = lattice_machine_open(&parameters, &counts);
     uint64_t time_ns = lattice_machine_run(machine, trace);

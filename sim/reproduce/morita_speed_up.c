@@ -94,6 +94,7 @@ static bool choose_parameters(struct study *study)
         ok = is_in_a_preset(next->key) ||
              parameters_set(&study->parameters, next->key, value, "--set", study->error);
     }
+    study->parameters.lattice.processors = 0;
     study->parameters.index.max_candidates = 1; /* million: a method with more is not the best */
     return ok && preset_apply(study->preset, &study->parameters, study->error);
 }

@@ -5,15 +5,15 @@
 for order in level family; do
     benchmark $order 88813 'hyp(A,B), hyp(B,C)' "$CORPUS/wordnet/wn_hyp.pl"
     holds '.candidates == 88813'
-    takes 4881075 921808600
+    takes 4881034 915426200
     benchmark $order 10593 'pm(_,i(A,B)), pm(_,A)' "$CORPUS/metamath/pm_theorems.pl"
-    if [ $order = level ]; then takes 746197 101385400; else takes 746430 101408600; fi
+    if [ $order = level ]; then takes 746197 94979000; else takes 746430 95002200; fi
     benchmark $order 6309 'bond(D,A,_,_), atm(D,A,_,_,_)' "$CORPUS/mutagenesis/muta_facts.pl"
-    takes 313812 224151600
+    takes 313815 217770000
 
     # 665 of these join facts. The others join the head of the one rule, whose body is carried.
     benchmark $order 821 'borders(A,B), country(B,_,_,_,_,_,_,_,_,_)' "$CORPUS"/chat80/*.pl
-    takes 24419 37608500
+    takes 24419 31188500
     says 'contai.pl:26'
     [ "$(grep -c '^borders' "$out")" -eq 665 ] || fail 'the facts of borders do not give 665'
 done

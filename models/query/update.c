@@ -42,7 +42,7 @@ bool update_may_define(const struct update *update, struct error *error)
 {
     symbol_t functor = update->statement->operand[1].symbol;
     const struct predicate *old = knowledge_base_find(update->base, functor);
-    if (!old || old->is_derived) {
+    if (!old || old->is_derived || (old->is_tabled && old->clauses.count == 0)) {
         return true;
     }
     text_buffer name = {0};

@@ -8,7 +8,10 @@ function is_excluded(point,    rule) {
 }
 
 /^C / && match($0, /\001f\002rtl\/.*\001h\002/) {
-    hits[substr($0, RSTART + 3, RLENGTH - 6)] += $NF
+    point = substr($0, RSTART + 3, RLENGTH - 6)
+    hits[point] += $NF
+    instance[point] = substr($0, RSTART + RLENGTH)
+    sub(/'.*/, "", instance[point])
 }
 
 END {
@@ -17,6 +20,7 @@ END {
     for (point in hits) {
         all++
         reached += is_reached = hits[point] > 0
+        point = point " " instance[point]
         sub(/\001l\002/, ":", point)
         gsub(/\001[a-zA-Z]*\002/, " ", point)
         if (!is_reached && is_excluded(point)) excluded++

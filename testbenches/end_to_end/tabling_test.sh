@@ -77,3 +77,9 @@ prints 2
 given ':- table p/one.' 'p(a).'
 run 0 solve "$program" -q 'p(X)'
 says 'item 1 of table/1 skipped'
+
+# A table directive alone does not make a stored relation.
+given ':- table p/1.' 'q(a).'
+statements 'p(X) := q(X).' 'join p(_).'
+run 0 run "$script" --engine hash --count
+prints 1

@@ -8,7 +8,7 @@ static char *written(const struct parameters *parameters, size_t *length)
 {
     char *text = NULL;
     FILE *stream = open_memstream(&text, length);
-    config_file_write(parameters, stream);
+    config_file_write(parameters, NULL, stream);
     fclose(stream);
     return text;
 }

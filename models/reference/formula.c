@@ -109,7 +109,7 @@ static bool read_conjunction(struct reading *reading, const struct cell *conjunc
         if (is_operator(reading, goal, "call", 1)) {
             VECTOR_PUSH(rule, (struct cell){.symbol = SYMBOL_COMMA});
             cells_append(&rule, goal + 1, goal->size - 1);
-        } else if (number != NO_ITEM) {
+        } else if (number < reading->stand_ins.count) {
             const struct stand_in *stand_in = reading->stand_ins.items[number];
             VECTOR_PUSH(query.goals,
                         (struct goal){stand_in->term.items, &stand_in->relation.predicate});

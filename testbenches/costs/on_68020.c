@@ -196,7 +196,7 @@ static void run_control_processor(const struct symbols *symbols, const struct qu
     struct join_task task = {&context,
                              goals[0].is_restricted ? &goals[0].restriction : &goals[1].join,
                              {&sides[0].relation, &sides[1].relation},
-                             &context.counts.joins,
+                             .counts = &context.counts.joins,
                              .sink.take = deliver_tuple};
     for (uint32_t id = 0; id < sides[0].relation.places.count; id++) {
         VECTOR_PUSH(task.rejected[0], id);

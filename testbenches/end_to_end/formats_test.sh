@@ -19,7 +19,7 @@ gzip -k n.pl
 cp n.pl.gz renamed.pl
 { head -c 100001 n.pl | gzip && gzip </dev/null && tail -c +100002 n.pl | gzip; } >members.gz
 { cat n.pl.gz && head -c 100000 /dev/zero; } >padded.gz
-{ printf '\377\376' && sed 's/$/\r/' n.pl | iconv -t UTF-16LE; } | gzip >windows.gz
+{ printf '\377\376' && sed 's/$/\r/' n.pl | iconv -f UTF-8 -t UTF-16LE; } | gzip >windows.gz
 echo ':- consult(packed).' >loader.pl
 cp n.pl.gz packed.pl.gz
 for file in n.pl.gz renamed.pl members.gz padded.gz windows.gz loader.pl -; do
@@ -70,7 +70,7 @@ rows Edge.facts
 mkdir saved
 { printf '\357\273\277' && sed 's/$/\r/' Edge.facts && printf '\r\n\t\r\n'; } >saved/Edge.facts
 rows saved/Edge.facts
-head -c -1 Edge.facts | iconv -t UTF-16 | gzip >saved/Edge.facts.gz
+head -c -1 Edge.facts | iconv -f UTF-8 -t UTF-16 | gzip >saved/Edge.facts.gz
 rows saved/Edge.facts.gz
 echo ":- ensure_loaded('saved/Edge.facts')." >loader.pl
 rows loader.pl

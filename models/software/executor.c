@@ -76,8 +76,10 @@ static struct row lay_out(struct executor *executor, struct table *table, const 
             *next++ = *cell;
         }
     }
-    table->max_variables = larger(table->max_variables, cells_number_variables(cells, count));
-    return (struct row){cells, count, cells_variable_span(cells, key_size)};
+    uint32_t variables = cells_number_variables(cells, count);
+    table->max_variables = larger(table->max_variables, variables);
+    return (struct row){cells, count, cells_variable_span(cells, key_size) & INT32_MAX,
+                        variables == 0};
 }
 
 static void table_add(struct executor *executor, struct table *table, const cell_vector *tuple,
@@ -145,6 +147,7 @@ static bool append_operand(struct step_run *run, int operand, uint32_t number)
     for (uint32_t i = 0; i < table->origin_width; i++) {
         VECTOR_PUSH(run->origins, table->origins.items[(size_t)number * table->origin_width + i]);
     }
+    pairing_count_copy(&run->pairing, side, number);
     uint32_t skipped = pairing_result_start(&run->pairing, side, &row);
     return bindings_apply(&run->executor->context.bindings,
                           (struct framed_term){row.key + skipped, run->pairing.frames[side]},

@@ -85,6 +85,8 @@ static bool count_pair(struct pairing *pairing, uint32_t probing, uint32_t store
     }
     pairing->context->counts.unified++;
     pairing->context->counts.result_cells += cells;
+    pairing_count_copy(pairing, PROBING, probing);
+    pairing_count_copy(pairing, STORED, stored);
     ++*pairing->count;
     return true;
 }

@@ -18,7 +18,8 @@ struct index_counts {
     uint64_t permanent_steps, extraction_steps, machine_ns;
     uint64_t build_steps, search_steps, unify_steps, backtracks;
     uint64_t joins, rows, indexed_rows, indexed_cells, ordered_cells, probes, probe_cells;
-    uint64_t sort_moves, key_pairs, compiled_cells, fast_pairs, fast_steps, result_cells;
+    uint64_t sort_moves, key_pairs, compiled_cells, fast_pairs, fast_steps, result_cells,
+        copied_cells;
     uint64_t tuple_cells, trie_cells, term_cells, substitution_cells, link_cells;
 };
 
@@ -47,7 +48,8 @@ struct index_context {
 struct row {
     const struct cell *key; /* NULL once deleted; a row's number is never used again */
     uint32_t cell_count;
-    uint32_t key_variables;
+    uint32_t key_variables : 31;
+    uint32_t is_ground : 1;
 };
 
 /* A relation laid out for one choice of join attributes. */
@@ -143,6 +145,15 @@ static inline uint32_t pairing_result_start(const struct pairing *pairing, enum 
                                             const struct row *row)
 {
     return pairing->keeps_key[side] ? 1 : row->key->size;
+}
+
+/* A row with no variable goes into a result as a plain copy, which costs less. */
+static inline void pairing_count_copy(const struct pairing *pairing, enum side side,
+                                      uint32_t number)
+{
+    const struct row *row = &pairing->tables[side]->rows.items[number];
+    pairing->context->counts.copied_cells +=
+        row->is_ground ? row->cell_count - pairing_result_start(pairing, side, row) : 0;
 }
 
 /* Calls `search` for each row of the probing side. */

@@ -36,7 +36,8 @@ void steps_by_kind(const struct index_counts *counts, uint64_t steps[STEP_KINDS]
         (counts->key_pairs ? counts->key_pairs : counts->candidates) - counts->fast_pairs;
     steps[STEP_OTHER_UNIFY] = counts->unify_steps - counts->fast_steps;
     steps[STEP_RESULT] = counts->unified;
-    steps[STEP_RESULT_CELL] = counts->result_cells;
+    steps[STEP_RESULT_CELL] = counts->result_cells - counts->copied_cells;
+    steps[STEP_COPIED_CELL] = counts->copied_cells;
 }
 
 struct instructions instructions_for(const struct step_costs *costs,

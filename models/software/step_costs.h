@@ -26,6 +26,7 @@ enum step_kind {
     STEP_OTHER_UNIFY,
     STEP_RESULT,
     STEP_RESULT_CELL,
+    STEP_COPIED_CELL,
     STEP_KINDS,
 };
 

@@ -36,6 +36,7 @@ static const struct statistic table[] = {
     {COUNT(probes), "tuples", "On the side of each join that searches the other"},
     {COUNT(probe_cells), "cells", "In their keys"},
     {COUNT(result_cells), "cells", "Symbols of the results, in all steps of the plan"},
+    {COUNT(copied_cells), "cells", "Those that came from tuples with no variable"},
     {COUNT(tuple_cells), "cells", "Symbols of the tuples laid out for joins"},
     {COUNT(trie_cells), "cells", "`trie`: cells added to indexes"},
     {COUNT(term_cells), "cells",

@@ -19,6 +19,7 @@ enum {
 static const bool is_shared[STEP_KINDS] = {
     [STEP_JOIN] = true,          [STEP_ROW] = true,        [STEP_TUPLE_CELL] = true,
     [STEP_COMPILED_CELL] = true, [STEP_FAST_UNIFY] = true, [STEP_RESULT_CELL] = true,
+    [STEP_COPIED_CELL] = true,
 };
 
 struct sample {

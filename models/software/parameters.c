@@ -23,13 +23,11 @@ const struct parameter index_parameter_table[] = {
     {0},
 };
 
-static const char *const switches[] = {"off", "on", NULL};
-
 const struct parameter lattice_parameter_table[] = {
-    {CHOICE(lattice, tree, 1, switches), ASSUMED,
+    {CHOICE(lattice, tree, 1, switch_names), ASSUMED,
      .meaning = "A discrimination tree finds both lattice engines' first pairs; with off, only the "
                 "order spares any"},
-    {CHOICE(lattice, permanent, 0, switches), ASSUMED,
+    {CHOICE(lattice, permanent, 0, switch_names), ASSUMED,
      .meaning = "One lattice is kept for the knowledge base, and a join extracts its two "
                 "sublattices from that"},
     {NUMBER(lattice, processors, 0, 0, 256, "engines"), ASSUMED,

@@ -26,6 +26,9 @@ struct parameter {
     PARAMETER(section, field, value), .least = (low), .most = (high), .unit = (unit_name)
 #define CHOICE(section, field, value, names) PARAMETER(section, field, value), .choices = (names)
 
+/* The choices of a parameter that is off or on. */
+extern const char *const switch_names[];
+
 #define ASSUMED .source = "assumption"
 #define PAPER .source = "paper"
 #define DATA_SHEET .source = "data sheet"

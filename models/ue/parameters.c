@@ -3,7 +3,6 @@
 #include "generated/ue_defs.h"
 #include "models/term/linearise.h"
 
-static const char *const switch_names[] = {"off", "on", NULL};
 static const char *const topologies[] = {
     [TOPOLOGY_RING] = "ring", [TOPOLOGY_NETWORK] = "network", NULL};
 

@@ -1,9 +1,7 @@
 #include "sim/kernel/parameters.h"
 
-static const char *const switches[] = {"off", "on", NULL};
-
 const struct parameter sim_parameter_table[] = {
-    {CHOICE(sim, lockstep, 0, switches), SIMULATOR,
+    {CHOICE(sim, lockstep, 0, switch_names), SIMULATOR,
      .meaning = "Meet the SystemC kernel on every clock: slower, with the same results"},
     {NUMBER(sim, watchdog_cycles, 10000000, 1, UINT32_MAX, "cycles"), SIMULATOR,
      .meaning = "The engine has hung after this long with no word in or out and no pair settled"},

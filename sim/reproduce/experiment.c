@@ -50,15 +50,22 @@ json_t *experiment_run(const struct experiment *experiment,
     return statistics;
 }
 
+json_t *experiment_without_microcode(const struct experiment *experiment,
+                                     const struct reproduction_context *context,
+                                     struct error *error)
+{
+    struct reproduction_context stock = *context;
+    stock.microcode = NULL;
+    return experiment_run(experiment, &stock, error);
+}
+
 json_t *join_experiment(const struct reproduction_context *context, const struct engine *engine,
                         const struct parameters *parameters, const char *program, const char *query,
                         text_buffer *answers, struct error *error)
 {
-    struct reproduction_context without_microcode = *context;
-    without_microcode.microcode = NULL;
-    return experiment_run(
-        &(struct experiment){engine, QUERY_JOIN, parameters, program, query, answers},
-        &without_microcode, error);
+    return experiment_without_microcode(
+        &(struct experiment){engine, QUERY_JOIN, parameters, program, query, answers}, context,
+        error);
 }
 
 void set_beside_paper(struct reproduction_context *context, const char *what, const char *paper,

@@ -17,7 +17,12 @@ struct experiment {
 json_t *experiment_run(const struct experiment *experiment,
                        const struct reproduction_context *context, struct error *error);
 
-/* The same for a join, on an engine that takes no microcode. */
+/* The same, whatever --microcode says. */
+json_t *experiment_without_microcode(const struct experiment *experiment,
+                                     const struct reproduction_context *context,
+                                     struct error *error);
+
+/* That, for a join. */
 json_t *join_experiment(const struct reproduction_context *context, const struct engine *engine,
                         const struct parameters *parameters, const char *program, const char *query,
                         text_buffer *answers, struct error *error);

@@ -26,18 +26,15 @@ static const struct trial {
 static bool run_trial(struct reproduction_context *context, const struct trial *trial,
                       const char *program, struct figure *share, struct error *error)
 {
-    static const char *const settings[] = {"off", "on"};
-    struct reproduction_context plain = *context;
-    plain.microcode = NULL;
     struct parameters parameters = *context->parameters;
     uint64_t figures[2] = {0};
     json_t *entry = json_object();
     json_object_set_new(context->statistics, trial->key, entry);
     for (int on = 0; on < 2; on++) {
-        parameters_set(&parameters, trial->parameter, settings[on], "", error);
-        json_t *run = experiment_run(
+        parameters_set(&parameters, trial->parameter, switch_names[on], "", error);
+        json_t *run = experiment_without_microcode(
             &(struct experiment){&ue_engine, trial->kind, &parameters, program, trial->query, NULL},
-            &plain, error);
+            context, error);
         if (!run) {
             return false;
         }
@@ -48,10 +45,10 @@ static bool run_trial(struct reproduction_context *context, const struct trial *
         json_decref(run);
         char name[FIGURE_SIZE];
         snprintf(name, sizeof name, "%-21s%s=%s", on ? "" : trial->name, trial->parameter,
-                 settings[on]);
+                 switch_names[on]);
         text_format(context->page, ROW, name, figure_count(sectors).text, figure_count(cycles).text,
                     figure_time(time_ns).text);
-        json_object_set_new(entry, settings[on],
+        json_object_set_new(entry, switch_names[on],
                             json_pack("{sIsIsI}", "sectors", (json_int_t)sectors, "cycles",
                                       (json_int_t)cycles, "sim_time_ns", (json_int_t)time_ns));
     }

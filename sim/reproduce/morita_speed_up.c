@@ -102,11 +102,10 @@ static bool choose_parameters(struct study *study)
 static json_t *run_on(struct study *study, const struct engine *engine, const struct series *series,
                       const char *program)
 {
-    struct reproduction_context plain = *study->context;
-    plain.microcode = NULL;
-    return experiment_run(&(struct experiment){engine, series->kind, &study->parameters, program,
-                                               series->query, NULL},
-                          &plain, study->error);
+    return experiment_without_microcode(&(struct experiment){engine, series->kind,
+                                                             &study->parameters, program,
+                                                             series->query, NULL},
+                                        study->context, study->error);
 }
 
 static uint64_t time_of(const json_t *run)

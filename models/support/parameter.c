@@ -1,0 +1,3 @@
+#include "models/support/parameter.h"
+
+const char *const switch_names[] = {"off", "on", NULL};

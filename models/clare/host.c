@@ -25,15 +25,18 @@ void host_free(struct clare_host *host)
 }
 
 /* Lets the host's time pass until the clock edge at or after `until_ns`. */
-static bool spend(struct clare_host *host, uint64_t until_ns, uint64_t *account_ns,
+static bool spend(struct clare_host *host, uint64_t until_ns, enum host_wait reason,
                   struct error *error)
 {
     if (until_ns > LAST_TIME_NS) {
         return error_set(error, STATUS_LIMIT, "simulated time would pass the limit of ten years");
     }
     uint64_t start_ns = host_now_ns(host);
-    bool ok = host->machine.wait_until(host->machine.context, until_ns, error);
-    *account_ns += host_now_ns(host) - start_ns;
+    bool ok = host->machine.wait_until(host->machine.context, until_ns, reason, error);
+    uint64_t *accounts_ns[] = {[WAIT_COMPUTING] = &host->counts.compute_ns,
+                               [WAIT_FOR_DISK] = &host->counts.disk_ns,
+                               [WAIT_FOR_CLIENT] = &host->counts.idle_ns};
+    *accounts_ns[reason] += host_now_ns(host) - start_ns;
     return ok;
 }
 
@@ -46,7 +49,7 @@ static bool compute(struct clare_host *host, uint64_t instructions, struct error
     return spend(host,
                  host_now_ns(host) +
                      divide_up(instructions * clare->instruction_ns, clare->issue_width),
-                 &host->counts.compute_ns, error);
+                 WAIT_COMPUTING, error);
 }
 
 bool host_charge_pending(struct clare_host *host, struct error *error)
@@ -66,7 +69,7 @@ bool host_start(struct clare_host *host, struct error *error)
 
 bool host_idle_until(struct clare_host *host, uint64_t time_ns, struct error *error)
 {
-    return spend(host, time_ns, &host->counts.idle_ns, error);
+    return spend(host, time_ns, WAIT_FOR_CLIENT, error);
 }
 
 static bool transfer(struct clare_host *host, const struct extent *extents, size_t count,
@@ -81,7 +84,7 @@ static bool transfer(struct clare_host *host, const struct extent *extents, size
             time_ns = disk_read(&host->disk.disk, extent->first + i, time_ns);
         }
     }
-    return spend(host, time_ns, &host->counts.disk_ns, error);
+    return spend(host, time_ns, WAIT_FOR_DISK, error);
 }
 
 bool host_transfer(struct clare_host *host, struct extent extent, struct error *error)
@@ -122,7 +125,7 @@ bool host_gather(struct clare_host *host, uint64_t first_sector, const struct cl
             last_read = sector;
         }
     }
-    return spend(host, time_ns, &host->counts.disk_ns, error);
+    return spend(host, time_ns, WAIT_FOR_DISK, error);
 }
 
 bool host_rewrite(struct clare_host *host, const struct change *change, struct error *error)

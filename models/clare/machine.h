@@ -16,11 +16,18 @@ struct selection_start {
     const char *mode;
 };
 
+/* Why the host lets time pass. */
+enum host_wait {
+    WAIT_COMPUTING,
+    WAIT_FOR_DISK,
+    WAIT_FOR_CLIENT,
+};
+
 struct clare_machine {
     void *context;
     uint64_t (*now_ns)(const void *context);
     /* Returns at the first clock edge at or after that time. */
-    bool (*wait_until)(void *context, uint64_t time_ns, struct error *error);
+    bool (*wait_until)(void *context, uint64_t time_ns, enum host_wait reason, struct error *error);
     void (*log_selection)(void *context, const struct selection_start *selection);
 
     /* The searches that follow a query read from `source`. A search streams a file from word

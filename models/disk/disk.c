@@ -217,9 +217,17 @@ static uint64_t read_solid_state(struct disk *disk, uint64_t sector, uint64_t no
 uint64_t disk_read(struct disk *disk, uint64_t sector, uint64_t now_ns)
 {
     now_ns = greatest_of(now_ns, disk->end_ns);
+    uint64_t seek_before_ns = disk->seek_ns;
+    uint64_t transfer_before_ns = disk->transfer_ns;
     disk->end_ns = disk_rotates(disk) ? read_platter(disk, sector, now_ns)
                                       : read_solid_state(disk, sector, now_ns);
     disk->next_sector = sector + 1;
     disk->sectors_moved++;
+    if (disk->watcher.disk == disk) {
+        struct disk_access access = {now_ns, now_ns + disk->seek_ns - seek_before_ns,
+                                     disk->end_ns - (disk->transfer_ns - transfer_before_ns),
+                                     disk->end_ns};
+        disk->watcher.note(disk->watcher.context, &access);
+    }
     return disk->end_ns;
 }

@@ -37,6 +37,17 @@ extern const struct parameter disk_parameter_table[];
 /* Whether the chosen disk.model reads the parameter, which is one of the table's. */
 bool disk_reads_parameter(const struct disk_parameters *parameters, const char *key);
 
+/* When each part of a read began, and when the read ended. */
+struct disk_access {
+    uint64_t seek_ns, rotation_ns, transfer_ns, end_ns;
+};
+
+struct disk_watcher {
+    const struct disk *disk; /* so that a copy, made for an estimate, is not watched */
+    void (*note)(void *context, const struct disk_access *access);
+    void *context;
+};
+
 struct disk {
     const char *name;
     uint32_t rpm; /* 0 if it is solid-state */
@@ -49,6 +60,7 @@ struct disk {
     uint64_t next_sector, end_ns; /* after the last read */
     uint64_t sectors_moved, seeks;
     uint64_t seek_ns, rotation_ns, transfer_ns; /* where the time of all reads went */
+    struct disk_watcher watcher;
 };
 
 /* disk.model must not be none. */

@@ -56,8 +56,8 @@ static bool send_words(struct disk_controller *controller, struct error *error)
         }
         if (bus->out.broke_assertion) {
             return error_set(error, STATUS_CHECK_FAILED,
-                             "%s broke the assertion above at %" PRIu64 " ns", controller->filter,
-                             bus->now_ns);
+                             "FS%d broke the assertion above at %" PRIu64 " ns",
+                             controller->filter == PART_FS1 ? 1 : 2, bus->now_ns);
         }
         if (clocks % POLL_CLOCKS == 0 &&
             !supervisor_poll(controller->supervisor, bus->now_ns, error)) {
@@ -68,7 +68,10 @@ static bool send_words(struct disk_controller *controller, struct error *error)
 
 bool disk_controller_run(struct disk_controller *controller, struct error *error)
 {
+    const struct vme_bus *bus = controller->bus;
+    size_t first = controller->next;
     bool ok = send_words(controller, error);
+    clare_rows_add(&bus->rows, controller->filter, bus->now_ns, controller->next - first);
     disk_stream_stop(controller->disk);
     return ok;
 }

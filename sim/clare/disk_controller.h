@@ -7,7 +7,7 @@
 #include "sim/observe/supervisor.h"
 
 struct disk_controller {
-    const char *filter; /* its name, for messages */
+    enum clare_part filter;
     struct vme_bus *bus;
     struct disk_stream *disk;
     struct supervisor *supervisor;

@@ -64,6 +64,10 @@ static void *open_machine(const struct engine_setup *setup, struct error *error)
     }
     system->host = host_new(&hardware->parameters, setup->symbols, clare_hardware_machine(hardware),
                             setup->microcode != NULL);
+    if (system->host.disk.is_present) {
+        timeline_watch_disk(instruments_timeline(setup->supervisor->instruments),
+                            &system->host.disk.disk, 0);
+    }
     kernel_process_open(&system->process, "host", serve_job, system);
     return system;
 }

@@ -275,3 +275,8 @@ struct clare_events *clare_events_new(struct decoder *decoder, struct legend leg
     waveform_observe(decoder->waveform, (struct observer){events, wants, look});
     return events;
 }
+
+void clare_events_free(struct clare_events *events)
+{
+    free(events);
+}

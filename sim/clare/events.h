@@ -12,8 +12,9 @@
 
 struct clare_events;
 
-/* `decoder` must outlive it. Release it with free(). */
+/* `decoder` must outlive it. */
 struct clare_events *clare_events_new(struct decoder *decoder, struct legend legend);
+void clare_events_free(struct clare_events *events);
 
 void clare_events_select(struct clare_events *events, const struct selection_start *selection,
                          uint64_t time_ns);

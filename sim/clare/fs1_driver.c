@@ -117,7 +117,7 @@ bool fs1_search(struct fs1_driver *driver, const struct stored_predicate *stored
     struct vme_bus *bus = driver->bus;
     struct clause_file index = {.words = stored->index};
     struct index_scan scan = {driver, stored, .entry = *next};
-    scan.controller = (struct disk_controller){"FS1",
+    scan.controller = (struct disk_controller){PART_FS1,
                                                bus,
                                                driver->disk,
                                                driver->supervisor,

@@ -149,7 +149,7 @@ bool fs2_search(struct fs2_driver *driver, const struct clause_file *file, size_
 {
     const uint32_t *first = file->words.items + *next;
     struct transfer transfer = {driver, .record = first};
-    transfer.controller = (struct disk_controller){"FS2",
+    transfer.controller = (struct disk_controller){PART_FS2,
                                                    driver->bus,
                                                    driver->disk,
                                                    driver->supervisor,

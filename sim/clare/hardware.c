@@ -24,6 +24,7 @@ bool clare_hardware_open(struct clare_hardware *hardware, const struct engine_se
     hardware->bus = vme_bus_new(parameters, SECTION(&setup->parameters, sim),
                                 instruments_waveform(instruments, 0, &view));
     hardware->bus.vectors = instruments_vectors(instruments);
+    hardware->bus.rows = clare_rows_new(instruments_timeline(instruments));
     hardware->fs1 = (struct fs1_driver){&hardware->bus, .supervisor = setup->supervisor};
     hardware->fs2 = (struct fs2_driver){&hardware->bus, .supervisor = setup->supervisor,
                                         setup->symbols, program, microprogram_level(program)};
@@ -33,7 +34,9 @@ bool clare_hardware_open(struct clare_hardware *hardware, const struct engine_se
 void clare_hardware_close(struct clare_hardware *hardware)
 {
     vme_bus_free(&hardware->bus);
-    free(hardware->events);
+    if (hardware->events) {
+        clare_events_free(hardware->events);
+    }
     microprogram_free(hardware->program);
 }
 
@@ -42,10 +45,14 @@ static uint64_t now_ns(const void *context)
     return ((const struct clare_hardware *)context)->bus.now_ns;
 }
 
-static bool wait_until(void *context, uint64_t time_ns, struct error *error)
+static bool wait_until(void *context, uint64_t time_ns, enum host_wait reason, struct error *error)
 {
+    static const enum clare_part parts[] = {[WAIT_COMPUTING] = PART_HOST,
+                                            [WAIT_FOR_DISK] = PART_HOST_DISK,
+                                            [WAIT_FOR_CLIENT] = PART_CLIENTS};
     struct clare_hardware *hardware = context;
     vme_skip_to(&hardware->bus, time_ns);
+    clare_rows_add(&hardware->bus.rows, parts[reason], hardware->bus.now_ns, 0);
     kernel_sleep_until(hardware->bus.now_ns);
     return supervisor_poll(hardware->supervisor, hardware->bus.now_ns, error);
 }

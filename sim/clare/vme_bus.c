@@ -61,6 +61,7 @@ static void access_window(struct vme_bus *bus, struct clare_inputs in)
     }
     vme_clock(bus, in);
     bus->access_cycles += bus->parameters->clare.bus_clocks;
+    clare_rows_add(&bus->rows, PART_BUS, bus->now_ns, 0);
 }
 
 /* The control register is reset by the first clock, and the rest from it by the second. */

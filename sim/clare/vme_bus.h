@@ -7,6 +7,7 @@
 #define KBSIM_SIM_CLARE_VME_BUS_H
 
 #include "models/clare/parameters.h"
+#include "sim/clare/timeline.h"
 #include "sim/kernel/clare_rtl.h"
 #include "sim/kernel/parameters.h"
 #include "sim/observe/vectors.h"
@@ -21,6 +22,7 @@ struct vme_bus {
     uint64_t access_cycles; /* those of them that the host's reads and writes took */
     bool is_powered;
     struct vectors *vectors; /* or NULL */
+    struct clare_rows rows;
 };
 
 struct vme_bus vme_bus_new(const struct clare_settings *parameters, struct sim_parameters sim,

@@ -15,7 +15,7 @@ const char exit_statuses[] = "0 done; 1 a check failed; 2 bad usage or input; 3 
 
 enum {
     SIMULATION = TAKES_PARAMETERS | TAKES_STATS | TAKES_TRACE | TAKES_MICROCODE,
-    SESSION = SIMULATION | TAKES_ENGINE | TAKES_COUNT | TAKES_VECTORS,
+    SESSION = SIMULATION | TAKES_ENGINE | TAKES_COUNT | TAKES_VECTORS | TAKES_PICTURES,
 };
 
 #define GRANDPARENTS "examples/family.pl -q 'parent(A,B), parent(B,C)'"
@@ -96,7 +96,8 @@ const struct command commands[] = {
         .summary = "one query on every engine, as a table",
         .description = "Prints each engine's answers, candidates, work, simulated time and "
                        "speed-up for one query.",
-        .option_groups = (SESSION | TAKES_QUERIES) & ~(TAKES_MICROCODE | TAKES_VECTORS),
+        .option_groups =
+            (SESSION | TAKES_QUERIES) & ~(TAKES_MICROCODE | TAKES_VECTORS | TAKES_PICTURES),
         .refused_groups = TAKES_COUNT | TAKES_TRACE,
         .completion = COMPLETE_FILE,
         .run = compare_command,

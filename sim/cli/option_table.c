@@ -32,6 +32,8 @@ const struct option_entry option_table[] = {
     {"trace-to", "TIME", OPTION_TRACE_TO, TAKES_TRACE, COMPLETE_NOTHING, "End the waveform there."},
     {"trace-scope", "NAMES", OPTION_TRACE_SCOPE, TAKES_TRACE, COMPLETE_NOTHING,
      "Keep only these instances, such as functor_stack,sort."},
+    {"trace-engine", "N", OPTION_TRACE_ENGINE, TAKES_TRACE, COMPLETE_NOTHING,
+     "With several engines (ue.engines), trace this one. The default is the first, 0."},
     {"log", "FILE", OPTION_LOG, TAKES_TRACE, COMPLETE_FILE,
      "Write an event log: a line for each page, pair, binding, microinstruction or verdict, with "
      "its time; - is standard output."},
@@ -40,6 +42,11 @@ const struct option_entry option_table[] = {
     {"log-to", "TIME", OPTION_LOG_TO, TAKES_TRACE, COMPLETE_NOTHING, "End the log there."},
     {"log-channels", "NAMES", OPTION_LOG_CHANNELS, TAKES_TRACE, COMPLETE_NOTHING,
      "Keep only these channels of the log, with commas. The manual's waveforms.md lists them."},
+    {"log-engine", "N", OPTION_LOG_ENGINE, TAKES_TRACE, COMPLETE_NOTHING,
+     "With several engines, log only this one and the disks."},
+    {"timeline", "FILE", OPTION_TIMELINE, TAKES_PICTURES, COMPLETE_FILE,
+     "Write what each disk, processor, port and engine did over the whole run: .json for Perfetto, "
+     ".csv for utilisation by interval, or .svg for a picture."},
     {"vectors", "DIR", OPTION_VECTORS, TAKES_VECTORS, COMPLETE_FILE,
      "Write what went into the RTL and what came out, as files for $readmemh."},
     {"output", "DIR", OPTION_OUTPUT, TAKES_IMAGES, COMPLETE_FILE,

@@ -6,16 +6,17 @@
 
 /* The groups of options that a command may take. */
 enum {
-    TAKES_PARAMETERS = 1, /* --preset, --set, --config */
-    TAKES_QUERIES = 2,    /* --query, --queries */
-    TAKES_ENGINE = 4,     /* --engine, --no-check */
-    TAKES_STATS = 8,      /* --stats */
-    TAKES_MICROCODE = 16, /* --microcode */
-    TAKES_COUNT = 32,     /* --count */
-    TAKES_TRACE = 64,     /* --trace, --log and their kind */
-    TAKES_SWEEP = 128,    /* --vary and its kind */
-    TAKES_VECTORS = 256,  /* --vectors */
-    TAKES_IMAGES = 512,   /* asm's --output */
+    TAKES_PARAMETERS = 1,  /* --preset, --set, --config */
+    TAKES_QUERIES = 2,     /* --query, --queries */
+    TAKES_ENGINE = 4,      /* --engine, --no-check */
+    TAKES_STATS = 8,       /* --stats */
+    TAKES_MICROCODE = 16,  /* --microcode */
+    TAKES_COUNT = 32,      /* --count */
+    TAKES_TRACE = 64,      /* --trace, --log and their kind */
+    TAKES_SWEEP = 128,     /* --vary and its kind */
+    TAKES_VECTORS = 256,   /* --vectors */
+    TAKES_IMAGES = 512,    /* asm's --output */
+    TAKES_PICTURES = 1024, /* --timeline */
 };
 
 /* A code below FIRST_LONG_OPTION is also the option's letter. */
@@ -38,10 +39,13 @@ enum option_code {
     OPTION_TRACE_FROM,
     OPTION_TRACE_TO,
     OPTION_TRACE_SCOPE,
+    OPTION_TRACE_ENGINE,
     OPTION_LOG,
     OPTION_LOG_FROM,
     OPTION_LOG_TO,
     OPTION_LOG_CHANNELS,
+    OPTION_LOG_ENGINE,
+    OPTION_TIMELINE,
     OPTION_VECTORS,
     OPTION_VARY,
     OPTION_PLOT,

@@ -28,6 +28,18 @@ static bool take_time(const char *name, uint64_t *time_ns, struct error *error)
                      "--%s: '%s' is not a time; write a number and ns, us, ms or s", name, optarg);
 }
 
+static bool take_engine_number(const char *name, uint32_t *model, struct error *error)
+{
+    enum {
+        MAX_DIGITS = 9
+    };
+    size_t digits = strspn(optarg, "0123456789");
+    *model = (uint32_t)strtoul(optarg, NULL, 10);
+    return (digits > 0 && digits <= MAX_DIGITS && !optarg[digits]) ||
+           error_set(error, STATUS_BAD_INPUT, "--%s: '%s' is not an engine's number, such as 0",
+                     name, optarg);
+}
+
 static bool take_once(const char *name, const char **value, struct error *error)
 {
     if (*value) {
@@ -69,6 +81,8 @@ static bool take_option(const struct option_entry *option, struct options *optio
         return take_time(option->name, &options->trace.from_ns, error);
     case OPTION_TRACE_TO:
         return take_time(option->name, &options->trace.to_ns, error);
+    case OPTION_TRACE_ENGINE:
+        return take_engine_number(option->name, &options->trace.model, error);
     case OPTION_LOG:
         optarg = strcmp(optarg, "-") == 0 ? "/dev/stdout" : optarg;
         return take_once(option->name, &options->log.path, error);
@@ -78,6 +92,10 @@ static bool take_option(const struct option_entry *option, struct options *optio
         return take_time(option->name, &options->log.from_ns, error);
     case OPTION_LOG_TO:
         return take_time(option->name, &options->log.to_ns, error);
+    case OPTION_LOG_ENGINE:
+        return take_engine_number(option->name, &options->log.model, error);
+    case OPTION_TIMELINE:
+        return take_once(option->name, &options->timeline, error);
     case OPTION_VECTORS:
         return take_once(option->name, &options->vectors, error);
     case OPTION_PRESET:
@@ -226,6 +244,9 @@ static bool check_trace(const struct waveform_options *trace, struct error *erro
         return error_set(error, STATUS_BAD_INPUT,
                          "--trace-from, --trace-to and --trace-scope need --trace FILE");
     }
+    if (!trace->path && trace->model != 0) {
+        return error_set(error, STATUS_BAD_INPUT, "--trace-engine needs --trace FILE");
+    }
     return trace->from_ns <= trace->to_ns ||
            error_set(error, STATUS_BAD_INPUT, "--trace-from is later than --trace-to");
 }
@@ -235,6 +256,9 @@ static bool check_log(const struct event_log_options *log, struct error *error)
     if (!log->path && (log->channels || log->from_ns > 0 || log->to_ns < UINT64_MAX)) {
         return error_set(error, STATUS_BAD_INPUT,
                          "--log-from, --log-to and --log-channels need --log FILE");
+    }
+    if (!log->path && log->model != EVERY_MODEL) {
+        return error_set(error, STATUS_BAD_INPUT, "--log-engine needs --log FILE");
     }
     return log->from_ns <= log->to_ns ||
            error_set(error, STATUS_BAD_INPUT, "--log-from is later than --log-to");
@@ -257,13 +281,14 @@ static bool refuse_overwriting(const char *path, struct error *error)
 }
 
 enum {
-    WRITTEN_FILES = 5
+    WRITTEN_FILES = 6
 };
 
 /* NULL if the command does not write that one. */
 static const char *written_file(const struct options *options, size_t n)
 {
-    const char *paths[WRITTEN_FILES] = {options->stats_file, options->trace.path, options->log.path,
+    const char *paths[WRITTEN_FILES] = {options->stats_file,   options->trace.path,
+                                        options->log.path,     options->timeline,
                                         options->sweep.output, options->sweep.plot};
     return paths[n];
 }
@@ -324,8 +349,9 @@ static bool check_standard_input(const struct options *options, struct error *er
 bool options_parse(int argc, char **argv, unsigned groups, struct options *options,
                    struct error *error)
 {
-    *options = (struct options){
-        .trace.to_ns = UINT64_MAX, .log.to_ns = UINT64_MAX, .parameters = parameters_default()};
+    *options = (struct options){.trace.to_ns = UINT64_MAX,
+                                .log = {.to_ns = UINT64_MAX, .model = EVERY_MODEL},
+                                .parameters = parameters_default()};
     struct syntax syntax = syntax_of(groups);
     bool ok = read_arguments(argc, argv, &syntax, options, error);
     VECTOR_FREE(syntax.names);

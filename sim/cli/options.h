@@ -20,7 +20,7 @@ struct options {
     const struct command *command;
 
     string_vector operands, config_files, settings;
-    const char *query, *queries_file, *engine, *stats_file, *microcode;
+    const char *query, *queries_file, *engine, *stats_file, *microcode, *timeline;
     const char *vectors; /* the folder of --vectors, or of asm's --output */
     bool count, no_check, help;
     struct waveform_options trace;

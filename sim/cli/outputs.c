@@ -23,7 +23,8 @@ bool outputs_open(struct outputs *outputs, const struct engine *engine, struct k
     if (engine) {
         setup = (struct instrument_setup){setup.trace,          setup.log,
                                           setup.vectors,        engine->name,
-                                          engine->log_channels, knowledge_base_symbols(base)};
+                                          engine->log_channels, knowledge_base_symbols(base),
+                                          options->timeline};
         options_warn_of_unread(options, &engine, 1);
         outputs->writer = writer_new(setup.symbols);
     }

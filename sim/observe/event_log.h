@@ -9,10 +9,14 @@
 #include "models/support/error.h"
 #include "models/support/text.h"
 
+/* Stands for all of a machine's engines. */
+#define EVERY_MODEL UINT32_MAX
+
 struct event_log_options {
     const char *path;
     uint64_t from_ns, to_ns;
     const char *channels; /* names separated by commas; NULL for all */
+    uint32_t model;       /* the engine that is logged, or EVERY_MODEL */
 };
 
 enum log_channel {

@@ -1,5 +1,8 @@
 #include "sim/observe/instruments.h"
 
+#include <inttypes.h>
+
+#include "models/support/figures.h"
 #include "models/syntax/writer.h"
 
 struct instruments {
@@ -7,11 +10,13 @@ struct instruments {
     struct waveform_file *file;
     struct view *view;
     struct event_log *log;
+    struct timeline *timeline;
     struct vectors *vectors;
     struct writer *writer;   /* with the log */
-    struct waveform *traced; /* model 0's */
+    struct waveform *traced; /* the one that goes to the file */
     VECTOR(struct decoder *) decoders;
-    bool has_hardware;
+    struct waveform *next_model; /* what the decoders of the model about to be made watch */
+    uint32_t models;
 };
 
 static bool open_files(struct instruments *instruments, struct error *error)
@@ -23,7 +28,15 @@ static bool open_files(struct instruments *instruments, struct error *error)
                          setup->engine,
                          setup->trace->path ? "waveform; --trace"
                          : setup->log->path ? "events; --log"
+                         : setup->timeline  ? "parts that work at the same time (its report says "
+                                              "where the time went); --timeline"
                                             : "pins; --vectors");
+    }
+    if (setup->timeline) {
+        instruments->timeline = timeline_open(setup->timeline, setup->engine, error);
+        if (!instruments->timeline) {
+            return false;
+        }
     }
     if (setup->vectors) {
         instruments->vectors = vectors_open(setup->vectors, setup->symbols, error);
@@ -49,7 +62,7 @@ bool instruments_open(struct instruments **instruments, const struct instrument_
                       struct error *error)
 {
     *instruments = NULL;
-    if (!setup->trace->path && !setup->log->path && !setup->vectors) {
+    if (!setup->trace->path && !setup->log->path && !setup->timeline && !setup->vectors) {
         return true;
     }
     *instruments = allocate(1, sizeof **instruments);
@@ -59,7 +72,7 @@ bool instruments_open(struct instruments **instruments, const struct instrument_
 
 static struct waveform *traced_waveform(struct instruments *instruments, uint32_t model)
 {
-    if (model != 0 || !instruments->file) {
+    if (model != instruments->setup.trace->model || !instruments->file) {
         return NULL;
     }
     instruments->traced =
@@ -70,7 +83,7 @@ static struct waveform *traced_waveform(struct instruments *instruments, uint32_
 struct decoder *instruments_decoder(struct instruments *instruments, uint32_t model,
                                     channel_set channels, uint32_t clock_ns)
 {
-    if (!instruments_log(instruments) || !event_log_wants_any(instruments->log, channels)) {
+    if (!instruments_log(instruments, model) || !event_log_wants_any(instruments->log, channels)) {
         return NULL;
     }
     struct waveform *traced = traced_waveform(instruments, model);
@@ -78,6 +91,7 @@ struct decoder *instruments_decoder(struct instruments *instruments, uint32_t mo
     *decoder = (struct decoder){instruments->log, traced ? traced : waveform_new(NULL),
                                 instruments->writer, .clock_ns = clock_ns};
     VECTOR_PUSH(instruments->decoders, decoder);
+    instruments->next_model = decoder->waveform;
     return decoder;
 }
 
@@ -89,18 +103,29 @@ struct waveform *instruments_waveform(struct instruments *instruments, uint32_t 
     if (!instruments) {
         return NULL;
     }
-    instruments->has_hardware = true;
+    struct waveform *decoded = instruments->next_model;
+    instruments->next_model = NULL;
+    instruments->models = model + 1;
     if (traced_waveform(instruments, model)) {
         instruments->view = view_new(view, instruments->traced);
         return instruments->traced;
     }
-    return model < instruments->decoders.count ? instruments->decoders.items[model]->waveform
-                                               : NULL;
+    return decoded;
 }
 
-struct event_log *instruments_log(const struct instruments *instruments)
+struct event_log *instruments_log(const struct instruments *instruments, uint32_t model)
 {
-    return instruments ? instruments->log : NULL;
+    if (!instruments) {
+        return NULL;
+    }
+    uint32_t chosen = instruments->setup.log->model;
+    return chosen == model || chosen == EVERY_MODEL || model == EVERY_MODEL ? instruments->log
+                                                                            : NULL;
+}
+
+struct timeline *instruments_timeline(const struct instruments *instruments)
+{
+    return instruments ? instruments->timeline : NULL;
 }
 
 struct vectors *instruments_vectors(const struct instruments *instruments)
@@ -108,13 +133,26 @@ struct vectors *instruments_vectors(const struct instruments *instruments)
     return instruments ? instruments->vectors : NULL;
 }
 
+static bool check_model(const struct instruments *instruments, const char *option, uint32_t model,
+                        struct error *error)
+{
+    uint32_t models = instruments->models;
+    return models == 0 || model < models || model == EVERY_MODEL ||
+           error_set(error, STATUS_BAD_INPUT,
+                     "--%s-engine %" PRIu32 ": this machine has %s, numbered from 0", option, model,
+                     figure_of(models, "engine").text);
+}
+
 bool instruments_check(const struct instruments *instruments, struct error *error)
 {
-    return !instruments || ((!instruments->file || waveform_file_check(instruments->file, error)) &&
-                            (!instruments->log || event_log_check(instruments->log, error)) &&
-                            (!instruments->vectors || vectors_check(instruments->vectors, error)) &&
-                            (instruments->decoders.count == 0 ||
-                             decoder_check(instruments->decoders.items[0], error)));
+    return !instruments ||
+           (check_model(instruments, "trace", instruments->setup.trace->model, error) &&
+            check_model(instruments, "log", instruments->setup.log->model, error) &&
+            (!instruments->file || waveform_file_check(instruments->file, error)) &&
+            (!instruments->log || event_log_check(instruments->log, error)) &&
+            (!instruments->vectors || vectors_check(instruments->vectors, error)) &&
+            (instruments->decoders.count == 0 ||
+             decoder_check(instruments->decoders.items[0], error)));
 }
 
 bool instruments_close(struct instruments *instruments, bool keeps, struct error *error)
@@ -122,9 +160,13 @@ bool instruments_close(struct instruments *instruments, bool keeps, struct error
     if (!instruments) {
         return true;
     }
-    bool was_refused = !instruments->has_hardware || (error->status == STATUS_BAD_INPUT &&
-                                                      !instruments_check(instruments, error));
+    bool was_refused = instruments->models == 0 || (error->status == STATUS_BAD_INPUT &&
+                                                    !instruments_check(instruments, error));
     bool ok = !instruments->log || event_log_close(instruments->log, keeps && !was_refused, error);
+    if (instruments->timeline &&
+        !timeline_close(instruments->timeline, keeps && !was_refused, error)) {
+        ok = false;
+    }
     if (instruments->file && waveform_file_close(instruments->file, keeps, error)) {
         view_save(instruments->view, instruments->setup.trace->path);
     } else if (instruments->file) {

@@ -1,9 +1,10 @@
-/* What watches the hardware for --trace, --log and --vectors. A run with none of them has no
- * instruments, and every function here takes NULL for that. */
+/* What watches the hardware for --trace, --log, --timeline and --vectors. A run with none of them
+ * has no instruments, and every function here takes NULL for that. */
 #ifndef KBSIM_SIM_OBSERVE_INSTRUMENTS_H
 #define KBSIM_SIM_OBSERVE_INSTRUMENTS_H
 
 #include "sim/observe/decoder.h"
+#include "sim/observe/timeline/timeline.h"
 #include "sim/observe/vectors.h"
 #include "sim/observe/view.h"
 
@@ -11,10 +12,11 @@ struct instrument_setup {
     const struct waveform_options *trace;
     const struct event_log_options *log;
     const char *vectors; /* a folder, or NULL */
-    /* The rest is for the log and the vectors, and is empty in a reproduction. */
+    /* The rest is empty in a reproduction. */
     const char *engine;
     channel_set channels; /* those that it has */
     const struct symbols *symbols;
+    const char *timeline; /* a file, or NULL */
 };
 
 struct instruments;
@@ -24,17 +26,19 @@ bool instruments_open(struct instruments **instruments, const struct instrument_
                       struct error *error);
 
 /* For a model that is about to be made, call these two in order. A machine numbers its models from
- * 0, and only that one is traced. The first is NULL if none of the channels is logged, and the
+ * 0. The first is NULL if none of the model's channels is logged, and the
  * second if nothing at all watches the model. */
 struct decoder *instruments_decoder(struct instruments *instruments, uint32_t model,
                                     channel_set channels, uint32_t clock_ns);
 struct waveform *instruments_waveform(struct instruments *instruments, uint32_t model,
                                       const struct view_setup *view);
 
-/* Or NULL. For the events that are the C models', and so in no signal. */
-struct event_log *instruments_log(const struct instruments *instruments);
+/* Or NULL. For the events that are the C models', and so in no signal. Those that belong to no
+ * engine are of EVERY_MODEL. */
+struct event_log *instruments_log(const struct instruments *instruments, uint32_t model);
 
 /* Or NULL. */
+struct timeline *instruments_timeline(const struct instruments *instruments);
 struct vectors *instruments_vectors(const struct instruments *instruments);
 
 /* False once a write has failed, or a model has turned out to lack what was asked for. */

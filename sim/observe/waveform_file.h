@@ -11,6 +11,7 @@ struct waveform_options {
     const char *path;
     uint64_t from_ns, to_ns;
     const char *scopes; /* instance names or dotted paths, separated by commas; NULL for all */
+    uint32_t model;     /* the engine that is traced */
 };
 
 struct waveform_file *waveform_file_open(const struct waveform_options *options,

@@ -54,6 +54,15 @@ static void resume_clock(struct driver *driver)
     driver->now_ns = (kernel_now() + period_ns - 1) / period_ns * period_ns;
 }
 
+/* Brings all but the waits for the page memory up to date. In kernel time. */
+static void account_for_time(struct driver *driver)
+{
+    struct job_times *times = &driver->times;
+    times->engine_ns = driver->working_cycles * driver->parameters->ue.clock_ns;
+    times->disk_ns = driver->inputs[0].disk_ns + driver->inputs[1].disk_ns + driver->output.disk_ns;
+    engine_rows_advance(&driver->rows, *times, kernel_now());
+}
+
 static void start_job(struct driver *driver)
 {
     const struct ue_job *job = driver->job;
@@ -83,6 +92,7 @@ static void start_job(struct driver *driver)
         input_begin(&driver->inputs[1], job->inputs[1]);
     }
     output_begin(&driver->output, job->output);
+    account_for_time(driver);
     resume_clock(driver);
 }
 
@@ -98,6 +108,7 @@ static bool turn_buffers(struct driver *driver)
     input_turn(&driver->inputs[0]);
     input_turn(&driver->inputs[1]);
     bool ok = output_turn(&driver->output, driver->error);
+    account_for_time(driver);
     resume_clock(driver);
     if (driver->output.pages_out >= driver->job->pages_out + PAGES_AT_A_TIME) {
         driver->job->pages_out = driver->output.pages_out;
@@ -170,11 +181,6 @@ static bool step_until_done(struct driver *driver)
     return true;
 }
 
-static uint64_t disk_wait_ns(const struct driver *driver)
-{
-    return driver->inputs[0].disk_ns + driver->inputs[1].disk_ns + driver->output.disk_ns;
-}
-
 static uint64_t total_ns(const struct job_times *times)
 {
     return times->setup_ns + times->disk_ns + times->memory_ns + times->engine_ns;
@@ -227,8 +233,7 @@ static void run_job(void *owner)
     input_finish(&driver->inputs[0]);
     input_finish(&driver->inputs[1]);
 
-    times->engine_ns = driver->working_cycles * driver->parameters->ue.clock_ns;
-    times->disk_ns = disk_wait_ns(driver);
+    account_for_time(driver);
     times->memory_ns += kernel_now() - origin_ns - total_ns(times);
     estimate_savings(driver, before);
     for (uint32_t counter = 0; counter < UE_COUNTERS; counter++) {
@@ -239,6 +244,7 @@ static void run_job(void *owner)
     driver->job->another_pass = driver->out.another_pass;
     driver->job->is_done = true;
     job_vectors_write(&driver->vectors, driver->out.another_pass);
+    engine_rows_end_job(&driver->rows, driver->job);
 
     struct engine_pool *pool = driver->pool;
     if (--pool->jobs == 0) {
@@ -261,7 +267,9 @@ void driver_open(struct driver *driver, struct engine_pool *pool, uint32_t engin
         instruments_decoder(instruments, engine, UE_RTL_CHANNELS, ue->clock_ns);
     *driver = (struct driver){.pool = pool, .parameters = pool->parameters, .rank = 1 + engine};
     driver->vectors.to = instruments_vectors(instruments);
-    driver->events = decoder ? ue_events_new(decoder, view.legend, engine, ue->engines > 1) : NULL;
+    driver->events = decoder ? ue_events_new(decoder, view.legend, engine, ue) : NULL;
+    driver->rows = engine_rows_new(instruments_timeline(instruments), pool->rows.run, engine,
+                                   ue->engines == 1);
     driver->rtl =
         ue_rtl_new(instruments_waveform(instruments, engine, &view), pool->sim.power_up_seed);
     kernel_process_open(&driver->process, "engine", run_job, driver);
@@ -288,6 +296,11 @@ void driver_start(struct driver *driver, struct ue_job *job, struct error *error
 {
     if (driver->pool->jobs++ == 0) {
         driver->pool->since_ns = kernel_now();
+        run_row_add_wait(driver->pool->rows.run, kernel_now());
+    }
+    engine_rows_start_job(&driver->rows, kernel_now());
+    if (driver->events) {
+        ue_events_expect_job(driver->events, job);
     }
     driver->jobs++;
     driver->job = job;

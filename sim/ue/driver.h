@@ -14,6 +14,7 @@
 #include "sim/ue/channel.h"
 #include "sim/ue/events.h"
 #include "sim/ue/job_vectors.h"
+#include "sim/ue/timeline.h"
 
 /* What all engines share. */
 struct engine_pool {
@@ -23,6 +24,7 @@ struct engine_pool {
     struct supervisor *supervisor;
     struct disk_system *disks;
     struct kernel_event *changed; /* as struct ue_machine's await_change() expects */
+    struct processor_rows rows;
 
     uint32_t jobs;             /* in progress */
     uint64_t since_ns, job_ns; /* the time with a job in progress, up to the start of these */
@@ -30,14 +32,6 @@ struct engine_pool {
 
 /* The time so far in which any engine had a job. */
 uint64_t engine_pool_job_ns(const struct engine_pool *pool);
-
-/* The time of an engine's jobs, in four parts. */
-struct job_times {
-    uint64_t setup_ns;  /* writing registers */
-    uint64_t disk_ns;   /* its clock was stopped for a disk */
-    uint64_t memory_ns; /* no unit moved while a channel waited, or the last page was written */
-    uint64_t engine_ns;
-};
 
 struct driver {
     struct kernel_process process;
@@ -59,6 +53,7 @@ struct driver {
     uint64_t jobs, cycles, working_cycles, counters[UE_COUNTERS];
     struct what_if what_if; /* the job's start, and then its end */
     struct job_times times;
+    struct engine_rows rows;
 };
 
 void driver_open(struct driver *driver, struct engine_pool *pool, uint32_t engine);

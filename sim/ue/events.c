@@ -49,6 +49,7 @@ struct ue_events {
     struct stream out, rejects, pairs, unifiers, drafts, results;
     struct element elements[UE_ELEMENTS];
 
+    const struct ue_job *job_in_hand;
     uint64_t jobs, pair_count, pairs_before_job, pair_in_slot[UE_PAIR_SLOTS];
     struct two_strings pair;
     word_list unifier, result_words;
@@ -365,7 +366,7 @@ static struct element find_element(struct signals *signals, uint32_t n)
 }
 
 struct ue_events *ue_events_new(struct decoder *decoder, struct legend legend, uint32_t engine,
-                                bool is_one_of_several)
+                                const struct ue_parameters *parameters)
 {
     decoder_begin(decoder);
     struct signals *signals = decoder->signals;
@@ -396,11 +397,16 @@ struct ue_events *ue_events_new(struct decoder *decoder, struct legend legend, u
         events->elements[n] = find_element(signals, n);
     }
     decoder_end(decoder);
-    if (is_one_of_several) {
+    if (parameters->engines > 1) {
         snprintf(events->engine, sizeof events->engine, "engine %" PRIu32 " ", engine);
     }
     waveform_observe(decoder->waveform, (struct observer){events, wants, look});
     return events;
+}
+
+void ue_events_expect_job(struct ue_events *events, const struct ue_job *job)
+{
+    events->job_in_hand = job;
 }
 
 void ue_events_free(struct ue_events *events)

@@ -6,10 +6,13 @@ enum {
 };
 _Static_assert(MAX_ENGINES + 1 <= PROCESSOR_RANK, "each engine needs a rank of its own");
 
-static void log_port(struct port *port, const struct engine_pool *pool)
+static void watch_port(struct port *port, const struct engine_pool *pool)
 {
-    port->log = instruments_log(pool->supervisor->instruments);
+    struct instruments *instruments = pool->supervisor->instruments;
+    uint32_t engine = port->number / ENGINE_PORTS;
     port->engines = pool->parameters->ue.engines;
+    port->log = instruments_log(instruments, engine < port->engines ? engine : EVERY_MODEL);
+    port->row = port_row_new(instruments_timeline(instruments), port->number, port->engines);
 }
 
 bool ue_hardware_open(struct ue_hardware *hardware, const struct engine_setup *setup,
@@ -25,17 +28,20 @@ bool ue_hardware_open(struct ue_hardware *hardware, const struct engine_setup *s
     *pool = (struct engine_pool){parameters,       SECTION(&setup->parameters, sim),
                                  setup->symbols,   setup->supervisor,
                                  &hardware->disks, .changed = kernel_event_new()};
+    struct timeline *timeline = instruments_timeline(setup->supervisor->instruments);
+    pool->rows = processor_rows_new(timeline);
     disk_system_open(&hardware->disks, parameters, &hardware->memory,
                      parameters->ue.engines * ENGINE_PORTS, pool->changed);
     for (uint32_t disk = 0; disk < hardware->memory.disk_space.disks; disk++) {
-        log_port(&hardware->disks.drives[disk].port, pool);
+        timeline_watch_disk(timeline, &hardware->disks.drives[disk].disk, disk);
+        watch_port(&hardware->disks.drives[disk].port, pool);
     }
     for (uint32_t engine = 0; engine < parameters->ue.engines; engine++) {
         struct driver *driver = &hardware->drivers[engine];
         driver_open(driver, pool, engine);
-        log_port(&driver->inputs[0].port, pool);
-        log_port(&driver->inputs[1].port, pool);
-        log_port(&driver->output.port, pool);
+        watch_port(&driver->inputs[0].port, pool);
+        watch_port(&driver->inputs[1].port, pool);
+        watch_port(&driver->output.port, pool);
     }
     return true;
 }
@@ -45,6 +51,7 @@ void ue_hardware_close(struct ue_hardware *hardware)
     for (uint32_t engine = 0; engine < hardware->parameters.ue.engines; engine++) {
         driver_close(&hardware->drivers[engine]);
     }
+    run_row_add_wait(hardware->pool.rows.run, kernel_now());
     job_vectors_write(&hardware->drivers[0].vectors, false); /* the end of the list */
     disk_system_close(&hardware->disks);
     kernel_event_free(hardware->pool.changed);
@@ -71,7 +78,9 @@ static bool compute(void *context, uint64_t instructions, struct error *error)
     hardware->processor_ns += time_ns;
     spend_computing(&hardware->what_if, time_ns);
 
-    hardware->processor_alone_ns += jobless_ns(hardware) - before_ns;
+    uint64_t alone_ns = jobless_ns(hardware) - before_ns;
+    hardware->processor_alone_ns += alone_ns;
+    processor_rows_add(hardware->pool.rows, kernel_now() - time_ns, kernel_now(), alone_ns);
     return error->status == STATUS_OK &&
            supervisor_poll(hardware->pool.supervisor, kernel_now(), error);
 }

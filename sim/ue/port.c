@@ -56,6 +56,7 @@ void port_transfer(struct port *port, enum transfer_direction direction, const s
     port->done_ns =
         page_memory_transfer(port->memory, port->number, direction, from->count, kernel_now());
     port->busy_ns += port->done_ns - kernel_now();
+    timeline_add(port->row, (struct slice){kernel_now(), port->done_ns, from->count, direction});
     log_transfer(port, direction);
     kernel_process_request(&port->process);
 }

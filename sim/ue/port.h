@@ -6,12 +6,14 @@
 #include "models/ue/page_memory.h"
 #include "sim/kernel/process.h"
 #include "sim/observe/event_log.h"
+#include "sim/observe/timeline/row.h"
 
 struct port {
     struct kernel_process process;
     struct page_memory *memory;
-    struct event_log *log; /* or NULL */
-    uint32_t engines;      /* with the log: how many have the first ports */
+    struct event_log *log;    /* or NULL */
+    uint32_t engines;         /* with the log: how many have the first ports */
+    struct timeline_row *row; /* or NULL */
     uint32_t number;
     const struct page *from;
     struct page *to;

@@ -138,6 +138,13 @@ static bool no_wait(void *context, uint64_t amount, struct error *failure)
     return true;
 }
 
+static bool no_host_wait(void *context, uint64_t time_ns, enum host_wait reason,
+                         struct error *failure)
+{
+    (void)reason;
+    return no_wait(context, time_ns, failure);
+}
+
 static void no_log(void *context, const struct selection_start *selection)
 {
     (void)context, (void)selection;
@@ -151,8 +158,10 @@ static void run_clare_host(struct symbols *symbols, const struct query *query)
     settings.clare.mode = SEARCH_SOFTWARE;
     settings.clare.join = JOIN_IN_HOST;
     settings.clare.symbol_instructions = 1;
-    struct clare_machine machine = {
-        .now_ns = no_time, .wait_until = no_wait, .log_selection = no_log, .fs2_load_ns = no_load};
+    struct clare_machine machine = {.now_ns = no_time,
+                                    .wait_until = no_host_wait,
+                                    .log_selection = no_log,
+                                    .fs2_load_ns = no_load};
     struct clare_host host = host_new(&settings, symbols, machine, false);
     for (size_t i = 0; i < query->goals.count; i++) {
         require(catalogue_find(&host.catalogue, query->goals.items[i].predicate, &error));

@@ -9,6 +9,7 @@ objects = $(patsubst %,$(BUILD)/objects/%.o,$(1))
 MODEL_SOURCES := $(call sources,models,c)
 SIM_SOURCES := $(filter-out sim/cli/main.c sim/cli/tools/%,$(call sources,sim,c))
 UE_RTL := rtl/ue/ue_pkg.sv $(filter-out %_pkg.sv,$(call sources,rtl/common rtl/ue,sv))
+RING_RTL := $(UE_RTL) sim/kernel/tick_clock.sv sim/kernel/ring_engine.sv
 AXI_LITE_RTL := rtl/bus/kbsim_axi_lite.sv
 UE_AXI_RTL = $(UE_RTL) $(AXI_LITE_RTL) rtl/bus/unification_engine_axi.sv
 UE_DEFS := $(BUILD)/generated/ue_defs.h
@@ -20,9 +21,19 @@ SIM_INCLUDES := $(SIM_LIBRARY_INCLUDES)
 VERILATOR_FLAGS := --assert -fno-const-bit-op-tree --timescale 1ns/1ns -Irtl/ue
 # Verilator skips the logic behind a stopped clock.
 GATED := -GClockGates="1'b1"
-UE_FLAGS := $(GATED) sim/kernel/shared_elements.vlt
-# Unrolls Verilator's loops over the clock domains, which is a sixth of the run time.
-MODEL_OPTIMISATION ?= -O3
+# Kept whole and in order, a process tests each of its conditions once.
+WHOLE_PROCESSES := -fno-split -fno-reorder
+UE_FLAGS := $(WHOLE_PROCESSES) sim/kernel/shared_elements.vlt
+# A model is mostly one-byte signals. GCC's byte-wide arithmetic on them stalls some x86 processors.
+WORD_ARITHMETIC := -mtune-ctrl=^qimode_math,^himode_math
+accepted = $(shell $(CXX) -Werror $(1) -E -x c++ /dev/null >/dev/null 2>&1 && echo '$(1)')
+# -O3 unrolls Verilator's loops over the clock domains. A build that chooses its own optimisation,
+# or that is not GCC's, does without the training run.
+ifeq ($(origin MODEL_OPTIMISATION),undefined)
+MODEL_TUNING := $(call accepted,$(WORD_ARITHMETIC))
+MODEL_OPTIMISATION := -O3 $(MODEL_TUNING)
+TRAINING ?= $(call accepted,-fprofile-partial-training)
+endif
 # A build of another kind, in a BUILD of its own, may take the RTL from a changed copy, give Verilator
 # more flags, and link more sources into every program.
 RTL_COPY ?= rtl
@@ -35,7 +46,7 @@ $(BUILD)/stamps/$(1): FORCE
 	@mkdir -p $$(@D)
 	@echo '$(2)' | cmp -s - $$@ || echo '$(2)' > $$@
 endef
-$(eval $(call stamp,flags,$$(TOOLCHAIN) $$(MODEL_FLAGS) $$(CURDIR)))
+$(eval $(call stamp,flags,$$(TOOLCHAIN) $$(MODEL_FLAGS) $$(TRAINING) $$(CURDIR)))
 $(eval $(call stamp,sources,$$(MODEL_SOURCES) $$(SIM_SOURCES)))
 $(eval $(call stamp,rtl,$$(UE_RTL)))
 
@@ -72,8 +83,18 @@ $(BUILD)/objects/%.cpp.o: %.cpp $(RULES) $(BUILD)/stamps/flags | $(UE_DEFS)
 
 -include $(shell find $(BUILD)/objects -name '*.d' 2>/dev/null)
 
-# $(call verilate,FOLDER,CLASS,TOP,SOURCES,OPTIMISATION[,FLAGS]) makes $(BUILD)/verilated/FOLDER/model.a
+# $(call compile_model,CLASS,OPTIMISATION), in a rule for a file in the model's folder.
 # Verilator's makefile has the coroutine flag of the compiler that built Verilator, so it is cleared.
+define compile_model
+	@echo 'CXX $$@'
+	@rm -f $$(@D)/$(1)*.o $$(@D)/$(1)__ALL.a
+	@+$$(MAKE) -s -C $$(@D) -f $(1).mk CXX='$$(CXX)' OBJCACHE= OPT_FAST='$(2)' \
+		CXXFLAGS='$$(CXX_LANGUAGE) $(SYSTEMC_INCLUDES) -w' CFG_CXXFLAGS_COROUTINES= \
+		$(1)__ALL.a >/dev/null
+	@cp $$(@D)/$(1)__ALL.a $$@
+endef
+
+# $(call verilate,FOLDER,CLASS,TOP,SOURCES,OPTIMISATION[,FLAGS]) makes $(BUILD)/verilated/FOLDER/model.a
 define verilate
 $(BUILD)/verilated/$(1)/$(2).mk: $(4:rtl/%=$(RTL_COPY)/%) $(wildcard rtl/*/*.svh) $(filter %.vlt,$(6)) $(RULES) \
 		$(BUILD)/stamps/rtl $(BUILD)/stamps/flags | $(TOOLS_FOUND)
@@ -84,11 +105,7 @@ $(BUILD)/verilated/$(1)/$(2).mk: $(4:rtl/%=$(RTL_COPY)/%) $(wildcard rtl/*/*.svh
 		$(4:rtl/%=$(RTL_COPY)/%) >/dev/null
 
 $(BUILD)/verilated/$(1)/model.a: $(BUILD)/verilated/$(1)/$(2).mk
-	@echo 'CXX $$(@D)'
-	@+$$(MAKE) -s -C $$(@D) -f $(2).mk CXX='$$(CXX)' OBJCACHE= OPT_FAST='$(5)' \
-		CXXFLAGS='$$(CXX_LANGUAGE) $(SYSTEMC_INCLUDES) -w' CFG_CXXFLAGS_COROUTINES= \
-		$(2)__ALL.a >/dev/null
-	@cp $$(@D)/$(2)__ALL.a $$@
+	$(call compile_model,$(2),$(5))
 endef
 
 # $(call bridge,SOURCE,FOLDER,CLASS) lets a C++ file include a Verilated model.
@@ -97,10 +114,10 @@ $(call objects,$(1)): $(BUILD)/verilated/$(2)/$(3).mk
 $(call objects,$(1)): private INCLUDES += -isystem $(BUILD)/verilated/$(2)
 endef
 
-# $(call rebridge,FOLDER,MACHINE,CLASS[,FLAGS]) compiles a machine's bridge for another model of it.
+# $(call rebridge,FOLDER,MACHINE,CLASS) compiles a machine's bridge for another model of it.
 define rebridge
 $(BUILD)/verilated/$(1)/bridge.o: $(call objects,sim/kernel/$(2)_rtl.cpp) $(BUILD)/verilated/$(1)/$(3).mk
-	@$$(CXX) $$(CXX_LANGUAGE) $$(INCLUDES) $$(SIM_INCLUDES) -isystem $$(@D) $$(CXXFLAGS) $(4) \
+	@$$(CXX) $$(CXX_LANGUAGE) $$(INCLUDES) $$(SIM_INCLUDES) -isystem $$(@D) $$(CXXFLAGS) -DONE_MODEL \
 		-c sim/kernel/$(2)_rtl.cpp -o $$@
 endef
 
@@ -108,8 +125,31 @@ endef
 kbsim_on = $(call objects,sim/cli/main.c) \
 	$(foreach folder,$(1),$(addprefix $(BUILD)/verilated/$(folder)/,bridge.o model.a)) $(ENGINE_ARCHIVES)
 
-$(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION),$(UE_FLAGS)))
+# The models that most runs use have no trace support, and are compiled twice. GCC lays out the second
+# by what the first did in a training run.
+OPTIMISED = $$(CXXFLAGS) $$(MODEL_OPTIMISATION)
+TRAINED = $$(CXXFLAGS) $(if $(TRAINING),$$(MODEL_TUNING) -fprofile-use,$$(MODEL_OPTIMISATION))
+TRAINED_MODELS :=
+
+# $(call train,FOLDER,CLASS)
+define train
+TRAINED_MODELS += $(1)
+$(BUILD)/verilated/$(1)/training.a: $(BUILD)/verilated/$(1)/$(2).mk
+$(call compile_model,$(2),$$(CXXFLAGS) $$(MODEL_TUNING) -fprofile-generate)
+$(BUILD)/verilated/$(1)/model.a: $(if $(TRAINING),$(BUILD)/training/done)
+endef
+
+$(eval $(call verilate,ring,Vring,ring_engine,$(RING_RTL),$(TRAINED),\
+	--no-trace $(UE_FLAGS)))
+$(eval $(call train,ring,Vring))
+$(eval $(call bridge,sim/kernel/ring_engine.cpp,ring,Vring))
+
+$(eval $(call verilate,ue,Vue,unification_engine,$(UE_RTL),$(OPTIMISED),$(GATED) $(UE_FLAGS)))
 $(eval $(call bridge,sim/kernel/ue_rtl.cpp,ue,Vue))
+
+$(eval $(call verilate,two_sorters,Vtwo_sorters,unification_engine,$(UE_RTL),$(OPTIMISED),\
+	-GSorters=2 $(GATED) $(UE_FLAGS)))
+$(eval $(call bridge,sim/kernel/two_sorter_engine.cpp,two_sorters,Vtwo_sorters))
 
 # Verilator's run-time library comes as source.
 RUNTIME_OBJECTS := $(addprefix $(BUILD)/runtime/,verilated.o verilated_vcd_c.o verilated_threads.o \
@@ -139,11 +179,24 @@ endef
 
 # A machine's own rules are in mk/machines/, and add its Verilated models to this list.
 ENGINE_ARCHIVES := $(call objects,$(HOOKS)) $(BUILD)/sim.a $(BUILD)/models.a \
-	$(BUILD)/verilated/ue/model.a
+	$(patsubst %,$(BUILD)/verilated/%/model.a,ring ue two_sorters)
 include $(wildcard mk/machines/*.mk)
 
-# The model is named first so that a parallel build starts on its longest job.
-$(KBSIM): $(BUILD)/verilated/ue/model.a $(call objects,sim/cli/main.c) $(ENGINE_ARCHIVES)
+# The host's code has no bearing on what a model does, so a change to it needs no new training.
+IN_TRAINING := $(patsubst %,$(BUILD)/verilated/%/training.a,$(TRAINED_MODELS))
+AROUND_TRAINING := $(call objects,sim/cli/main.c) \
+	$(filter-out $(IN_TRAINING:training.a=model.a),$(ENGINE_ARCHIVES))
+$(BUILD)/training/done: $(IN_TRAINING) scripts/train-models.sh | $(AROUND_TRAINING)
+	@mkdir -p $(@D)
+	@echo 'TRAIN $(strip $(TRAINED_MODELS))'
+	@rm -f $(addsuffix *.gcda,$(dir $(IN_TRAINING)))
+	@$(CXX) $(LDFLAGS) -fprofile-generate -Wl,-u,sc_main -o $(@D)/kbsim -Wl,--start-group \
+		$(AROUND_TRAINING) $(IN_TRAINING) -Wl,--end-group $(SIM_LIBRARIES) $(MODEL_LIBRARIES)
+	@scripts/train-models.sh $(@D)
+	@touch $@
+
+# The models are named first so that a parallel build starts on its longest jobs.
+$(KBSIM): $(patsubst %,$(BUILD)/verilated/%/model.a,ue two_sorters) $(call objects,sim/cli/main.c) $(ENGINE_ARCHIVES)
 	$(call link,$(SIM_LIBRARIES))
 
 $(BUILD)/reference_page: $(call objects,sim/cli/tools/reference_page.c) $(ENGINE_ARCHIVES)

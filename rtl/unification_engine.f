@@ -31,6 +31,7 @@ rtl/ue/preprocess/lineariser.sv
 rtl/ue/preprocess/preprocess_unit.sv
 rtl/ue/preprocess/tuple_store.sv
 rtl/ue/preprocess/variable_numberer.sv
+rtl/ue/second_sorter.sv
 rtl/ue/sort/merge_stage.sv
 rtl/ue/sort/run_former.sv
 rtl/ue/sort/run_packer.sv
@@ -38,6 +39,7 @@ rtl/ue/sort/run_unpacker.sv
 rtl/ue/sort/sort_unit.sv
 rtl/ue/sort/trie_comparator.sv
 rtl/ue/sort/trie_merger.sv
+rtl/ue/tuple_registers.sv
 rtl/ue/unification/disagreement_extractor.sv
 rtl/ue/unification/entry_switch.sv
 rtl/ue/unification/equality_checker.sv

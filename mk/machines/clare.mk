@@ -23,7 +23,13 @@ $(BUILD)/firmware.a: $(call objects,$(FIRMWARE_SOURCES)) $(BUILD)/stamps/firmwar
 	@rm -f $@
 	@$(AR) rcs $@ $(filter %.o,$^)
 
-$(eval $(call verilate,clare,Vclare,clare,$(CLARE_RTL),$$(CXXFLAGS) $$(MODEL_OPTIMISATION)))
+TICKED_CLARE_RTL := $(CLARE_RTL) sim/kernel/tick_clock.sv sim/kernel/ticked_clare.sv
+$(eval $(call verilate,ticked_clare,Vticked_clare,ticked_clare,$(TICKED_CLARE_RTL),$(TRAINED),\
+	--no-trace $(WHOLE_PROCESSES)))
+$(eval $(call train,ticked_clare,Vticked_clare))
+$(eval $(call bridge,sim/kernel/ticked_clare.cpp,ticked_clare,Vticked_clare))
+
+$(eval $(call verilate,clare,Vclare,clare,$(CLARE_RTL),$(OPTIMISED)))
 $(eval $(call bridge,sim/kernel/clare_rtl.cpp,clare,Vclare))
 
 $(eval $(call verilate,tue,Vtue,tue_bench,$(TUE_TIMED),-O1,--timing))
@@ -34,7 +40,7 @@ $(BUILD)/timing.a: $(BUILD)/runtime/verilated_timing.o
 	@rm -f $@
 	@$(AR) rcs $@ $^
 
-ENGINE_ARCHIVES += $(BUILD)/verilated/clare/model.a $(BUILD)/verilated/tue/model.a \
+ENGINE_ARCHIVES += $(patsubst %,$(BUILD)/verilated/%/model.a,ticked_clare clare tue) \
 	$(BUILD)/firmware.a $(BUILD)/timing.a
 
 # The sequencer alone, at the Am2910's depth.

@@ -75,12 +75,16 @@ static void describe_job(const struct join_task *task, struct engine_state *stat
                       ? (struct page_sink){state, take_run_page, true}
                       : (struct page_sink){&state->reader, result_reader_take, task->kept != NULL},
     };
-    if (job->kind == UE_JOB_SORT || job->kind == UE_JOB_SORT_JOIN) {
-        job->tuples = &operands[assignment->side];
-        job->first_id = assignment->first_id;
-        job->sort_stages = stages_for(
-            relation_slots(task->inputs[assignment->side], job->first_id, assignment->end_id),
-            task->context->parameters->ue.sort_stages);
+    for (int channel = 0; channel < 2; channel++) {
+        int side = channel == 0 ? assignment->side : 1;
+        uint32_t first = assignment->ids[channel].first;
+        uint32_t end = assignment->ids[channel].end;
+        if (first < end) {
+            job->tuples[channel] =
+                (struct channel_tuples){&operands[side], first,
+                                        stages_for(relation_slots(task->inputs[side], first, end),
+                                                   task->context->parameters->ue.sort_stages)};
+        }
     }
 }
 
@@ -131,8 +135,12 @@ static bool record_fallbacks(struct join_task *task, const struct engine_state *
 {
     for (size_t i = 0; i < state->job.fallbacks.count; i++) {
         uint32_t word = state->job.fallbacks.items[i];
-        bool is_reject = word_is_mark(word, UE_MARK_REJECT);
-        int side = is_reject ? state->assignment.side : !word_is_tuple(word);
+        bool is_left_reject = word_is_mark(word, UE_MARK_REJECT);
+        bool is_reject = is_left_reject || word_is_mark(word, UE_MARK_RIGHT_REJECT);
+        int side = is_left_reject ? state->assignment.side : !word_is_tuple(word);
+        /* Every pass rejects the same tuples. */
+        bool is_repeat =
+            state->job.pass > 0 || (!is_left_reject && state->assignment.repeats_right_ids);
         if (word_value(word) >= task->inputs[side]->places.count) {
             return error_set(error, STATUS_CHECK_FAILED,
                              "the engine handed back tuple %" PRIu32 ", which does not exist",
@@ -140,7 +148,7 @@ static bool record_fallbacks(struct join_task *task, const struct engine_state *
         }
         if (!is_reject) {
             VECTOR_PUSH(task->overflowed[side], word_value(word));
-        } else if (state->job.pass == 0) { /* every pass rejects the same tuples */
+        } else if (!is_repeat) {
             VECTOR_PUSH(task->rejected[side], word_value(word));
         }
     }

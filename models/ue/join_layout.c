@@ -23,6 +23,7 @@ struct join_shape {
     const struct operand_history *history;
     uint64_t batch;
     double result_slots;
+    bool has_right_sorter; /* and that side is to use it */
 };
 
 /* For several engines the parts are halved and halved again. Then a finer layout divides the cells
@@ -74,7 +75,7 @@ static double estimate(const struct join_layout *layout, const struct join_shape
         cell_slots += (double)size;
         spread *=
             shape->inputs[side]->is_in_key_order ? sqrt((double)fragments) : (double)fragments;
-        if ((side == 0 && layout->is_direct) || layout->is_kept[side]) {
+        if (layout->is_direct[side] || layout->is_kept[side]) {
             continue;
         }
         sort_jobs += fragments;
@@ -115,9 +116,10 @@ static struct join_layout best_for(const struct join_shape *shape, uint32_t engi
             layout.is_kept[side] = layout.fragment_slots[side] == history[side].kept_slots;
         }
         bool fits = layout.fragment_slots[0] < shape->batch || inputs[0]->slots < shape->batch;
-        layout.is_direct = fits && !layout.is_kept[0] && !history[0].is_worth_keeping &&
-                           inputs[0]->longest_slots < shape->batch &&
-                           layout.fragment_slots[1] >= inputs[1]->slots;
+        layout.is_direct[0] = fits && !layout.is_kept[0] && !history[0].is_worth_keeping &&
+                              inputs[0]->longest_slots < shape->batch &&
+                              layout.fragment_slots[1] >= inputs[1]->slots;
+        layout.is_direct[1] = layout.is_direct[0] && shape->has_right_sorter;
         double time = estimate(&layout, shape, engines);
         if (i == 0 || time < least) {
             best = layout;
@@ -136,7 +138,10 @@ struct join_layout join_layout_choose(const struct relation *const inputs[2],
                                       const struct ue_settings *parameters)
 {
     struct join_shape shape = {inputs, history, UINT64_C(1) << parameters->ue.sort_stages,
-                               estimate_result_slots(inputs, step)};
+                               estimate_result_slots(inputs, step), false};
+    /* A relation that comes a second time is sorted into a run, which can be kept. */
+    shape.has_right_sorter =
+        parameters->ue.sorters == 2 && inputs[1]->slots < shape.batch && history[1].is_new;
     struct join_layout layout = best_for(&shape, 1);
     for (uint32_t engines = 2; engines <= parameters->ue.engines; engines++) {
         struct join_layout rival = best_for(&shape, engines);

@@ -14,13 +14,14 @@
 /* What earlier joins have left for one operand. */
 struct operand_history {
     bool is_worth_keeping; /* another query had it, and there is room for its runs */
+    bool is_new;           /* no join has had it before */
     uint64_t kept_slots;   /* the most in a fragment of its kept runs; 0 if it has none */
 };
 
 struct join_layout {
     uint64_t fragment_slots[2]; /* the most in a fragment, unless it is a single tuple */
     bool is_kept[2];            /* the kept runs serve */
-    bool is_direct; /* a left fragment is one batch, and goes from the sorter to pair generation */
+    bool is_direct[2]; /* a fragment is one batch, and goes from a sorter to pair generation */
 };
 
 /* The layout with the least estimated time. Neither relation may be without pages. */

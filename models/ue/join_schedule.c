@@ -29,6 +29,8 @@ static void cut_side(struct schedule_side *side, const struct join_layout *layou
         side->fragments = fragments_cut(side->relation, layout->fragment_slots[which]);
     }
     sorted->fragment_slots = layout->fragment_slots[which];
+    side->is_direct = layout->is_direct[which];
+    side->first_unsorted = side->is_direct ? side->fragments.count : 0;
 }
 
 struct join_schedule join_schedule_new(struct join_task *task)
@@ -45,10 +47,12 @@ struct join_schedule join_schedule_new(struct join_task *task)
     for (int which = 0; which < 2; which++) {
         struct sorted_relation *sorted = &schedule.sides[which].sorted;
         schedule.sides[which].relation = inputs[which];
-        history[which].is_worth_keeping =
-            task->is_stored[which] &&
-            kept_runs_take(&task->context->runs, inputs[which], task->step, which, sorted) &&
-            sorted->query != task->context->queries && has_room_for_runs(inputs[which]);
+        history[which].is_new =
+            !task->is_stored[which] ||
+            !kept_runs_take(&task->context->runs, inputs[which], task->step, which, sorted);
+        history[which].is_worth_keeping = !history[which].is_new &&
+                                          sorted->query != task->context->queries &&
+                                          has_room_for_runs(inputs[which]);
         sorted->query = task->context->queries;
         schedule.sides[which].is_indexed =
             history[which].is_worth_keeping || sorted->fragments.count > 0;
@@ -57,10 +61,6 @@ struct join_schedule join_schedule_new(struct join_task *task)
     struct join_layout layout = join_layout_choose(inputs, history, task->step, parameters);
     cut_side(&schedule.sides[0], &layout, 0, task);
     cut_side(&schedule.sides[1], &layout, 1, task);
-    schedule.is_direct = layout.is_direct;
-    if (layout.is_direct) {
-        schedule.sides[0].first_unsorted = schedule.sides[0].fragments.count;
-    }
     return schedule;
 }
 
@@ -68,7 +68,7 @@ void join_schedule_end(struct join_schedule *schedule, struct join_task *task, b
 {
     for (int which = 0; which < 2; which++) {
         struct schedule_side *side = &schedule->sides[which];
-        if (!task->is_stored[which] || !succeeded || (which == 0 && schedule->is_direct)) {
+        if (!task->is_stored[which] || !succeeded || side->is_direct) {
             fragments_free(&side->fragments, side->relation->memory);
         }
         if (task->is_stored[which]) {
@@ -115,8 +115,7 @@ static bool assign_sort(const struct join_schedule *schedule, struct schedule_si
     *assignment = (struct assignment){
         .kind = UE_JOB_SORT,
         .inputs = {relation_span(side->relation, first, end)},
-        .first_id = first,
-        .end_id = end,
+        .ids = {{first, end}},
     };
     return true;
 }
@@ -183,6 +182,24 @@ static bool assign_merge(struct join_schedule *schedule, struct assignment *assi
     return give_to(best, best_side, assignment);
 }
 
+static bool can_be_joined(struct schedule_side *side, const struct fragment *fragment)
+{
+    return side->is_direct ? has_arrived(side, fragment->end) : fragment_is_sorted(fragment);
+}
+
+static void put_on_channel(const struct schedule_side *side, int channel, struct fragment *fragment,
+                           struct assignment *assignment)
+{
+    if (side->is_direct) {
+        assignment->inputs[channel] = relation_span(side->relation, fragment->first, fragment->end);
+        assignment->ids[channel].first = fragment->first;
+        assignment->ids[channel].end = fragment->end;
+    } else {
+        assignment->inputs[channel] = fragment_run(fragment);
+        assignment->indexed[channel] = side->is_indexed ? fragment : NULL;
+    }
+}
+
 static bool assign_cell(struct join_schedule *schedule, struct assignment *assignment)
 {
     struct schedule_side *sides = schedule->sides;
@@ -190,24 +207,17 @@ static bool assign_cell(struct join_schedule *schedule, struct assignment *assig
         size_t columns = sides[1].fragments.count;
         struct fragment *left = &sides[0].fragments.items[schedule->next_cell / columns];
         struct fragment *right = &sides[1].fragments.items[schedule->next_cell % columns];
-        if (!fragment_is_sorted(right) ||
-            !(schedule->is_direct ? has_arrived(&sides[0], left->end) : fragment_is_sorted(left))) {
+        if (!can_be_joined(&sides[1], right) || !can_be_joined(&sides[0], left)) {
             return false;
         }
-        schedule->next_cell++;
         *assignment = (struct assignment){
-            .kind = schedule->is_direct ? UE_JOB_SORT_JOIN : UE_JOB_JOIN,
-            .inputs = {schedule->is_direct
-                           ? relation_span(sides[0].relation, left->first, left->end)
-                           : fragment_run(left),
-                       fragment_run(right)},
-            .first_id = left->first,
-            .end_id = left->end,
-            .indexed = {sides[0].is_indexed && !schedule->is_direct ? left : NULL,
-                        sides[1].is_indexed ? right : NULL},
+            .kind = sides[0].is_direct ? UE_JOB_SORT_JOIN : UE_JOB_JOIN,
+            .repeats_right_ids = schedule->next_cell++ >= columns,
         };
-        /* A direct job also finds the left tuples that are too large, so it always runs. */
-        if (schedule->is_direct || (assignment->inputs[0].count && assignment->inputs[1].count)) {
+        put_on_channel(&sides[0], 0, left, assignment);
+        put_on_channel(&sides[1], 1, right, assignment);
+        /* A direct job also finds the tuples that are too large, so it always runs. */
+        if (sides[0].is_direct || (assignment->inputs[0].count && assignment->inputs[1].count)) {
             return true;
         }
     }

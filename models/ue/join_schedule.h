@@ -12,13 +12,13 @@ struct schedule_side {
     fragment_vector fragments;
     size_t first_unsorted; /* of the fragments */
     size_t pages_arrived;
+    bool is_direct;  /* as in struct join_layout */
     bool is_indexed; /* its runs outlast the join, so an index of them is worth making */
     struct sorted_relation sorted; /* if it is stored: what is to be kept, less the fragments */
 };
 
 struct join_schedule {
     struct schedule_side sides[2];
-    bool is_direct;
     uint64_t batch_slots, sort_job_slots;
     uint64_t next_cell;
 };
@@ -27,8 +27,11 @@ struct assignment {
     uint32_t kind; /* a UE_JOB_ */
     struct page_span inputs[2];
 
-    int side;                  /* of the tuples or runs on the left channel */
-    uint32_t first_id, end_id; /* of the tuples there, if it has tuples */
+    int side; /* of the tuples or runs on the left channel */
+    struct {
+        uint32_t first, end;
+    } ids[2];               /* of the tuples on each channel; none if it has a run */
+    bool repeats_right_ids; /* an earlier job has had them */
 
     struct fragment *fragment; /* that a sort or merge works on */
     struct run merged[2];

@@ -26,9 +26,10 @@ struct ue_job {
     uint32_t pass; /* from 0 */
     struct page_sink output;
 
-    /* If the left channel holds tuples: */
-    const struct operand *tuples;
-    uint32_t first_id, sort_stages;
+    struct channel_tuples {
+        const struct operand *operand; /* NULL if the channel has a run, or nothing */
+        uint32_t first_id, sort_stages;
+    } tuples[2];
 
     uint64_t pages_out; /* so far */
 

@@ -47,7 +47,7 @@ static uint64_t sort_bits(const struct ue_parameters *ue)
     uint64_t both_widths = 2 * (bits_for(ue->sort_stages + 2) + trie_bits()) + 1;
     uint64_t depths = ((UINT64_C(1) << ue->sort_stages) - 1) * UE_SORT_SLOT_WORDS +
                       (uint64_t)ue->sort_stages * UE_RECORD_WORDS;
-    return depths * both_widths + SHORT_QUEUE * (2 * trie_bits() + 1);
+    return depths * both_widths + SHORT_QUEUE * (trie_bits() + 1);
 }
 
 static uint64_t pair_generation_bits(const struct ue_parameters *ue)
@@ -80,6 +80,7 @@ static uint64_t postprocess_bits(const struct ue_parameters *ue)
 uint64_t engine_memory_bits(const struct ue_parameters *ue)
 {
     uint64_t channels = UINT64_C(4) * SHORT_QUEUE * WORD;
-    return channels + preprocess_bits() + sort_bits(ue) + pair_generation_bits(ue) +
-           unification_bits(ue) + postprocess_bits(ue);
+    uint64_t run_merger = SHORT_QUEUE * trie_bits();
+    return channels + ue->sorters * (preprocess_bits() + sort_bits(ue)) + run_merger +
+           pair_generation_bits(ue) + unification_bits(ue) + postprocess_bits(ue);
 }

@@ -27,6 +27,8 @@ const struct parameter ue_parameter_table[] = {
      .meaning = "The longest key or unifier that an element passes on; longer ones go to software"},
     {NUMBER(ue, pair_slots, UE_PAIR_SLOTS, 1, UE_PAIR_SLOTS, "pairs"), ASSUMED,
      .meaning = "Pairs that may be in the unification unit at once"},
+    {NUMBER(ue, sorters, 1, 1, 2, "sorters"), ASSUMED,
+     .meaning = "Preprocess and sort units; two sort both sides of a small join at once"},
     {CHOICE(ue, clustered, 0, switch_names), PAPER,
      .meaning = "Relations lie on the disk in the engine's order, with an index of their pages"},
     {CHOICE(ue, skip_pages, 1, switch_names), PAPER,

@@ -17,7 +17,7 @@ enum {
 
 struct ue_parameters {
     uint32_t order, elements, engines, topology, clock_ns, sort_stages, stack_words, string_words;
-    uint32_t pair_slots, clustered, skip_pages;
+    uint32_t pair_slots, sorters, clustered, skip_pages;
 };
 
 struct memory_parameters {

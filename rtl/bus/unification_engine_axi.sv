@@ -14,7 +14,8 @@ module unification_engine_axi #(
     parameter bit RegisteredQueues = 1'b0,
     parameter bit ClockGates = 1'b0,
     parameter bit HasCounters = 1'b1,
-    parameter bit HasNetwork = 1'b1
+    parameter bit HasNetwork = 1'b1,
+    parameter int Sorters = 1
 ) (
     input logic aclk,
     input logic aresetn,  // for three clocks or more
@@ -59,7 +60,8 @@ module unification_engine_axi #(
 
     output logic irq
 );
-  localparam int Counters = ue_pkg::COUNTER_ELEMENTS + ue_pkg::COUNTERS_PER_ELEMENT * Elements;
+  localparam int Counters = ue_pkg::COUNTER_ELEMENTS + ue_pkg::COUNTERS_PER_ELEMENT * Elements +
+      ue_pkg::COUNTERS_PER_SORTER * (Sorters - 1);
 
   // ---- Registers
   logic access, is_write, writes, starts, refuses, is_register, is_counter, is_status, is_interrupt;
@@ -165,6 +167,7 @@ module unification_engine_axi #(
       .ClockGates(ClockGates),
       .HasCounters(HasCounters),
       .HasNetwork(HasNetwork),
+      .Sorters(Sorters),
       .RegisteredQueues(RegisteredQueues)
   ) engine (
       .clk_i(aclk),

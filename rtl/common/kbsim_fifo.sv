@@ -22,48 +22,54 @@ module kbsim_fifo #(
   localparam logic [AddressBits-1:0] Last = AddressBits'(Depth - 1);
   localparam bit WrapsByItself = Depth == 2 ** AddressBits;
 
-  logic [AddressBits-1:0] head_d, head_q, tail_q;
+    logic [Width-1:0] words_q[Depth];
+  logic [Width-1:0] ahead_q;  // if Registered: the word at the head
+  logic [AddressBits-1:0] head_q, tail_q;
   logic [CountBits-1:0] count_q;  // leaves out the word at the output
-  logic [Width-1:0] stored;
-  logic push, fetch;
+
+  function automatic logic [AddressBits-1:0] after(input logic [AddressBits-1:0] address);
+    after = !WrapsByItself && address == Last ? '0 : address + 1'b1;
+  endfunction
 
   assign in_ready_o = count_q != CountBits'(Depth);
-  assign push = in_valid_i && in_ready_o;
-  assign fetch = count_q != '0 && (!out_valid_o || out_ready_i);
-  assign head_d = !fetch ? head_q : !WrapsByItself && head_q == Last ? '0 : head_q + 1'b1;
 
-  kbsim_ram #(
-      .Width(Width),
-      .Depth(Depth),
-      .WriteThrough(Registered)
-  ) store (
-      .clk_i,
-      .write_i(push),
-      .write_address_i(tail_q),
-      .write_data_i(in_data_i),
-      .read_i(Registered || fetch),
-      .read_address_i(Registered ? head_d : head_q),
-      .read_data_o(stored)
-  );
+  // Queues are most of the design, so this one is written for a simulator's sake too. With no wires
+  // outside the process, it costs nothing while its clock is stopped. The memory is written after
+  // its reads and read nowhere else, so the write need not be deferred.
+  always_ff @(posedge clk_i) begin : step
+    logic push, fetch;
+    logic [AddressBits-1:0] head;
 
-  // A block RAM's output is slow. Reading one word ahead leaves it a clock of its own.
-  if (Registered) begin : registered
-    always_ff @(posedge clk_i) if (fetch) out_data_o <= stored;
-  end else begin : direct
-    assign out_data_o = stored;
-  end
-
-  always_ff @(posedge clk_i) begin
-    if (rst_i) begin
-      head_q <= '0;
-      tail_q <= '0;
-      count_q <= '0;
-      out_valid_o <= 1'b0;
-    end else begin
-      if (push) tail_q <= !WrapsByItself && tail_q == Last ? '0 : tail_q + 1'b1;
-      head_q <= head_d;
-      count_q <= count_q + CountBits'(push) - CountBits'(fetch);
-      out_valid_o <= fetch || (out_valid_o && !out_ready_i);
+    push = in_valid_i && in_ready_o;
+    fetch = 1'b0;
+    head = head_q;
+    if (!out_valid_o || out_ready_i) begin
+      fetch = count_q != '0;
+      out_valid_o <= fetch;
     end
+    if (fetch) begin
+      out_data_o <= Registered ? ahead_q : words_q[head_q];
+      head = after(head_q);
+    end
+    // A block RAM's output is slow. Reading one word ahead leaves it a clock of its own.
+    if (Registered) begin
+      ahead_q <= words_q[head];
+      if (push && tail_q == head) ahead_q <= in_data_i;
+    end
+    if (push) begin
+      /* verilator lint_off BLKSEQ */ words_q[tail_q] = in_data_i;  /* verilator lint_on BLKSEQ */
+      tail_q <= after(tail_q);
+    end
+    head_q  <= head;
+    count_q <= count_q + CountBits'(push) - CountBits'(fetch);
+    if (rst_i) {head_q, tail_q, count_q, out_valid_o} <= '0;
   end
+
+`ifdef FORMAL
+  // As in kbsim_ram.sv.
+  (* anyconst *) logic [AddressBits-1:0] watched_address;
+  logic [Width-1:0] watched_word;
+
+  assign watched_word = words_q[watched_address];
+`endif
 endmodule

@@ -2,7 +2,10 @@
 module engine_monitor #(
     parameter int Elements = ue_pkg::ELEMENTS,
     parameter bit HasCounters = 1'b1,
-    localparam int Counters = ue_pkg::COUNTER_ELEMENTS + ue_pkg::COUNTERS_PER_ELEMENT * Elements
+    parameter int Sorters = 1,
+    localparam int EndOfElements =
+        ue_pkg::COUNTER_ELEMENTS + ue_pkg::COUNTERS_PER_ELEMENT * Elements,
+    localparam int Counters = EndOfElements + ue_pkg::COUNTERS_PER_SORTER * (Sorters - 1)
 ) (
     input logic clk_i,
     input logic join_clk_i,  // stops in jobs that make no pairs
@@ -12,6 +15,8 @@ module engine_monitor #(
     input ue_pkg::activity_t sort_i,
     input logic              tuple_i,
     input logic              sorted_word_i,
+
+    input logic [ue_pkg::COUNTERS_PER_SORTER-1:0] second_sorter_i,  // it works only in joins
 
     input ue_pkg::activity_t   pair_generation_i,
     input ue_pkg::activity_t   postprocess_i,
@@ -64,8 +69,17 @@ module engine_monitor #(
     };
   end
 
+  if (Sorters == 2) begin : second_sorter
+    assign join_events[Counters-1:EndOfElements] = second_sorter_i;
+  end else begin : one_sorter
+    logic unused;
+
+    assign unused = ^second_sorter_i;
+  end
+
   assign active_o = preprocess_i.busy || sort_i.busy || pair_generation_i.busy ||
-      postprocess_i.busy || element_busy_i != '0;
+      postprocess_i.busy || element_busy_i != '0 || second_sorter_i[ue_pkg::COUNTER_PREPROCESS] ||
+      second_sorter_i[ue_pkg::COUNTER_SORT];
 
   if (HasCounters) begin : counted
     logic [47:0] sort_count, join_count;

@@ -8,7 +8,8 @@ module engine_size_check #(
     parameter int StackWords = ue_pkg::STACK_WORDS,
     parameter int Elements = ue_pkg::ELEMENTS,
     parameter int StringWords = ue_pkg::STRING_WORDS,
-    parameter int PairSlots = ue_pkg::PAIR_SLOTS
+    parameter int PairSlots = ue_pkg::PAIR_SLOTS,
+    parameter int Sorters = 1
 ) ();
   function automatic bit doubles(input int size, input int least, input int most);
     doubles = size >= least && size <= most && (size & (size - 1)) == 0;
@@ -37,5 +38,8 @@ module engine_size_check #(
   end
   if (!doubles(PairSlots, 2, 64)) begin : slots
     PairSlots_must_be_a_power_of_two_from_2_to_64 refusal ();
+  end
+  if (Sorters < 1 || Sorters > 2) begin : sorters
+    Sorters_must_be_1_or_2 refusal ();
   end
 endmodule

@@ -40,6 +40,7 @@ localparam int MARK_PARTNER = 2;  // in a result: the right tuple's id, before i
 localparam int MARK_REJECT = 3;  // to the control processor: the id of a tuple too large to hold
 localparam int MARK_HEAD = 4;  // starts a unifier; the value holds a verdict and a slot
 localparam int MARK_BIND = 5;  // in a unifier: the variable that the next term replaces
+localparam int MARK_RIGHT_REJECT = 6;  // as MARK_REJECT, of a tuple on the right channel
 
 localparam int END_OF_JOB = 1;
 localparam int END_TRUNCATED = 2;  // symbols were cut off the string
@@ -72,6 +73,8 @@ localparam int REGISTER_KEEP_KEYS = 10;  // bit 0: results hold the left key; bi
 localparam int REGISTER_FIRST_ID = 11;  // the id of the first tuple on the left channel
 localparam int REGISTER_NETWORK = 12;  // 1 for the switching network, 0 for the ring
 localparam int REGISTER_PAIR_SLOTS = 13;  // how many pair slots to use, from 1
+localparam int REGISTER_SORTERS = 14;  // 2: a JOB_SORT_JOIN has a batch of tuples on the right too
+localparam int REGISTER_SIDE = 15;  // 1: registers 2, 7, 8, 11 and 128 up are the right channel's
 localparam int REGISTER_READ = 64;  // added to a register's address: counter_o gives that register
 localparam int REGISTER_SELECTION = 128;  // plus n: the attribute that goes on in place n
 
@@ -89,6 +92,7 @@ localparam int COUNTER_UNIFIED = 13;  // pairs unified; then clashes, occurs che
 localparam int COUNTER_ELEMENTS = 17;  // plus 3n, for element n: busy, blocked, bindings
 localparam int COUNTERS_PER_ELEMENT = 3;
 localparam int COUNTERS = COUNTER_ELEMENTS + COUNTERS_PER_ELEMENT * ELEMENTS;
+localparam int COUNTERS_PER_SORTER = 6;  // a second sorter's follow the elements', as 0 to 5
 
 // ---- What the AXI wrapper adds to the registers
 localparam int AXI_STATUS = 256;  // the three flags below; write AXI_DONE to clear that one

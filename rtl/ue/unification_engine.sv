@@ -8,6 +8,8 @@
 //                                                            |       ^
 //                                                           unification
 //
+// With `Sorters` at 2, the right channel has a preprocess and a sort unit of its own.
+//
 // The control processor writes the registers, starts a job and waits for `busy_o` to fall. The job
 // says which way the streams go (ue_pkg::JOB_...). Between jobs the units are held in reset.
 // docs/integration.md is its manual.
@@ -24,7 +26,9 @@ module unification_engine #(
     parameter bit ClockGates = 1'b0,  // stop idle units' clocks, with gates that have no latch
     parameter bit HasCounters = 1'b1,  // without them, every counter reads as 0
     parameter bit HasNetwork = 1'b1,  // without the crossbar, the elements are always a ring
-    localparam int Counters = ue_pkg::COUNTER_ELEMENTS + ue_pkg::COUNTERS_PER_ELEMENT * Elements
+    parameter int Sorters = 1,
+    localparam int Counters = ue_pkg::COUNTER_ELEMENTS + ue_pkg::COUNTERS_PER_ELEMENT * Elements +
+        ue_pkg::COUNTERS_PER_SORTER * (Sorters - 1)
 ) (
     input logic clk_i,
     input logic rst_i,  // synchronous; three clocks or more
@@ -58,6 +62,7 @@ module unification_engine #(
     output logic [                47:0] counter_o  // that counter or a register, within the clock
 );
   localparam int AttributeBits = $clog2(MaxAttributes);
+  localparam int SelectionBits = MaxAttributes * AttributeBits;
   localparam int StageBits = $clog2(SortStages + 2);
   localparam int StackBits = $clog2(StackWords + 2 * RecordWords);
   localparam int ElementBits = $clog2(Elements + 1);
@@ -72,22 +77,24 @@ module unification_engine #(
       .StackWords(StackWords),
       .Elements(Elements),
       .StringWords(StringWords),
-      .PairSlots(PairSlots)
+      .PairSlots(PairSlots),
+      .Sorters(Sorters)
   ) size_check ();
 
   // ---- The job
-  logic start, idle, level_order, network, stacks_overflowed;
+  logic start, idle, level_order, network, two_sorters, stacks_overflowed;
   logic [1:0] job, keep_keys;
-  logic [StageBits-1:0] sort_stages;
   logic [ElementBits-1:0] elements;
   logic [SlotCountBits-1:0] pair_slots;
   ue_pkg::string_length_t string_words;
   logic [StackBits-1:0] window_words;
   ue_pkg::word_t window_base, register;
-  ue_pkg::value_t first_id;
-  logic [AttributeBits:0] attributes, selected, keys;
-  logic [MaxAttributes*AttributeBits-1:0] selection;
-  logic sorts, joins, merges, is_last_word, reads_register;
+  logic [AttributeBits:0] keys;
+  logic [Sorters*ue_pkg::VALUE_BITS-1:0] first_id;
+  logic [Sorters*StageBits-1:0] sort_stages;
+  logic [Sorters*(AttributeBits+1)-1:0] attributes, selected;
+  logic [Sorters*SelectionBits-1:0] selection;
+  logic sorts, sorts_right, joins, merges, is_last_word, reads_register;
 
   assign is_last_word = out_o == ue_pkg::mark(ue_pkg::MARK_END, ue_pkg::END_OF_JOB);
 
@@ -100,7 +107,8 @@ module unification_engine #(
       .StringWords(StringWords),
       .PairSlots(PairSlots),
       .ClockGates(ClockGates),
-      .HasNetwork(HasNetwork)
+      .HasNetwork(HasNetwork),
+      .Sorters(Sorters)
   ) registers (
       .clk_i,
       .rst_i,
@@ -115,6 +123,7 @@ module unification_engine #(
       .job_o(job),
       .level_order_o(level_order),
       .network_o(network),
+      .two_sorters_o(two_sorters),
       .first_id_o(first_id),
       .sort_stages_o(sort_stages),
       .elements_o(elements),
@@ -132,6 +141,7 @@ module unification_engine #(
   assign sorts  = job == 2'(ue_pkg::JOB_SORT) || job == 2'(ue_pkg::JOB_SORT_JOIN);
   assign joins  = job == 2'(ue_pkg::JOB_JOIN) || job == 2'(ue_pkg::JOB_SORT_JOIN);
   assign merges = job == 2'(ue_pkg::JOB_MERGE);
+  assign sorts_right = Sorters == 2 && two_sorters && sorts && joins;
   assign busy_o = start || !idle || fallback_valid_o;
 
   always_ff @(posedge clk_i) begin
@@ -139,14 +149,14 @@ module unification_engine #(
     else if (!idle && stacks_overflowed) another_pass_o <= 1'b1;
   end
 
-  // The units that a job does not use get no clock.
-  logic preprocess_clk, join_clk;
+  // The units that a job does not use, or is done with, get no clock.
+  logic preprocess_clk, join_clk, preprocessed_q;
 
   kbsim_clock_gate #(
       .Gates(ClockGates)
   ) preprocess_gate (
       .clk_i,
-      .enable_i(idle || sorts),
+      .enable_i(idle || (sorts && !preprocessed_q)),
       .clk_o(preprocess_clk)
   );
 
@@ -161,8 +171,11 @@ module unification_engine #(
   // ---- The channels
   logic [1:0] in_valid, in_ready;
   logic [2*W-1:0] in;
-  logic packed_valid, result_valid, out_ready, reject_valid, overflow_valid, report_ready;
-  ue_pkg::word_t packed_word, result, reject;
+  logic packed_valid, result_valid, out_ready, overflow_valid, report_ready;
+  logic reject_valid, right_reject_valid, rejects;
+  ue_pkg::word_t packed_word, result, reject, right_reject;
+
+  assign rejects = reject_valid || right_reject_valid;
 
   channel_ports ports (
       .clk_i,
@@ -180,9 +193,9 @@ module unification_engine #(
       .channel_valid_o(out_valid_o),
       .channel_ready_i(out_ready_i),
       .channel_o(out_o),
-      .report_valid_i(reject_valid || overflow_valid),
+      .report_valid_i(rejects || overflow_valid),
       .report_ready_o(report_ready),
-      .report_i(reject_valid ? reject : result),
+      .report_i(reject_valid ? reject : right_reject_valid ? right_reject : result),
       .fallback_valid_o,
       .fallback_ready_i,
       .fallback_o
@@ -190,13 +203,20 @@ module unification_engine #(
 
   // ---- Making sorted runs
   logic tuple_ready, record_valid, record_ready, sorted_valid, sorted_ready, sorted_ends_run;
-  logic left_run_valid, left_run_ready, right_run_valid, right_run_ready, left_unpacker_ready;
+  logic left_run_valid, left_run_ready, right_run_valid, right_run_ready;
+  logic left_unpacker_ready, right_unpacker_ready, right_tuple_ready;
   logic merged_valid, merged_ready, merger_left_ready, merger_right_ready, unused_merged_from_left;
   logic queued_valid, packer_ready;
   ue_pkg::trie_t record, sorted, left_run, right_run, merged, queued;
   ue_pkg::activity_t preprocess_activity;
 
   assign in_ready[0] = sorts ? tuple_ready : left_unpacker_ready;
+  assign in_ready[1] = sorts_right ? right_tuple_ready : right_unpacker_ready;
+
+  always_ff @(posedge preprocess_clk) begin
+    if (idle) preprocessed_q <= 1'b0;
+    else if (record_valid && record_ready) preprocessed_q <= record.position == ue_pkg::EndPosition;
+  end
 
   preprocess_unit #(
       .MaxAttributes(MaxAttributes),
@@ -206,10 +226,10 @@ module unification_engine #(
       .clk_i(preprocess_clk),
       .rst_i(idle),
       .level_order_i(level_order),
-      .first_id_i(first_id),
-      .attributes_i(attributes),
-      .selection_i(selection),
-      .selected_i(selected),
+      .first_id_i(first_id[0+:ue_pkg::VALUE_BITS]),
+      .attributes_i(attributes[0+:AttributeBits+1]),
+      .selection_i(selection[0+:SelectionBits]),
+      .selected_i(selected[0+:AttributeBits+1]),
       .keys_i(keys),
       .in_valid_i(in_valid[0] && sorts),
       .in_ready_o(tuple_ready),
@@ -231,7 +251,7 @@ module unification_engine #(
   ) sort (
       .clk_i,
       .rst_i(idle),
-      .stages_i(sort_stages),
+      .stages_i(sort_stages[0+:StageBits]),
       .in_valid_i(record_valid),
       .in_ready_o(record_ready),
       .in_i(record),
@@ -240,6 +260,47 @@ module unification_engine #(
       .out_o(sorted),
       .out_ends_run_o(sorted_ends_run)
   );
+
+  logic right_sorted_valid;
+  logic [ue_pkg::COUNTERS_PER_SORTER-1:0] second_sorter_events;
+  ue_pkg::trie_t right_sorted;
+
+  if (Sorters == 2) begin : right
+    second_sorter #(
+        .MaxAttributes(MaxAttributes),
+        .MaxVariables(MaxVariables),
+        .RecordWords(RecordWords),
+        .SortStages(SortStages),
+        .RegisteredQueues(RegisteredQueues),
+        .ClockGates(ClockGates)
+    ) sorter (
+        .clk_i,
+        .rst_i(idle),
+        .is_used_i(sorts_right),
+        .level_order_i(level_order),
+        .keys_i(keys),
+        .first_id_i(first_id[ue_pkg::VALUE_BITS+:ue_pkg::VALUE_BITS]),
+        .attributes_i(attributes[AttributeBits+1+:AttributeBits+1]),
+        .selection_i(selection[SelectionBits+:SelectionBits]),
+        .selected_i(selected[AttributeBits+1+:AttributeBits+1]),
+        .stages_i(sort_stages[StageBits+:StageBits]),
+        .in_valid_i(in_valid[1]),
+        .in_ready_o(right_tuple_ready),
+        .in_i(in[W+:W]),
+        .out_valid_o(right_sorted_valid),
+        .out_ready_i(right_run_ready),
+        .out_o(right_sorted),
+        .reject_valid_o(right_reject_valid),
+        .reject_ready_i(report_ready && !reject_valid),
+        .reject_o(right_reject),
+        .events_o(second_sorter_events)
+    );
+  end else begin : one_sorter
+    assign {right_tuple_ready, right_sorted_valid, right_reject_valid} = '0;
+    assign right_sorted = '0;
+    assign right_reject = '0;
+    assign second_sorter_events = '0;
+  end
 
   run_unpacker left_unpacker (
       .clk_i,
@@ -255,8 +316,8 @@ module unification_engine #(
   run_unpacker right_unpacker (
       .clk_i,
       .rst_i(idle),
-      .in_valid_i(in_valid[1]),
-      .in_ready_o(in_ready[1]),
+      .in_valid_i(in_valid[1] && !sorts_right),
+      .in_ready_o(right_unpacker_ready),
       .in_i(in[W+:W]),
       .out_valid_o(right_run_valid),
       .out_ready_i(right_run_ready),
@@ -333,9 +394,9 @@ module unification_engine #(
       .left_valid_i(joins && (sorts ? sorted_valid : left_run_valid)),
       .left_ready_o(pairing_left_ready),
       .left_i(sorts ? sorted : left_run),
-      .right_valid_i(right_run_valid),
+      .right_valid_i(sorts_right ? right_sorted_valid : right_run_valid),
       .right_ready_o(pairing_right_ready),
-      .right_i(right_run),
+      .right_i(sorts_right ? right_sorted : right_run),
       .out_valid_o(pair_valid),
       .out_ready_i(pair_ready),
       .out_o(pair),
@@ -348,7 +409,8 @@ module unification_engine #(
       .StringWords(StringWords),
       .PairSlots(PairSlots),
       .ClockGates(ClockGates),
-      .RegisteredQueues(RegisteredQueues)
+      .RegisteredQueues(RegisteredQueues),
+      .HasNetwork(HasNetwork)
   ) unification (
       .clk_i(join_clk),
       .rst_i(idle),
@@ -390,7 +452,7 @@ module unification_engine #(
       .result_valid_o(result_valid),
       .result_ready_i(out_ready),
       .overflow_valid_o(overflow_valid),
-      .overflow_ready_i(report_ready && !reject_valid),
+      .overflow_ready_i(report_ready && !rejects),
       .out_o(result),
       .dispatch_o(dispatch),
       .settles_o(settled_o),
@@ -407,7 +469,8 @@ module unification_engine #(
 
   engine_monitor #(
       .Elements(Elements),
-      .HasCounters(HasCounters)
+      .HasCounters(HasCounters),
+      .Sorters(Sorters)
   ) monitor (
       .clk_i,
       .join_clk_i(join_clk),
@@ -417,6 +480,7 @@ module unification_engine #(
         sorted_valid || packed_valid,
         (record_valid && record_ready) || sort_moves || (packed_valid && out_ready)
       }),
+      .second_sorter_i(second_sorter_events),
       .pair_generation_i(pair_generation_activity),
       .postprocess_i(postprocess_activity),
       .element_busy_i(element_busy),

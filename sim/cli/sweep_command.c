@@ -5,6 +5,7 @@
 #include "models/support/figures.h"
 #include "models/support/output_file.h"
 #include "sim/cli/sweep_job.h"
+#include "sim/kernel/workers.h"
 #include "sim/sweep/local.h"
 #include "sim/sweep/plot.h"
 #include "sim/sweep/slurm.h"
@@ -76,7 +77,7 @@ static bool run_points(struct sweep *sweep, struct error *error)
     struct progress progress;
     progress_begin(&progress, &sweep->state, &sweep->names);
     size_t left = progress_left(&progress);
-    size_t at_once = sweep->at_once > 0 ? sweep->at_once : local_cores();
+    size_t at_once = sweep->at_once > 0 ? sweep->at_once : workers_cores();
     at_once = at_once < left ? at_once : left;
     fputs(figure_of(sweep->names.count, "point").text, stderr);
     if (progress.kept > 0) {

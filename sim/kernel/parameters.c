@@ -8,5 +8,7 @@ const struct parameter sim_parameter_table[] = {
     {NUMBER(sim, power_up_seed, 0, 0, INT32_MAX, "as a seed"), SIMULATOR,
      .meaning =
          "Unless 0, registers and memories start with random values: the results are the same"},
+    {NUMBER(sim, threads, 0, 0, 256, "threads"), SIMULATOR,
+     .meaning = "The most that run engines at once, with the same results; 0 is one for each core"},
     {0},
 };

@@ -5,7 +5,7 @@
 #include "models/support/parameter.h"
 
 struct sim_parameters {
-    uint32_t lockstep, watchdog_cycles, power_up_seed;
+    uint32_t lockstep, watchdog_cycles, power_up_seed, threads;
 };
 
 extern const struct parameter sim_parameter_table[];

@@ -11,6 +11,9 @@ extern "C" {
 #include "sim/observe/waveform.h"
 }
 
+// Specialised for a model that was built for speed: it has a tick_clock, and no trace support.
+template <class Model> inline constexpr bool is_ticked = false;
+
 // The coverage build watches every model through one of these.
 #ifdef MODEL_PROBE
 #include "testbenches/coverage/coverage_probe.hpp"
@@ -34,16 +37,10 @@ template <class Model> class traced_model
         : context(destination != nullptr, power_up_seed), model(&context, MODEL_SCOPE),
           file(destination), probe(context, model, destination != nullptr)
     {
-        if (destination != nullptr) {
-            vcd = std::make_unique<VerilatedVcdC>(&file);
-#ifndef NO_TRACE_SUPPORT // for the benchmark that measures its cost
-            model.trace(vcd.get(), all_levels);
-            for (size_t n = 0; const char *name = waveform_needed_signal(destination, n); n++) {
-                vcd->dumpvars(all_levels, std::string(MODEL_SCOPE ".") + name);
-            }
-#endif
-            vcd->open("waveform");
-            vcd->flush(); // so that the waveform can judge its scopes before the run
+        if constexpr (is_ticked<Model>) {
+            model.tick_i = 0;
+        } else if (destination != nullptr) {
+            open(destination);
         }
     }
 
@@ -85,19 +82,45 @@ template <class Model> class traced_model
         }
     }
 
-    // One period: the pin is low from `start_ns`, and rises half way.
-    void clock(CData &pin, uint64_t start_ns, uint64_t period_ns)
+    // One period: the clock is low from `start_ns`, and rises half way. A ticked model is evaluated
+    // at the start only if its inputs `must_settle` before the edge.
+    void clock(uint64_t start_ns, uint64_t period_ns, bool must_settle = false)
     {
         Verilated::threadContextp(&context); // where a failed assertion is recorded
-        pin = 0;
-        evaluate(start_ns);
-        pin = 1;
+        if constexpr (is_ticked<Model>) {
+            if (must_settle) {
+                evaluate(start_ns);
+            }
+            model.tick_i ^= 1;
+        } else {
+            model.clk_i = 0;
+            evaluate(start_ns);
+            model.clk_i = 1;
+        }
         evaluate(start_ns + period_ns / 2);
+    }
+
+    uint64_t counter(uint32_t number)
+    {
+        model.counter_select_i = static_cast<CData>(number);
+        model.eval();
+        return model.counter_o;
     }
 
   private:
     static constexpr int all_levels = 99;
     static constexpr int random_values = 2;
+
+    void open(waveform *destination)
+    {
+        vcd = std::make_unique<VerilatedVcdC>(&file);
+        model.trace(vcd.get(), all_levels);
+        for (size_t n = 0; const char *name = waveform_needed_signal(destination, n); n++) {
+            vcd->dumpvars(all_levels, std::string(MODEL_SCOPE ".") + name);
+        }
+        vcd->open("waveform");
+        vcd->flush(); // so that the waveform can judge its scopes before the run
+    }
 
     __attribute__((noinline)) void sample(uint64_t time_ns)
     {

@@ -24,8 +24,14 @@ struct ue_outputs {
 struct ue_rtl;
 struct waveform;
 
-/* `waveform` may be NULL. It must outlive the model. */
-struct ue_rtl *ue_rtl_new(struct waveform *waveform, uint32_t power_up_seed);
+/* What a run needs of the engine. The less it needs, the faster a model it gets. */
+struct ue_needs {
+    struct waveform *waveform; /* or NULL; it must outlive the model */
+    bool network, second_sorter;
+    uint32_t power_up_seed;
+};
+
+struct ue_rtl *ue_rtl_new(struct ue_needs needs);
 void ue_rtl_free(struct ue_rtl *rtl);
 
 /* One clock. The outputs are those after its edge. */

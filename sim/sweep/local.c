@@ -1,8 +1,10 @@
 #include "sim/sweep/local.h"
 
-#include <sched.h>
 #include <signal.h>
 #include <unistd.h>
+
+#include "models/support/arithmetic.h"
+#include "sim/kernel/workers.h"
 
 #define MESSAGE_START "kbsim: "
 
@@ -15,14 +17,6 @@ struct slot {
     struct process process;
     size_t point;
 };
-
-size_t local_cores(void)
-{
-    cpu_set_t allowed;
-    return (size_t)(sched_getaffinity(0, sizeof allowed, &allowed) == 0
-                        ? CPU_COUNT(&allowed)
-                        : sysconf(_SC_NPROCESSORS_ONLN));
-}
 
 /* Leaves out the warnings, which the sweep gave when it read the input itself. */
 static void explain(struct process *process, struct error *failure)
@@ -85,6 +79,7 @@ static bool start(const struct progress *progress, struct slot *slot, size_t poi
 
 bool local_run(struct progress *progress, size_t at_once, struct error *error)
 {
+    workers_share(least_of(at_once, progress_left(progress)));
     struct slot *slots = allocate(at_once, sizeof *slots);
     bool ok = true;
     for (size_t next = 0; ok && progress_left(progress) > 0; pause_ms(POLL_MS)) {

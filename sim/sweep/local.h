@@ -4,9 +4,6 @@
 
 #include "sim/sweep/progress.h"
 
-/* Those that this process may use. */
-size_t local_cores(void);
-
 /* Runs all that are left, `at_once` at a time. A point that fails is recorded, and is no error. */
 bool local_run(struct progress *progress, size_t at_once, struct error *error);
 

@@ -216,7 +216,7 @@ static bool write_script(const struct array *array, size_t tasks)
     append_around(&script, "#!/bin/sh\n# Written by kbsim sweep --slurm.\nset -e\nexec >>",
                   array->folder,
                   "/\"slurm-${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID.log\" 2>&1\n");
-    append_around(&script, "cd ", here, "\n");
+    append_around(&script, "cd ", here, "\nexport OMP_NUM_THREADS=\"${SLURM_CPUS_PER_TASK:-1}\"\n");
     append_around(&script, "point() {\n    ", program, " sweep");
     append_around(&script, " --output ", progress->state->csv, " --point \"$1\"\n}\n");
     text_append_string(&script, "case $SLURM_ARRAY_TASK_ID in\n");

@@ -19,6 +19,7 @@ struct channel {
     uint32_t rank; /* its engine's */
     struct page *front, *back;
     bool is_waiting;  /* the front buffer is used up */
+    uint64_t due_ns;  /* when the port will be done, as the last turn knew it */
     uint64_t disk_ns; /* spent waiting for the disks, in all */
 
     /* Of an input: */
@@ -38,9 +39,15 @@ struct channel {
 void channel_open(struct channel *channel, struct disk_system *disks, uint32_t port, uint32_t rank);
 void channel_close(struct channel *channel);
 
+/* In kernel time. Between turns the engine may be on another thread, and cannot ask the port. */
+static inline void channel_note_port(struct channel *channel)
+{
+    channel->due_ns = channel->port.done_ns;
+}
+
 static inline bool channel_wants_turn(const struct channel *channel, uint64_t now_ns)
 {
-    return channel->is_waiting && now_ns >= channel->port.done_ns;
+    return channel->is_waiting && now_ns >= channel->due_ns;
 }
 
 /* An input offers the span's words and then an end mark. */

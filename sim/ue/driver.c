@@ -8,6 +8,7 @@
 enum {
     RESET_CLOCKS = 3,
     POLL_CYCLES = 1 << 12, /* a few milliseconds of the host's time */
+    CYCLES_AT_A_TIME = 32, /* between two reports of progress to the kernel's thread */
 };
 
 static void tick(struct driver *driver)
@@ -63,6 +64,25 @@ static void account_for_time(struct driver *driver)
     engine_rows_advance(&driver->rows, *times, kernel_now());
 }
 
+static void note_ports(struct driver *driver)
+{
+    channel_note_port(&driver->inputs[0]);
+    channel_note_port(&driver->inputs[1]);
+    channel_note_port(&driver->output);
+}
+
+static void describe_tuples(struct driver *driver, const struct channel_tuples *tuples)
+{
+    const struct operand *operand = tuples->operand;
+    write_register(driver, UE_REGISTER_SORT_STAGES, tuples->sort_stages);
+    write_register(driver, UE_REGISTER_FIRST_ID, tuples->first_id);
+    write_register(driver, UE_REGISTER_ATTRIBUTES, operand->attributes);
+    write_register(driver, UE_REGISTER_SELECTED, (uint32_t)operand->selection.count);
+    for (uint32_t i = 0; i < operand->selection.count; i++) {
+        write_register(driver, UE_REGISTER_SELECTION + i, operand->selection.items[i]);
+    }
+}
+
 static void start_job(struct driver *driver)
 {
     const struct ue_job *job = driver->job;
@@ -71,14 +91,16 @@ static void start_job(struct driver *driver)
     if (!driver->was_reset) {
         reset(driver);
     }
-    if (job->tuples) {
-        write_register(driver, UE_REGISTER_SORT_STAGES, job->sort_stages);
-        write_register(driver, UE_REGISTER_FIRST_ID, job->first_id);
-        write_register(driver, UE_REGISTER_ATTRIBUTES, job->tuples->attributes);
-        write_register(driver, UE_REGISTER_SELECTED, (uint32_t)job->tuples->selection.count);
-        for (uint32_t i = 0; i < job->tuples->selection.count; i++) {
-            write_register(driver, UE_REGISTER_SELECTION + i, job->tuples->selection.items[i]);
-        }
+    if (job->tuples[0].operand) {
+        describe_tuples(driver, &job->tuples[0]);
+    }
+    if (job->tuples[1].operand) {
+        write_register(driver, UE_REGISTER_SIDE, 1);
+        describe_tuples(driver, &job->tuples[1]);
+        write_register(driver, UE_REGISTER_SIDE, 0);
+    }
+    if (job->kind == UE_JOB_SORT_JOIN && driver->parameters->ue.sorters == 2) {
+        write_register(driver, UE_REGISTER_SORTERS, job->tuples[1].operand ? 2 : 1);
     }
     write_register(driver, UE_REGISTER_KEYS, job->keys);
     write_register(driver, UE_REGISTER_KEEP_KEYS, job->keep_keys[0] + 2U * job->keep_keys[1]);
@@ -93,22 +115,26 @@ static void start_job(struct driver *driver)
     }
     output_begin(&driver->output, job->output);
     account_for_time(driver);
+    note_ports(driver);
     resume_clock(driver);
+}
+
+static bool wants_turn(const struct driver *driver)
+{
+    uint64_t now_ns = driver->now_ns;
+    return driver->pool->sim.lockstep || channel_wants_turn(&driver->inputs[0], now_ns) ||
+           channel_wants_turn(&driver->inputs[1], now_ns) ||
+           channel_wants_turn(&driver->output, now_ns);
 }
 
 static bool turn_buffers(struct driver *driver)
 {
-    uint64_t now_ns = driver->now_ns;
-    if (!driver->pool->sim.lockstep && !channel_wants_turn(&driver->inputs[0], now_ns) &&
-        !channel_wants_turn(&driver->inputs[1], now_ns) &&
-        !channel_wants_turn(&driver->output, now_ns)) {
-        return true;
-    }
-    kernel_take_turn(now_ns, driver->rank);
+    kernel_take_turn(driver->now_ns, driver->rank);
     input_turn(&driver->inputs[0]);
     input_turn(&driver->inputs[1]);
     bool ok = output_turn(&driver->output, driver->error);
     account_for_time(driver);
+    note_ports(driver);
     resume_clock(driver);
     if (driver->output.pages_out >= driver->job->pages_out + PAGES_AT_A_TIME) {
         driver->job->pages_out = driver->output.pages_out;
@@ -148,33 +174,58 @@ static bool exchange_words(struct driver *driver)
     return moved;
 }
 
-static bool step_until_done(struct driver *driver)
+static bool has_failed(const struct driver *driver)
 {
-    uint64_t quiet_cycles = 0;
-    while (driver->out.busy) {
-        if (!turn_buffers(driver)) {
-            return false;
-        }
+    return driver->out.broke_assertion || driver->quiet_cycles > driver->pool->sim.watchdog_cycles;
+}
+
+/* A stretch ends when anything is needed of the kernel's thread. */
+static bool advance(void *owner, uint64_t *reached_ns)
+{
+    struct driver *driver = owner;
+    bool goes_on = true;
+    for (int cycles = 0; goes_on && cycles < CYCLES_AT_A_TIME; cycles++) {
         bool awaits_port = driver->inputs[0].is_waiting || driver->inputs[1].is_waiting ||
                            driver->output.is_waiting;
         bool moved = exchange_words(driver);
         driver->working_cycles += !awaits_port || driver->out.active;
-        quiet_cycles = moved || awaits_port || driver->out.settled ? 0 : quiet_cycles + 1;
+        driver->quiet_cycles =
+            moved || awaits_port || driver->out.settled ? 0 : driver->quiet_cycles + 1;
         tick(driver);
+        goes_on = ++driver->cycles % POLL_CYCLES != 0 && driver->out.busy && !has_failed(driver) &&
+                  !wants_turn(driver);
+    }
+    *reached_ns = driver->now_ns;
+    return goes_on;
+}
 
-        if (driver->out.broke_assertion) {
-            return error_set(driver->error, STATUS_CHECK_FAILED,
-                             "the engine broke the assertion above at %" PRIu64 " ns",
-                             driver->now_ns);
+static bool report_failure(struct driver *driver)
+{
+    kernel_take_turn(driver->now_ns, driver->rank);
+    if (driver->out.broke_assertion) {
+        return error_set(driver->error, STATUS_CHECK_FAILED,
+                         "the engine broke the assertion above at %" PRIu64 " ns", driver->now_ns);
+    }
+    return error_set(driver->error, STATUS_CHECK_FAILED,
+                     "the engine has hung: no word in or out and no pair settled in the %s "
+                     "before %" PRIu64 " ns (sim.watchdog_cycles)",
+                     figure_of(driver->quiet_cycles, "cycle").text, driver->now_ns);
+}
+
+static bool step_until_done(struct driver *driver)
+{
+    struct engine_pool *pool = driver->pool;
+    driver->quiet_cycles = 0;
+    while (driver->out.busy) {
+        if (wants_turn(driver) && !turn_buffers(driver)) {
+            return false;
         }
-        if (quiet_cycles > driver->pool->sim.watchdog_cycles) {
-            return error_set(driver->error, STATUS_CHECK_FAILED,
-                             "the engine has hung: no word in or out and no pair settled in the %s "
-                             "before %" PRIu64 " ns (sim.watchdog_cycles)",
-                             figure_of(quiet_cycles, "cycle").text, driver->now_ns);
+        workers_run(pool->jobs > 1 ? pool->workers : NULL, &driver->stretch, driver->now_ns);
+        if (has_failed(driver)) {
+            return report_failure(driver);
         }
-        if (++driver->cycles % POLL_CYCLES == 0 &&
-            !supervisor_poll(driver->pool->supervisor, driver->now_ns, driver->error)) {
+        if (driver->cycles % POLL_CYCLES == 0 &&
+            !supervisor_poll(pool->supervisor, driver->now_ns, driver->error)) {
             return false;
         }
     }
@@ -236,7 +287,8 @@ static void run_job(void *owner)
     account_for_time(driver);
     times->memory_ns += kernel_now() - origin_ns - total_ns(times);
     estimate_savings(driver, before);
-    for (uint32_t counter = 0; counter < UE_COUNTERS; counter++) {
+    uint32_t counters = UE_COUNTERS + UE_COUNTERS_PER_SORTER * (driver->parameters->ue.sorters - 1);
+    for (uint32_t counter = 0; counter < counters; counter++) {
         driver->counters[counter] += ue_rtl_counter(driver->rtl, counter);
     }
     driver->job->pairs = ue_rtl_counter(driver->rtl, UE_COUNTER_PAIRS);
@@ -270,8 +322,11 @@ void driver_open(struct driver *driver, struct engine_pool *pool, uint32_t engin
     driver->events = decoder ? ue_events_new(decoder, view.legend, engine, ue) : NULL;
     driver->rows = engine_rows_new(instruments_timeline(instruments), pool->rows.run, engine,
                                    ue->engines == 1);
-    driver->rtl =
-        ue_rtl_new(instruments_waveform(instruments, engine, &view), pool->sim.power_up_seed);
+    struct waveform *waveform = instruments_waveform(instruments, engine, &view);
+    pool->is_watched |= waveform != NULL;
+    driver->rtl = ue_rtl_new((struct ue_needs){waveform, ue->topology == TOPOLOGY_NETWORK,
+                                               ue->sorters == 2, pool->sim.power_up_seed});
+    driver->stretch = (struct stretch){advance, driver, .rank = driver->rank};
     kernel_process_open(&driver->process, "engine", run_job, driver);
     struct channel *channels[ENGINE_PORTS] = {&driver->inputs[0], &driver->inputs[1],
                                               &driver->output};

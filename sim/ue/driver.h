@@ -1,7 +1,8 @@
 /* Runs jobs on one Verilated engine, as a kernel process.
  *
  * The model is stepped in a plain loop and meets the kernel only when a channel changes buffers,
- * because a kernel event costs a good part of a clock. With sim.lockstep it meets the kernel on
+ * because a kernel event costs a good part of a clock. Between meetings it may run on another
+ * thread. With sim.lockstep it meets the kernel on
  * every clock instead, and must give the same figures. The engine has no clock between jobs, or
  * while one of its channels waits for a disk.
  */
@@ -10,6 +11,7 @@
 
 #include "sim/kernel/parameters.h"
 #include "sim/kernel/ue_rtl.h"
+#include "sim/kernel/workers.h"
 #include "sim/observe/supervisor.h"
 #include "sim/ue/channel.h"
 #include "sim/ue/events.h"
@@ -25,6 +27,8 @@ struct engine_pool {
     struct disk_system *disks;
     struct kernel_event *changed; /* as struct ue_machine's await_change() expects */
     struct processor_rows rows;
+    bool is_watched; /* some engine's signals go to the instruments, which take no threads */
+    struct workers *workers; /* or NULL */
 
     uint32_t jobs;             /* in progress */
     uint64_t since_ns, job_ns; /* the time with a job in progress, up to the start of these */
@@ -46,11 +50,13 @@ struct driver {
     struct channel inputs[2], output;
     uint64_t now_ns; /* the start of the next clock; ahead of the kernel during a job */
     bool was_reset;
+    struct stretch stretch;
+    uint64_t quiet_cycles; /* since a word moved or a pair was settled */
 
     struct ue_job *job;
     struct error *error;
 
-    uint64_t jobs, cycles, working_cycles, counters[UE_COUNTERS];
+    uint64_t jobs, cycles, working_cycles, counters[UE_COUNTERS + UE_COUNTERS_PER_SORTER];
     struct what_if what_if; /* the job's start, and then its end */
     struct job_times times;
     struct engine_rows rows;

@@ -1,5 +1,7 @@
 #include "sim/ue/hardware.h"
 
+#include "models/support/arithmetic.h"
+
 /* The control processor looks last, when the disks and engines have all had their turn. */
 enum {
     PROCESSOR_RANK = KERNEL_RANKS - 1
@@ -13,6 +15,21 @@ static void watch_port(struct port *port, const struct engine_pool *pool)
     port->engines = pool->parameters->ue.engines;
     port->log = instruments_log(instruments, engine < port->engines ? engine : EVERY_MODEL);
     port->row = port_row_new(instruments_timeline(instruments), port->number, port->engines);
+}
+
+static void start_workers(struct ue_hardware *hardware)
+{
+    struct engine_pool *pool = &hardware->pool;
+    uint32_t engines = hardware->parameters.ue.engines;
+    struct stretch *stretches[MAX_ENGINES];
+    for (uint32_t engine = 0; engine < engines; engine++) {
+        stretches[engine] = &hardware->drivers[engine].stretch;
+    }
+    /* In lock step a stretch is one clock, which is less than handing it over costs. */
+    if (!pool->is_watched && !pool->sim.lockstep) {
+        uint64_t threads = pool->sim.threads ? pool->sim.threads : workers_allowed();
+        pool->workers = workers_start(least_of(threads, engines), stretches, engines);
+    }
 }
 
 bool ue_hardware_open(struct ue_hardware *hardware, const struct engine_setup *setup,
@@ -43,11 +60,13 @@ bool ue_hardware_open(struct ue_hardware *hardware, const struct engine_setup *s
         watch_port(&driver->inputs[1].port, pool);
         watch_port(&driver->output.port, pool);
     }
+    start_workers(hardware);
     return true;
 }
 
 void ue_hardware_close(struct ue_hardware *hardware)
 {
+    workers_stop(hardware->pool.workers);
     for (uint32_t engine = 0; engine < hardware->parameters.ue.engines; engine++) {
         driver_close(&hardware->drivers[engine]);
     }

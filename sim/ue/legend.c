@@ -49,7 +49,7 @@ static bool name_mark(uint32_t word, text_buffer *text)
         text_format(text, "from %" PRIu32, value);
     } else if (word_is_mark(word, UE_MARK_PARTNER)) {
         text_format(text, "+ #%" PRIu32, value);
-    } else if (word_is_mark(word, UE_MARK_REJECT)) {
+    } else if (word_is_mark(word, UE_MARK_REJECT) || word_is_mark(word, UE_MARK_RIGHT_REJECT)) {
         text_format(text, "reject #%" PRIu32, value);
     } else if (word_is_mark(word, UE_MARK_HEAD)) {
         text_format(text, "%s, slot %" PRIu32, verdict_name(value >> UE_VERDICT_SHIFT),

@@ -91,9 +91,9 @@ static const struct statistic ue_statistics_table[] = {
     {"memory.bank_wait_ns", AT(memory.bank_wait_ns), "ns",
      "Ports waiting for a page's first bank, summed over the ports"},
 
-    {"units.preprocess.tuples", COUNTER(TUPLES), "tuples", "Turned into records"},
+    {"units.preprocess.tuples", COUNTER(TUPLES), "tuples", "Turned into records, by either sorter"},
     {"units.sort.words", COUNTER(SORTED_WORDS), "words",
-     "Out of the sorter and the run merger, in trie form"},
+     "Out of the sorters and the run merger, in trie form"},
     {"units.pair_generation.pairs", COUNTER(PAIRS), "pairs", "Made, for joins and restrictions"},
     {"units.unification.bindings", AT(bindings), "bindings", "Made by all elements"},
     {"units.unification.extra_laps", COUNTER(LAPS), "laps", "Times a pair went round again"},
@@ -169,6 +169,12 @@ static void set_units(struct ue_statistics *statistics, const struct driver *bus
     units[UNIT_PAIR_GENERATION] = unit_cycles(&counters[UE_COUNTER_PAIR_GENERATION], cycles);
     units[UNIT_POSTPROCESS] = unit_cycles(&counters[UE_COUNTER_POSTPROCESS], cycles);
 
+    statistics->has_second_sorter = busiest->parameters->ue.sorters == 2;
+    for (int unit = UNIT_PREPROCESS; unit <= UNIT_SORT; unit++) {
+        int first = unit == UNIT_SORT ? UE_COUNTER_SORT : UE_COUNTER_PREPROCESS;
+        statistics->second_sorter[unit] = unit_cycles(&counters[UE_COUNTERS + first], cycles);
+    }
+
     statistics->memory_wait_cycles = cycles - least_of(cycles, busiest->working_cycles);
     statistics->elements_in_use = busiest->parameters->ue.elements;
     for (uint32_t i = 0; i < statistics->elements_in_use; i++) {
@@ -208,6 +214,9 @@ void ue_statistics_add_engines(struct ue_statistics *statistics, const struct dr
         statistics->engines[i] = (struct engine_load){driver->jobs, driver->cycles};
         for (int counter = 0; counter < UE_COUNTERS; counter++) {
             statistics->counters[counter] += driver->counters[counter];
+        }
+        for (int counter = UE_COUNTER_TUPLES; counter <= UE_COUNTER_SORTED_WORDS; counter++) {
+            statistics->counters[counter] += driver->counters[UE_COUNTERS + counter];
         }
         all.setup_ns += driver->times.setup_ns;
         all.disk_ns += driver->times.disk_ns;
@@ -261,6 +270,10 @@ void ue_statistics_add(json_t *object, const struct ue_statistics *statistics)
     for (int unit = 0; unit < UNIT_COUNT; unit++) {
         snprintf(prefix, sizeof prefix, "units.%s.", ue_unit_names[unit]);
         statistics_add(object, prefix, unit_cycles_table, &statistics->units[unit]);
+    }
+    for (int unit = UNIT_PREPROCESS; statistics->has_second_sorter && unit <= UNIT_SORT; unit++) {
+        snprintf(prefix, sizeof prefix, "units.second_%s.", ue_unit_names[unit]);
+        statistics_add(object, prefix, unit_cycles_table, &statistics->second_sorter[unit]);
     }
     for (uint32_t i = 0; i < statistics->elements_in_use; i++) {
         snprintf(prefix, sizeof prefix, "units.element_%" PRIu32 ".", i);

@@ -43,6 +43,8 @@ struct ue_statistics {
     struct unit_cycles units[UNIT_COUNT]; /* the unification unit's are its busiest element's */
     struct unit_cycles elements[UE_ELEMENTS];
     uint32_t elements_in_use;
+    struct unit_cycles second_sorter[UNIT_SORT + 1];
+    bool has_second_sorter;
 };
 
 extern const char *const ue_unit_names[UNIT_COUNT];

@@ -18,10 +18,12 @@ class model_probe : VerilatedVcdFile
     template <class Model>
     model_probe(VerilatedContext &watched, Model &model, bool is_traced) : context(watched)
     {
-        if (context.randReset() == 0 && !is_traced) {
-            context.traceEverOn(true);
-            model.trace(&vcd, all_levels);
-            vcd.open("toggles");
+        if constexpr (!is_ticked<Model>) {
+            if (context.randReset() == 0 && !is_traced) {
+                context.traceEverOn(true);
+                model.trace(&vcd, all_levels);
+                vcd.open("toggles");
+            }
         }
     }
 

@@ -22,32 +22,41 @@ module disagreement_extractor (
 );
   localparam int OwedBits = ue_pkg::StringBits + ue_pkg::ARITY_BITS;
 
-  ue_pkg::arity_t arity;
-  logic variable_is_left, from_right_q, present;
-  logic [OwedBits-1:0] owed_d, owed_q;  // arguments announced but not yet seen
+    ue_pkg::arity_t arity;
+  logic variable_is_left, variable_is_right, string_ends, from_right_q;
+  logic [OwedBits-1:0] owed_q;  // arguments announced but not yet seen
 
   assign variable_is_left = ue_pkg::is_variable(left_i);
-  assign clash_o = differ_i && !variable_is_left && !ue_pkg::is_variable(right_i);
-
-  assign present = extract_i && (from_right_q ? right_valid_i : left_valid_i);
+  assign variable_is_right = ue_pkg::is_variable(right_i);
   assign term_o = from_right_q ? right_i : left_i;
-  assign truncated_o = present && ue_pkg::is_end(term_o);
-  assign term_valid_o = present && !ue_pkg::is_end(term_o);
+  assign string_ends = ue_pkg::is_end(term_o);
   assign arity = ue_pkg::arity(term_o);
-  assign owed_d = owed_q + OwedBits'(arity) - 1'b1;
-  assign term_last_o = owed_q == 1 && arity == '0;
 
-  assign left_ready_o = differ_i ? variable_is_left : term_valid_o && !from_right_q;
-  assign right_ready_o = differ_i ? !variable_is_left : term_valid_o && from_right_q;
+  always_comb begin
+    {left_ready_o, right_ready_o, clash_o, term_valid_o, term_last_o, truncated_o} = '0;
+    if (differ_i) begin
+      clash_o = !variable_is_left && !variable_is_right;
+      left_ready_o = variable_is_left;
+      right_ready_o = !variable_is_left;
+    end else if (extract_i) begin
+      if (from_right_q ? right_valid_i : left_valid_i) begin
+        truncated_o = string_ends;
+        term_valid_o = !string_ends;
+        term_last_o = owed_q == 1 && arity == '0;
+        left_ready_o = !string_ends && !from_right_q;
+        right_ready_o = !string_ends && from_right_q;
+      end
+    end
+  end
 
   always_ff @(posedge clk_i) begin
     if (differ_i) begin
-      from_right_q <= variable_is_left;
-      variable_o <= variable_is_left ? left_i[ue_pkg::VariableBits-1:0]
-                                     : right_i[ue_pkg::VariableBits-1:0];
+      from_right_q <= left_ready_o;
+      variable_o <= left_ready_o ? left_i[ue_pkg::VariableBits-1:0]
+                                 : right_i[ue_pkg::VariableBits-1:0];
       owed_q <= 1;
     end else if (term_valid_o) begin
-      owed_q <= owed_d;
+      owed_q <= owed_q + OwedBits'(ue_pkg::arity(term_o)) - 1'b1;
     end
   end
 endmodule

@@ -13,15 +13,19 @@ module equality_checker (
     output logic equal_o,      // both strings have ended: the set is a singleton
     output logic truncated_o   // the rest of a string was lost, so there is no telling
 );
-  logic present, ended;
+    logic ended, is_whole;
 
-  assign present = enable_i && left_valid_i && right_valid_i;
   assign ended = ue_pkg::is_end(left_i) || ue_pkg::is_end(right_i);
+  assign is_whole = !ue_pkg::has_flag(left_i, ue_pkg::END_TRUNCATED);
 
-  assign agree_o = present && !ended && left_i == right_i;
-  assign differ_o = present && !ended && left_i != right_i;
   // Whole strings hold the same number of terms, so after agreeing they end together.
-  assign equal_o = present && ended && left_i == right_i &&
-      !ue_pkg::has_flag(left_i, ue_pkg::END_TRUNCATED);
-  assign truncated_o = present && ended && !equal_o;
+  always_comb begin
+    {agree_o, differ_o, equal_o, truncated_o} = '0;
+    if (enable_i && left_valid_i && right_valid_i) begin
+      if (!ended && left_i == right_i) agree_o = 1'b1;
+      else if (!ended) differ_o = 1'b1;
+      else if (left_i == right_i && is_whole) equal_o = 1'b1;
+      else truncated_o = 1'b1;
+    end
+  end
 endmodule

@@ -21,22 +21,34 @@ module substitutor #(
 );
   localparam int IndexBits = $clog2(StringWords);
 
-  ue_pkg::string_length_t length_q;
+    ue_pkg::string_length_t length_q;
   ue_pkg::string_index_t index_d, index_q;
-  ue_pkg::word_t term_symbol;
-  logic truncated_q, is_end, replaces, drops, term_ends, steps;
+  ue_pkg::word_t term_symbol, variable;
+  logic truncated_q, is_end, term_ends, steps;
 
   assign is_end = ue_pkg::is_end(in_i);
-  assign replaces = replace_i && in_i == ue_pkg::variable(binding_i.variable);
-  assign drops = !is_end && (discard_i || length_q == limit_i);
+  assign variable = ue_pkg::variable(binding_i.variable);
   assign term_ends = index_q == binding_i.index;
 
-  assign out_valid_o = in_valid_i && !drops;
-  assign in_ready_o = drops || (out_ready_i && (!replaces || term_ends));
-  assign out_o = replaces ? term_symbol :
-      is_end && truncated_q ? in_i | ue_pkg::END_TRUNCATED : in_i;
+  always_comb begin
+    {in_ready_o, out_valid_o, steps} = '0;
+    out_o = in_i;
+    if (in_valid_i) begin
+      if (!is_end && (discard_i || length_q == limit_i)) begin
+        in_ready_o = 1'b1;
+      end else if (replace_i && in_i == variable) begin
+        out_valid_o = 1'b1;
+        out_o = term_symbol;
+        steps = out_ready_i;
+        in_ready_o = out_ready_i && term_ends;
+      end else begin
+        out_valid_o = 1'b1;
+        if (is_end && truncated_q) out_o = in_i | ue_pkg::END_TRUNCATED;
+        in_ready_o = out_ready_i;
+      end
+    end
+  end
 
-  assign steps = out_valid_o && out_ready_i && replaces;
   assign index_d = start_i || term_ends ? '0 : index_q + 1'b1;
 
   always_ff @(posedge clk_i) begin
@@ -45,12 +57,12 @@ module substitutor #(
       length_q <= '0;
       truncated_q <= 1'b0;
     end else if (in_valid_i) begin
-      if (drops) truncated_q <= !discard_i;
+      if (!out_valid_o) truncated_q <= !discard_i;
       else if (out_ready_i) length_q <= length_q + 1'b1;
     end
   end
 
-  // The read register always holds the term's next symbol.
+// The read register always holds the term's next symbol.
   kbsim_ram #(
       .Width(ue_pkg::WordBits),
       .Depth(StringWords),

@@ -9,8 +9,7 @@
 // settled it is its unifier alone, and later elements pass that on.
 module unification_element #(
     parameter int StringWords = ue_pkg::STRING_WORDS,
-    parameter bit RegisteredQueues = 1'b0,
-    parameter bit ClockGates = 1'b0
+    parameter bit RegisteredQueues = 1'b0
 ) (
     input logic                   clk_i,
     input logic                   rst_i,
@@ -42,7 +41,7 @@ module unification_element #(
 
   state_e state_d, state_q;
   ue_pkg::verdict_t verdict_d, verdict_q, verdict_in;
-  logic clk, has_pair, is_open, emit;
+  logic has_pair, is_open, emit;
 
   assign verdict_in = ue_pkg::verdict(in_i[Unifier*W+:W]);
   assign has_pair = state_q == Compare && in_valid_i[Unifier];
@@ -69,7 +68,7 @@ module unification_element #(
   );
 
   disagreement_extractor disagreement_extractor (
-      .clk_i(clk),
+      .clk_i,
       .differ_i(differ),
       .extract_i(state_q == Extract),
       .left_valid_i(in_valid_i[Left]),
@@ -87,7 +86,7 @@ module unification_element #(
   );
 
   occurrence_checker occurrence_checker (
-      .clk_i(clk),
+      .clk_i,
       .start_i(differ),
       .variable_i(variable),
       .term_valid_i(term_valid),
@@ -119,7 +118,7 @@ module unification_element #(
   substitution_applier #(
       .StringWords(StringWords)
   ) substitution_applier (
-      .clk_i(clk),
+      .clk_i,
       .rst_i,
       .start_i(emit && is_open),
       .bound_i(verdict_q == 3'(ue_pkg::VERDICT_OPEN)),
@@ -137,7 +136,7 @@ module unification_element #(
   unifier_synthesiser #(
       .StringWords(StringWords)
   ) unifier_synthesiser (
-      .clk_i(clk),
+      .clk_i,
       .rst_i,
       .start_i(emit),
       .verdict_i(verdict_q),
@@ -156,7 +155,7 @@ module unification_element #(
       .Depth(QueueWords),
       .RegisteredQueues(RegisteredQueues)
   ) queues (
-      .clk_i(clk),
+      .clk_i,
       .rst_i,
       .in_valid_i(valid),
       .in_ready_o(ready),
@@ -175,7 +174,7 @@ module unification_element #(
     else if (state_q == Emit && strings_done && unifier_done) state_d = Compare;
   end
 
-  always_ff @(posedge clk) begin
+  always_ff @(posedge clk_i) begin
     state_q   <= rst_i ? Compare : state_d;
     verdict_q <= verdict_d;
   end
@@ -183,22 +182,13 @@ module unification_element #(
   assign activity_o.busy = emit || (in_valid_i & in_ready_o) != '0 || (valid & ready) != '0;
   assign activity_o.blocked = (valid & ~ready) != '0;
 
-  // The clock runs from a pair's arrival until its last word has left the queues.
   logic working_q;
 
-  always_ff @(posedge clk) working_q <= has_pair || state_q != Compare;
-  assign idle_o = !working_q && out_valid_o == '0;
-
-  kbsim_clock_gate #(
-      .Gates(ClockGates)
-  ) gate (
-      .clk_i,
-      .enable_i(rst_i || in_valid_i[Unifier] || !idle_o),
-      .clk_o(clk)
-  );
+  always_ff @(posedge clk_i) working_q <= has_pair || state_q != Compare;
+    assign idle_o = !working_q && out_valid_o == '0;
 
 `ifndef SYNTHESIS
-  always @(posedge clk) begin
+  always @(posedge clk_i) begin
     if (!rst_i && has_pair) begin
       assert (ue_pkg::is_mark(in_i[Unifier*W+:W], ue_pkg::MARK_HEAD))
       else $error("a unifier does not start with a head");

@@ -21,6 +21,7 @@ module unification_unit #(
     parameter int PairSlots = ue_pkg::PAIR_SLOTS,
     parameter bit RegisteredQueues = 1'b0,
     parameter bit ClockGates = 1'b0,
+    parameter bit HasNetwork = 1'b1,
     localparam int ElementBits = $clog2(Elements + 1)
 ) (
     input logic                   clk_i,
@@ -61,16 +62,24 @@ module unification_unit #(
 
   // ---- What is connected
   for (genvar n = 0; n < Elements; n++) begin : pool
-    logic is_idle;
+    logic clk, is_idle;
 
     assign idle[n] = is_idle && n < 32'(elements_i);
 
+    // The clock runs from a pair's arrival until its last word has left the element.
+    kbsim_clock_gate #(
+        .Gates(ClockGates)
+    ) gate (
+        .clk_i,
+        .enable_i(rst_i || to_valid[n][Unifier] || !is_idle),
+        .clk_o(clk)
+    );
+
     unification_element #(
         .StringWords(StringWords),
-        .ClockGates(ClockGates),
         .RegisteredQueues(RegisteredQueues)
     ) element (
-        .clk_i,
+        .clk_i(clk),
         .rst_i,
         .limit_i,
         .in_valid_i(to_valid[n]),
@@ -116,7 +125,7 @@ module unification_unit #(
 
   entry_switch entry_switch (
       .clk_i,
-      .rst_i(rst_i || network_i),
+      .rst_i(rst_i || (HasNetwork && network_i)),
       .new_valid_i(in_valid_i),
       .new_ready_o(new_ready),
       .again_valid_i(from_valid[Return]),
@@ -139,69 +148,91 @@ module unification_unit #(
       .settled_ready_i(out_ready_i)
   );
 
-  // ---- The network's arbiter
-  logic [Ports-1:0] open_head, settled_head, connected;
-  logic [Ports*Lanes-1:0] ends, lanes;
-  logic [Ports*PortBits-1:0] destinations, sources;
-  logic network_lap;
+    // ---- The ring's wires
+  logic [PortBits-1:0] ring_source[Ports];
+  logic [Lanes-1:0] ring_valid[Ports];
+  logic [Lanes-1:0] ring_ready[Ports];
 
-  network_arbiter #(
-      .Elements(Elements),
-      .ClockGates(ClockGates)
-  ) network_arbiter (
-      .clk_i,
-      .rst_i,
-      .enable_i(network_i),
-      .idle_i(idle),
-      .open_head_i(open_head),
-      .settled_head_i(settled_head),
-      .ends_i(ends),
-      .lanes_o(lanes),
-      .destination_o(destinations),
-      .connected_o(connected),
-      .source_o(sources),
-      .lap_o(network_lap)
-  );
-
-  assign lap_o = network_i ? network_lap : ring_lap;
-
-  // ---- The wires: at each port, a choice between the ring and the crossbar
-  for (genvar n = 0; n < Ports; n++) begin : ports
-    logic [PortBits-1:0] ring_source, source;
-    logic [Lanes-1:0] ring_valid, ring_ready;
-    logic is_open;
-
+  for (genvar n = 0; n < Ports; n++) begin : ring
     if (n == 0) begin : head
-      assign ring_source = entry_is_again ? PortBits'(Return) : PortBits'(Outside);
-      assign ring_valid  = entry_valid;
+      assign ring_source[n] = entry_is_again ? PortBits'(Return) : PortBits'(Outside);
+      assign ring_valid[n]  = entry_valid;
     end else if (n < Elements) begin : chain
-      assign ring_source = PortBits'(n - 1);
-      assign ring_valid  = foot == ring_source ? '0 : from_valid[n-1];
+      assign ring_source[n] = PortBits'(n - 1);
+      assign ring_valid[n]  = foot == PortBits'(n - 1) ? '0 : from_valid[n-1];
     end else begin : tail
-      assign ring_source = foot;
-      assign ring_valid = n == Return ? {again_valid, from_valid[foot][Unifier-1:0]}
-                                      : {settled_valid, 2'b00};
+      assign ring_source[n] = foot;
+      assign ring_valid[n] = n == Return ? {again_valid, from_valid[foot][Unifier-1:0]}
+                                         : {settled_valid, 2'b00};
     end
 
     if (n < Elements) begin : element_output
-      assign ring_ready = foot == PortBits'(n) ? {exit_ready, to_ready[Return][Unifier-1:0]}
-                                               : to_ready[n+1];
+      assign ring_ready[n] = foot == PortBits'(n) ? {exit_ready, to_ready[Return][Unifier-1:0]}
+                                                  : to_ready[n+1];
     end else begin : entry
-      assign ring_ready = n == Return ? again_ready : new_ready;
+      assign ring_ready[n] = n == Return ? again_ready : new_ready;
     end
+  end
 
-    assign source = network_i ? sources[n*PortBits+:PortBits] : ring_source;
-    assign to[n] = from[source];
-    assign to_valid[n] = !network_i ? ring_valid :
-        connected[n] ? from_valid[source] & lanes[source*Lanes+:Lanes] : '0;
-    assign from_ready[n] = !network_i ? ring_ready :
-        to_ready[destinations[n*PortBits+:PortBits]] & lanes[n*Lanes+:Lanes];
+  // ---- At each port, a choice between the ring and the crossbar
+  if (HasNetwork) begin : crossbar
+    logic [Ports-1:0] open_head, settled_head, connected;
+    logic [Ports*Lanes-1:0] ends, lanes;
+    logic [Ports*PortBits-1:0] destinations, sources;
+    logic lap;
 
-    // The first word on the unifier lane of a source that is not connected is always a head.
-    assign is_open = ue_pkg::verdict(from[n][Unifier*W+:W]) == 3'(ue_pkg::VERDICT_OPEN);
-    assign open_head[n] = network_i && from_valid[n][Unifier] && is_open;
-    assign settled_head[n] = network_i && from_valid[n][Unifier] && !is_open;
-    assign ends[n*Lanes+:Lanes] = from_valid[n] & from_ready[n] & ue_pkg::end_marks(from[n]);
+    network_arbiter #(
+        .Elements(Elements),
+        .ClockGates(ClockGates)
+    ) network_arbiter (
+        .clk_i,
+        .rst_i,
+        .enable_i(network_i),
+        .idle_i(idle),
+        .open_head_i(open_head),
+        .settled_head_i(settled_head),
+        .ends_i(ends),
+        .lanes_o(lanes),
+        .destination_o(destinations),
+        .connected_o(connected),
+        .source_o(sources),
+        .lap_o(lap)
+    );
+
+    assign lap_o = network_i ? lap : ring_lap;
+
+    for (genvar n = 0; n < Ports; n++) begin : ports
+      logic [PortBits-1:0] source;
+      logic is_open;
+
+      assign source = network_i ? sources[n*PortBits+:PortBits] : ring_source[n];
+      assign to[n] = from[source];
+      assign to_valid[n] = !network_i ? ring_valid[n] :
+          connected[n] ? from_valid[source] & lanes[source*Lanes+:Lanes] : '0;
+      assign from_ready[n] = !network_i ? ring_ready[n] :
+          to_ready[destinations[n*PortBits+:PortBits]] & lanes[n*Lanes+:Lanes];
+
+      // The first word on the unifier lane of a source that is not connected is always a head.
+      assign is_open = ue_pkg::verdict(from[n][Unifier*W+:W]) == 3'(ue_pkg::VERDICT_OPEN);
+      assign open_head[n] = network_i && from_valid[n][Unifier] && is_open;
+      assign settled_head[n] = network_i && from_valid[n][Unifier] && !is_open;
+      assign ends[n*Lanes+:Lanes] = from_valid[n] & from_ready[n] & ue_pkg::end_marks(from[n]);
+    end
+  end else begin : ring_alone
+    logic unused_idle;
+
+    assign unused_idle = ^idle;
+    assign lap_o = ring_lap;
+
+    for (genvar n = 0; n < Ports; n++) begin : ports
+      if (n > 0 && n < Elements) begin : chain
+        assign to[n] = from[n-1];
+      end else begin : switched
+        assign to[n] = from[ring_source[n]];
+      end
+      assign to_valid[n] = ring_valid[n];
+      assign from_ready[n] = ring_ready[n];
+    end
   end
 
 `ifndef SYNTHESIS

@@ -22,7 +22,8 @@ struct evaluation {
     VECTOR(struct part) parts; /* each before those within it */
 };
 
-/* The clauses of one predicate as tuples, for one goal clause(Head, Body). */
+/* The clauses of one predicate as tuples, for one goal clause(Head, Body). It lies where they do:
+ * on the disk, or else in memory, where the host is charged for copying them. */
 struct meta_relation {
     cell_vector goal; /* the head's arguments, then the body */
     struct derived_relation relation;
@@ -161,7 +162,8 @@ static struct goal add_meta_relation(const struct evaluation *evaluation, struct
     symbol_t functor = symbol_numbered(symbols, "clauses", (uint32_t)branch->meta_count,
                                        symbol_arity(symbols, head->symbol) + 1);
     struct meta_relation *meta = &branch->metas[branch->meta_count++];
-    meta->relation.predicate = (struct predicate){.functor = functor, .is_derived = true};
+    meta->relation.predicate =
+        (struct predicate){.functor = functor, .is_derived = stored->is_derived};
     for (size_t i = 0; i < stored->clauses.count; i++) {
         const struct cell *clause = stored->clauses.items[i].term;
         flatten_clause(functor, clause_head(clause),
@@ -220,7 +222,8 @@ static bool project(const struct evaluation *evaluation, const struct branch *br
     }
     uint64_t copied = 0;
     for (size_t i = 0; i < branch->meta_count; i++) {
-        copied += branch->metas[i].relation.terms.symbols;
+        const struct derived_relation *meta = &branch->metas[i].relation;
+        copied += meta->predicate.is_derived ? meta->terms.symbols : 0;
     }
     struct projection projection = {knowledge_base_symbols(evaluation->base), *joiner, head, result,
                                     derived_relation_add};

@@ -1,5 +1,6 @@
 #include "models/query/goal_search.h"
 
+#include "models/query/rule_node.h"
 #include "models/query/tabled_goal.h"
 
 static const struct goal_table *owner_of(const struct goal_search *search,
@@ -39,12 +40,15 @@ static bool file_list(void *context, struct goal_list *list, struct error *error
         search->control.tester.tests++;
         return search_add_consumer(search, NULL, list, error);
     }
+    if (search_is_rule_node(search, first.term)) {
+        return search_add_consumer(search, NULL, list, error);
+    }
     struct procedure *procedure = program_require(search->program, first.term, error);
     if (!procedure) {
         error_add_place(error, "%s", symbol_text(search->symbols, first.place, NULL));
         return false;
     }
-    if (procedure->is_tabled) {
+    if (procedure->is_tabled && !search_unfolds(search, procedure, first.term)) {
         return search_add_consumer(search, procedure, list, error);
     }
     /* A last goal makes its list no longer. */
@@ -73,12 +77,17 @@ static bool list_body(struct goal_search *search, const struct cell *body, symbo
     return is_placed;
 }
 
-bool goal_search_advance(struct goal_search *search, const struct cell *body,
-                         struct procedure *procedure, uint32_t clause,
+bool goal_search_advance(struct goal_search *search, const struct cell *clause,
+                         struct procedure *procedure, uint32_t number,
                          const struct cell *attributes, struct error *error)
 {
-    if (list_body(search, body, NO_PLACE)) {
-        list_body(search, body, procedure_place(procedure, clause, search->symbols));
+    const struct cell *body = clause && clause_is_rule(clause) ? term_next(clause + 1) : NULL;
+    const struct cell *node = body ? search_rule_node(search, procedure, number, clause) : NULL;
+    if (node) {
+        search->list.goals.count = 0;
+        VECTOR_PUSH(search->list.goals, (struct listed_goal){node, NO_PLACE});
+    } else if (list_body(search, body, NO_PLACE)) {
+        list_body(search, body, procedure_place(procedure, number, search->symbols));
     }
     goal_list_read(&search->list, attributes);
     return control_run(&search->control, &search->list, error);
@@ -87,7 +96,8 @@ bool goal_search_advance(struct goal_search *search, const struct cell *body,
 static bool start_list(struct goal_search *search, struct listed_goal goals,
                        const struct cell *instance, struct error *error)
 {
-    list_body(search, goals.term, goals.place);
+    list_body(search, search->is_drawing ? search_skeleton(search, goals.term) : goals.term,
+              goals.place);
     search->list.instance = instance;
     return control_run(&search->control, &search->list, error);
 }
@@ -106,6 +116,10 @@ static bool start_table(struct goal_search *search, uint32_t number, cell_vector
     if (table->is_negation) {
         return start_list(search, (struct listed_goal){goal + 1, table->place}, instance->items,
                           error);
+    }
+    if (search_is_rule_node(search, goal)) {
+        struct listed_goal body = {term_next(goal + RULE_NODE_HEAD), goal[RULE_NODE_PLACE].symbol};
+        return start_list(search, body, instance->items, error);
     }
     struct goal_list nothing_more = {.instance = instance->items};
     return search_add_to_frontier(search, program_find(search->program, goal), &nothing_more, 0,
@@ -128,7 +142,8 @@ static bool is_one_table(struct goal_search *search, const struct cell *head,
                          const struct cell *body)
 {
     const struct procedure *procedure = program_find(search->program, body);
-    if (!procedure || !procedure->is_tabled || procedure->is_generalised) {
+    if (!procedure || !procedure->is_tabled || procedure->is_generalised ||
+        search_unfolds(search, procedure, body)) {
         return false;
     }
     search_begin_tuple(search, head->symbol);
@@ -136,6 +151,27 @@ static bool is_one_table(struct goal_search *search, const struct cell *head,
     search->tuple.items[0].size = (uint32_t)search->tuple.count;
     return head->size == search->tuple.count &&
            memcmp(head, search->tuple.items, head->size * sizeof *head) == 0;
+}
+
+/* No goal is a variable, so this table is the query's alone. Returns its functor. */
+static symbol_t find_own_root(struct goal_search *search, uint32_t arity)
+{
+    search->started +=
+        tables_find(&search->tables, &(struct cell){CELL_VARIABLE, 1}, arity, &search->root);
+    return search->tables.all.items[search->root].functor;
+}
+
+bool goal_search_draw(struct goal_search *search, const struct predicate *rules, symbol_t place,
+                      struct error *error)
+{
+    search->is_drawing = search->tables.never_settle = true;
+    const struct cell instance = {find_own_root(search, 0), 1};
+    bool ok = true;
+    for (uint32_t i = 0; ok && i < rules->clauses.count; i++) {
+        const struct cell *body = term_next(clause_head(rules->clauses.items[i].term));
+        ok = start_list(search, (struct listed_goal){body, place}, &instance, error);
+    }
+    return ok;
 }
 
 bool goal_search_add_rule(struct goal_search *search, const struct cell *rule, size_t count,
@@ -148,12 +184,9 @@ bool goal_search_add_rule(struct goal_search *search, const struct cell *rule, s
         tables_find(&search->tables, search->goal.items, arity, &search->root);
         return true;
     }
-    /* No goal is a variable, so this table is the query's alone. */
-    search->started +=
-        tables_find(&search->tables, &(struct cell){CELL_VARIABLE, 1}, arity, &search->root);
     cell_vector instance = {0};
     cells_append(&instance, head, head->size);
-    instance.items[0].symbol = search->tables.all.items[search->root].functor;
+    instance.items[0].symbol = find_own_root(search, arity);
     bool ok = start_list(search, (struct listed_goal){body, place}, instance.items, error);
     VECTOR_FREE(instance);
     return ok;
@@ -186,4 +219,5 @@ void goal_search_close(struct goal_search *search)
     VECTOR_FREE(search->answers);
     VECTOR_FREE(search->tuple);
     VECTOR_FREE(search->goal);
+    VECTOR_FREE(search->node);
 }

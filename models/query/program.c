@@ -10,6 +10,11 @@ enum {
     MAX_LIBRARY_CELLS = 16
 };
 
+struct rules_alone {
+    struct derived_relation copy; /* empty if the predicate has no facts */
+    item_vector numbers;          /* by clause of the copy */
+};
+
 /* In family order: `p` is the predicate, `r` a rule, `.` a list's cell, `n` its end, and a digit a
  * variable. */
 static const char *const member_clauses[] = {"p0.01", "rp0.12p02"};
@@ -51,6 +56,11 @@ void program_free(struct program *program)
             derived_relation_free(procedure->library);
         }
         free(procedure->library);
+        if (procedure->rules) {
+            derived_relation_free(&procedure->rules->copy);
+            VECTOR_FREE(procedure->rules->numbers);
+        }
+        free(procedure->rules);
         VECTOR_FREE(procedure->places);
         free(procedure);
     }
@@ -114,4 +124,76 @@ symbol_t procedure_place(struct procedure *procedure, uint32_t clause, struct sy
         free(text);
     }
     return *place;
+}
+
+static bool has_facts(const struct predicate *predicate)
+{
+    for (size_t i = 0; i < predicate->clauses.count; i++) {
+        if (!clause_is_rule(predicate->clauses.items[i].term)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void copy_rules(struct program *program, const struct predicate *own,
+                       struct rules_alone *rules)
+{
+    struct symbols *symbols = knowledge_base_symbols(program->base);
+    uint32_t arity = symbol_arity(symbols, own->functor);
+    symbol_t functor = symbol_numbered(symbols, "rules", own->functor, arity);
+    uint32_t procedure = number_map_get(&program->numbers, own->functor);
+    *number_map_at(&program->numbers, functor) = procedure;
+    rules->copy.predicate = (struct predicate){functor, .has_rules = true, .is_derived = true};
+
+    cell_vector cells = {0};
+    for (uint32_t i = 0; i < own->clauses.count; i++) {
+        const struct cell *clause = own->clauses.items[i].term;
+        if (clause_is_rule(clause)) {
+            cells.count = 0;
+            cells_append(&cells, clause, clause->size);
+            cells.items[1].symbol = functor;
+            derived_fact_add(
+                &rules->copy.predicate,
+                arena_copy(&rules->copy.terms.arena, cells.items, cells.count * sizeof *clause));
+            VECTOR_PUSH(rules->numbers, i);
+        }
+    }
+    cells.count = 0;
+    VECTOR_PUSH(cells, (struct cell){functor, arity + 1});
+    for (uint32_t i = 0; i < arity; i++) {
+        VECTOR_PUSH(cells, (struct cell){CELL_VARIABLE | i, 1});
+    }
+    derived_relation_add(&rules->copy, cells.items, NULL);
+    VECTOR_FREE(cells);
+}
+
+const struct predicate *procedure_rules(struct program *program, struct procedure *procedure)
+{
+    if (!procedure->rules) {
+        procedure->rules = allocate(1, sizeof *procedure->rules);
+        if (has_facts(procedure->predicate)) {
+            copy_rules(program, procedure->predicate, procedure->rules);
+        }
+    }
+    return procedure->rules->numbers.count > 0 ? &procedure->rules->copy.predicate
+                                               : procedure->predicate;
+}
+
+uint32_t procedure_rule_number(const struct procedure *procedure, uint32_t rule)
+{
+    return procedure->rules->numbers.count > 0 ? procedure->rules->numbers.items[rule] : rule;
+}
+
+void program_withdraw(const struct program *program, const struct joiner *joiner)
+{
+    for (size_t i = 0; i < program->procedures.count; i++) {
+        const struct procedure *procedure = program->procedures.items[i];
+        if (procedure->library) {
+            joiner->forget(joiner->context, procedure->predicate);
+        }
+        if (procedure->rules && procedure->rules->numbers.count > 0) {
+            joiner->forget(joiner->context, &procedure->rules->copy.predicate);
+        }
+    }
 }

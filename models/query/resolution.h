@@ -11,6 +11,7 @@
 
 #include "models/query/joiner.h"
 #include "models/query/program.h"
+#include "models/query/rule_graph.h"
 #include "models/query/solve_parameters.h"
 
 /* For one query or one definition. Starts with `program.base`, which has the built-ins, and the
@@ -19,7 +20,7 @@ struct resolution {
     struct program program;
     struct joiner joiner;
     struct solve_parameters limits;
-    uint64_t rounds, tables, tests;
+    uint64_t rounds, tables, materialised, tests;
 };
 
 void resolution_free(struct resolution *resolution);
@@ -30,8 +31,14 @@ void resolution_free(struct resolution *resolution);
 bool resolve(struct resolution *resolution, const struct query *query, struct answer_sink sink,
              struct error *error);
 
-/* The I-operator: adds to `result` the instances of the rules' heads whose bodies hold. Every
- * predicate with rules is tabled, and a goal that cannot be run is an error only when it is met. */
+/* Draws the rule-goal graph of a set of rules, and finds its common expressions. Fails only if the
+ * engine does. `*is_drawn` is false if no rule can be a node, or if the graph is too large. */
+bool draw_rule_graph(struct resolution *resolution, const struct predicate *rules,
+                     struct rule_graph *graph, bool *is_drawn, struct error *error);
+
+/* The I-operator: adds to `result` the instances of the rules' heads whose bodies hold. A goal that
+ * has rules is tabled, unless the rule-goal graph shows that it need not be. A goal that cannot be
+ * run is an error only when it is met. */
 bool resolve_rules(struct resolution *resolution, const struct predicate *rules,
                    struct derived_relation *result, struct error *error);
 

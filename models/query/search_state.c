@@ -94,7 +94,7 @@ bool search_add_answer(struct goal_search *search, const struct cell *instance, 
     return batch->count < BATCH_SYMBOLS || search_enter_answers(search, error);
 }
 
-bool search_add_to_frontier(struct goal_search *search, const struct procedure *procedure,
+bool search_add_to_frontier(struct goal_search *search, struct procedure *procedure,
                             const struct goal_list *list, size_t rest, const struct cell *goal,
                             struct error *error)
 {
@@ -105,7 +105,10 @@ bool search_add_to_frontier(struct goal_search *search, const struct procedure *
         return false;
     }
     if (search_is_new_tuple(search)) {
-        frontier_add(&search->next, search->symbols, procedure->predicate, search->tuple.items);
+        frontier_add(&search->next, search->symbols,
+                     search->is_drawing ? procedure_rules(search->program, procedure)
+                                        : procedure->predicate,
+                     search->tuple.items);
     }
     return goal_search_is_within_limits(search, error);
 }

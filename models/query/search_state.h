@@ -5,6 +5,7 @@
 #include "models/query/control.h"
 #include "models/query/frontier.h"
 #include "models/query/program.h"
+#include "models/query/rule_graph.h"
 #include "models/query/solve_parameters.h"
 #include "models/query/tables.h"
 #include "models/term/digest_set.h"
@@ -30,12 +31,16 @@ struct goal_search {
     uint64_t uncharged; /* symbols that the host has handled */
     uint64_t work;      /* towards the limit */
 
+    struct rule_graph *graph; /* NULL if every goal of a tabled procedure has a table */
+    bool is_drawing;          /* this search makes the graph, and proves nothing */
+    uint32_t goal_nodes;      /* that it has numbered */
+
     bool may_generalise;
     uint64_t outgrown; /* symbols in goals that are larger than their callers */
     VECTOR(struct procedure *) generalised;
 
     struct goal_list list; /* scratch */
-    cell_vector tuple, goal;
+    cell_vector tuple, goal, node;
 };
 
 bool goal_search_is_within_limits(const struct goal_search *search, struct error *error);
@@ -57,7 +62,7 @@ bool search_add_answer(struct goal_search *search, const struct cell *instance,
                        struct error *error);
 
 /* Adds `goal`, followed by the list's goals from number `rest` on. */
-bool search_add_to_frontier(struct goal_search *search, const struct procedure *procedure,
+bool search_add_to_frontier(struct goal_search *search, struct procedure *procedure,
                             const struct goal_list *list, size_t rest, const struct cell *goal,
                             struct error *error);
 

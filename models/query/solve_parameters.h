@@ -1,11 +1,16 @@
-/* The limits of a search by `solve` or `call/1`. */
+/* The limits of a search by `solve` or `call/1`, and what the latter keeps. */
 #ifndef KBSIM_MODELS_QUERY_SOLVE_PARAMETERS_H
 #define KBSIM_MODELS_QUERY_SOLVE_PARAMETERS_H
 
 #include "models/support/parameter.h"
 
+enum materialise {
+    MATERIALISE_COMMON,
+    MATERIALISE_ALL,
+};
+
 struct solve_parameters {
-    uint32_t max_rounds, max_symbols, max_work;
+    uint32_t max_rounds, max_symbols, max_work, materialise;
 };
 
 extern const struct parameter solve_parameter_table[];

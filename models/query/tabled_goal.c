@@ -4,6 +4,7 @@
 #include <xxhash.h>
 
 #include "models/query/completion.h"
+#include "models/query/rule_node.h"
 
 enum {
     /* Goals that have outgrown their callers by this much are taken to grow for ever. */
@@ -72,12 +73,17 @@ bool search_add_consumer(struct goal_search *search, struct procedure *procedure
     cell_vector *tuple = &search->tuple;
     search_begin_tuple(search, search->tables.consumer);
     VECTOR_PUSH(*tuple, (struct cell){0});
-    if (procedure && procedure->is_generalised) {
-        copy_general_goal(search, first.term, tuple);
+    bool is_negation = !procedure && !search_is_rule_node(search, first.term);
+    uint32_t arity = 0;
+    if (is_negation) {
+        search_copy_goal(search, first.term, NULL);
+    } else if (!procedure) {
+        arity = search_copy_rule_node(search, first.term, tuple);
     } else {
-        search_copy_goal(search, first.term, procedure ? tuple : NULL);
+        (procedure->is_generalised ? copy_general_goal : search_copy_goal)(search, first.term,
+                                                                           tuple);
+        arity = cells_variable_span(search->goal.items, search->goal.count);
     }
-    uint32_t arity = procedure ? cells_variable_span(search->goal.items, search->goal.count) : 0;
     uint32_t number = 0;
     bool is_new = tables_find(&search->tables, search->goal.items, arity, &number);
     struct goal_table *table = &search->tables.all.items[number];
@@ -85,7 +91,7 @@ bool search_add_consumer(struct goal_search *search, struct procedure *procedure
     if (is_new) {
         table->caller = owner;
         table->place = first.place;
-        table->is_negation = !procedure;
+        table->is_negation = is_negation;
     }
     if (is_new && procedure && search->may_generalise) {
         watch_growth(search, procedure, number);

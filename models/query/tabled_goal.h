@@ -12,7 +12,7 @@
 /* Copies the goal to `search->goal`, renumbered, and appends its distinct variables to `to`. */
 void search_copy_goal(struct goal_search *search, const struct cell *goal, cell_vector *to);
 
-/* The list's first goal is the procedure's or, with none, a negation. */
+/* The list's first goal is the procedure's or, with none, a rule node or a negation. */
 bool search_add_consumer(struct goal_search *search, struct procedure *procedure,
                          const struct goal_list *list, struct error *error);
 

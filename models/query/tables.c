@@ -56,7 +56,7 @@ bool tables_add_answer(struct tables *tables, uint32_t number, struct cell *tupl
     }
     struct goal_table *table = &tables->all.items[number];
     VECTOR_PUSH(table->answers, tables->answers.terms.items[place]);
-    table->is_settled = tuple[1].size == 1;
+    table->is_settled = tuple[1].size == 1 && !tables->never_settle;
     tables->has_newly_settled |= table->is_settled;
     note_due(tables, number, CONSUMERS_FEEDING);
     note_due(tables, number, CONSUMERS_FINAL);
@@ -98,6 +98,7 @@ static void add_operands(struct table_join *join, const term_vector *answers, si
     if (first_answer < answers->count && first < end) {
         join->symbols += add_tuples(&join->answers, answers, first_answer, answers->count) +
                          add_tuples(&join->consumers, consumers, first, end);
+        join->pairs += (answers->count - first_answer) * (end - first);
     }
 }
 

@@ -1,4 +1,4 @@
-/* The goal nodes of a rule-goal graph (Ohmori and Tanaka, section 3), made as a search meets them.
+/* The answers that a search keeps, or materialises, so as to work them out only once.
  *
  * A goal that differs from all before it by more than the names of its variables gets a table. Only
  * that goal is resolved with clauses. Its answers are tuples answer(t(V1,...,Vk)), where t is the
@@ -7,7 +7,7 @@
  * on that first attribute, and no pair is joined twice.
  *
  * A negated goal has a table too, whose functor has no arguments. Its consumers go on if it is
- * complete and has no answer.
+ * complete and has no answer. So has a rule node, whose V's are the variables of its head.
  */
 #ifndef KBSIM_MODELS_QUERY_TABLES_H
 #define KBSIM_MODELS_QUERY_TABLES_H
@@ -58,6 +58,7 @@ struct tables {
     term_vector woken;               /* goal lists that were parked, and are to go on */
     size_t dormant;
     bool has_newly_settled; /* so more may be dormant */
+    bool never_settle;
     uint64_t searches;
 };
 
@@ -93,6 +94,7 @@ void tables_park(struct tables *tables, uint32_t number, const struct cell *tupl
 struct table_join {
     struct predicate answers, consumers;
     uint64_t symbols;
+    uint64_t pairs; /* of an answer and a consumer of the same table */
 };
 
 /* Takes all that is due: new answers with old consumers, and all answers with new consumers. */

@@ -110,6 +110,9 @@ static void report(const struct outputs *outputs, const struct session *session)
     if (statistics->rounds > 0) {
         fprintf(stderr, " in %s", figure_of(statistics->rounds, "round").text);
     }
+    if (statistics->materialised > 0) {
+        fprintf(stderr, ", %s materialised", figure_of(statistics->materialised, "tuple").text);
+    }
     if (statistics->built_ins > 0) {
         fprintf(stderr, ", with %s run by the host",
                 figure_of(statistics->built_ins, "built-in").text);

@@ -14,6 +14,7 @@ const struct statistic run_statistics_table[] = {
      "All results of joins and selections so compared, also those that were not printed"},
     {RUN(rounds), "rounds", "Rounds of joins made by `solve` and `call/1`"},
     {RUN(tables), "tables", "Goals whose answers they kept, to be worked out only once"},
+    {RUN(materialised), "tuples", "The answers in those tables, other than the query's own"},
     {RUN(built_ins), "goals", "Tests, `is` and negations that the host ran in software"},
     {RUN(candidates), "pairs", "Pairs that the engine's filter passed on to full unification"},
     {RUN(unifications), "pairs",

@@ -25,6 +25,7 @@ struct statistic_group {
 /* What every run has. */
 struct run_statistics {
     uint64_t queries, answers, checked, joined_and_checked, rounds, tables, built_ins;
+    uint64_t materialised;
     uint64_t candidates, unifications, software_fallbacks, sim_time_ns, cycles;
 };
 

@@ -159,6 +159,7 @@ static void end_work(struct host_work *work)
     struct run_statistics *statistics = work->session->setup.statistics;
     statistics->rounds += work->resolution.rounds;
     statistics->tables += work->resolution.tables;
+    statistics->materialised += work->resolution.materialised;
     statistics->built_ins += work->resolution.tests;
     resolution_free(&work->resolution);
     final_check_free(&work->check);

@@ -59,6 +59,14 @@ s300=$(yes 's(' | head -n 300 | tr -d '\n')z$(yes ')' | head -n 300 | tr -d '\n'
 given 'walk(s(N),A,R) :- walk(N,f(f(A)),R). walk(z,A,R) :- var(A) -> R = free ; R = bound.'
 defines "r(R) := call(walk($s300,a,R))" 'r(_)' 'r(bound).'
 
+# A wrong guess that ends in the middle of a join leaves the hardware fit for the second search.
+seq 300 | awk '{ printf "n(%d).\n", $1 }' >"$program"
+echo 'walk(s(N),A,R) :- walk(N,f(f(A)),R). walk(z,A,R) :- n(R), A = f(B), R > 299, ok(B).' \
+    'ok(f(_)). walk(y,A,_) :- n(N), N < A.' >>"$program"
+statements "r(R) := call(walk($s300,a,R))." 'join r(_).'
+run 0 run "$script" --engine ue
+prints '?- r(A).' 'r(300).'
+
 # Thousands of small relations take little room.
 seq 4000 | awk '{ printf "r(f(k%d,X)) :- p%d(X). t(f(k%d,X)) :- q%d(X).\n", $1, $1, $1, $1
     printf "p%d(a). p%d(b). q%d(b). q%d(c).\n", $1, $1, $1, $1 }' >"$program"

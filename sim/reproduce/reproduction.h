@@ -35,5 +35,6 @@ reproduction_run reproduce_table1, reproduce_levels, reproduce_fs2_rate, reprodu
 reproduction_run reproduce_trie_trace, reproduce_trie_search, reproduce_trie_insert,
     reproduce_blocks, reproduce_storage, reproduce_outlines, reproduce_operators;
 reproduction_run reproduce_lattice_tree, reproduce_sublattices, reproduce_lattice_pool;
+reproduction_run reproduce_rule_graph, reproduce_materialised, reproduce_rule_join;
 
 #endif

@@ -6,12 +6,19 @@
 #include <stdlib.h>
 
 /* Says so and exits with STATUS_LIMIT. */
-_Noreturn void out_of_memory(void);
+__attribute__((noreturn)) void out_of_memory(void);
 
 /* Zeroed. */
 __attribute__((returns_nonnull)) void *allocate(size_t count, size_t size);
 
-/* Returns `items` moved to a block of at least `needed` items, and updates `capacity`. */
+/* The same for a block that may be large, and is then on huge pages. It is not for free(). */
+__attribute__((returns_nonnull)) void *allocate_large(size_t count, size_t size);
+
+/* Frees a block from any of these functions. */
+void deallocate(void *block);
+
+/* Returns `items` moved to a block of at least `needed` items, and updates `capacity`. It is not
+ * for free() either, unless the items are single bytes: text is handed on as a plain string. */
 __attribute__((returns_nonnull)) void *grow(void *items, size_t *capacity, size_t needed,
                                             size_t size);
 
@@ -39,7 +46,8 @@ __attribute__((returns_nonnull)) void *grow(void *items, size_t *capacity, size_
 #define VECTOR_POP(vector) ((vector).items[--(vector).count])
 #define VECTOR_LAST(vector) ((vector).items[(vector).count - 1])
 #define VECTOR_FREE(vector)                                                                        \
-    (free((vector).items), (vector).items = NULL, (void)((vector).count = (vector).capacity = 0))
+    (deallocate((vector).items), (vector).items = NULL,                                            \
+     (void)((vector).count = (vector).capacity = 0))
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 

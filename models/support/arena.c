@@ -13,7 +13,7 @@ enum {
 
 static char *add_chunk(struct arena *arena, size_t size)
 {
-    char *chunk = allocate(size, 1);
+    char *chunk = allocate_large(size, 1);
     VECTOR_PUSH(arena->chunks, chunk);
     return chunk;
 }
@@ -44,7 +44,7 @@ void *arena_copy(struct arena *arena, const void *bytes, size_t size)
 void arena_free(struct arena *arena)
 {
     for (size_t i = 0; i < arena->chunks.count; i++) {
-        free(arena->chunks.items[i]);
+        deallocate(arena->chunks.items[i]);
     }
     VECTOR_FREE(arena->chunks);
     *arena = (struct arena){0};

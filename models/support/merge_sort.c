@@ -35,7 +35,7 @@ static void sort(const struct sorting *sorting, char *items, size_t count)
 
 void merge_sort(void *items, size_t count, size_t size, item_comparison *compare, void *context)
 {
-    struct sorting sorting = {size, compare, context, allocate(count / 2, size)};
+    struct sorting sorting = {size, compare, context, allocate_large(count / 2, size)};
     sort(&sorting, items, count);
-    free(sorting.spare);
+    deallocate(sorting.spare);
 }

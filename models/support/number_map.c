@@ -28,13 +28,13 @@ static void double_capacity(struct number_map *map)
 {
     struct number_map old = *map;
     map->capacity = old.capacity ? 2 * old.capacity : FIRST_CAPACITY;
-    map->entries = allocate(map->capacity, sizeof *map->entries);
+    map->entries = allocate_large(map->capacity, sizeof *map->entries);
     for (size_t i = 0; i < old.capacity; i++) {
         if (old.entries[i].is_used) {
             *entry_of(map, old.entries[i].key) = old.entries[i];
         }
     }
-    free(old.entries);
+    deallocate(old.entries);
 }
 
 uint32_t number_map_get(const struct number_map *map, uint64_t key)
@@ -58,6 +58,6 @@ uint32_t *number_map_at(struct number_map *map, uint64_t key)
 
 void number_map_free(struct number_map *map)
 {
-    free(map->entries);
+    deallocate(map->entries);
     *map = (struct number_map){0};
 }

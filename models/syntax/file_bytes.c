@@ -1,8 +1,12 @@
 #include "models/syntax/file_bytes.h"
 
 #include <errno.h>
+#include <sys/stat.h>
 #include <xxhash.h>
 #include <zlib.h>
+
+#include "models/support/arithmetic.h"
+#include "models/support/huge_pages.h"
 
 #define GZIP_MAGIC "\x1F\x8B"
 
@@ -145,6 +149,15 @@ static bool refuse_other_packing(const struct stored_file *file, const text_buff
                      "%s is a binary file, packed with %s; unpack it first", file->name, packing);
 }
 
+/* With room for the last, short read, so that the bytes of an ordinary file are never moved. */
+static text_buffer buffer_for(FILE *stream)
+{
+    struct stat status;
+    uint64_t size = fstat(fileno(stream), &status) == 0 ? (uint64_t)status.st_size : 0;
+    size_t capacity = least_of(size + BLOCK_BYTES, MOST_HUGE_BLOCK_BYTES);
+    return (text_buffer){allocate_large(capacity, 1), .capacity = capacity};
+}
+
 bool read_file_bytes(FILE *stream, const char *name, text_buffer *bytes,
                      struct fingerprint *fingerprint, struct error *error)
 {
@@ -153,6 +166,7 @@ bool read_file_bytes(FILE *stream, const char *name, text_buffer *bytes,
         out_of_memory();
     }
     XXH3_64bits_reset(file.hash);
+    *bytes = buffer_for(stream);
     bool ok =
         read_block(&file, bytes) &&
         (starts_with(bytes, GZIP_MAGIC) ? read_gzip(&file, bytes) : read_plain(&file, bytes)) &&

@@ -25,13 +25,13 @@ bool digest_set_add(struct digest_set *set, uint32_t tag, const struct cell *cel
     if (set->count >= set->slot_count / 4 * 3) {
         struct digest_set old = *set;
         set->slot_count = old.slot_count ? 2 * old.slot_count : FIRST_SLOTS;
-        set->slots = allocate(set->slot_count, sizeof *set->slots);
+        set->slots = allocate_large(set->slot_count, sizeof *set->slots);
         for (const struct digest *at = old.slots; old.slot_count-- > 0; at++) {
             if (at->high != 0) {
                 *slot_of(set, *at) = *at;
             }
         }
-        free(old.slots);
+        deallocate(old.slots);
     }
     XXH128_hash_t hash = XXH3_128bits_withSeed(cells, count * sizeof *cells, tag);
     struct digest digest = {hash.low64, hash.high64 | 1};
@@ -44,6 +44,6 @@ bool digest_set_add(struct digest_set *set, uint32_t tag, const struct cell *cel
 
 void digest_set_free(struct digest_set *set)
 {
-    free(set->slots);
+    deallocate(set->slots);
     *set = (struct digest_set){0};
 }

@@ -84,7 +84,7 @@ static void resize_slots(struct symbols *symbols, size_t slot_count)
 {
     struct slot *old = symbols->slots;
     size_t old_count = symbols->slot_count;
-    symbols->slots = allocate(slot_count, sizeof *symbols->slots);
+    symbols->slots = allocate_large(slot_count, sizeof *symbols->slots);
     symbols->slot_count = slot_count;
     for (size_t i = 0; i < slot_count; i++) {
         symbols->slots[i].symbol = SYMBOL_ABSENT;
@@ -94,7 +94,7 @@ static void resize_slots(struct symbols *symbols, size_t slot_count)
             *find_slot(symbols, NULL, &old[i].summary) = old[i];
         }
     }
-    free(old);
+    deallocate(old);
 }
 
 struct symbols *symbols_new(void)
@@ -127,7 +127,7 @@ void symbols_free(struct symbols *symbols)
     VECTOR_FREE(symbols->entries);
     VECTOR_FREE(symbols->arities);
     arena_free(&symbols->texts);
-    free(symbols->slots);
+    deallocate(symbols->slots);
     free(symbols);
 }
 

@@ -36,13 +36,13 @@ static void grow_slots(struct term_set *set)
     struct term_slot *old = set->slots;
     size_t old_count = set->slot_count;
     set->slot_count = old_count ? 2 * old_count : FIRST_SLOTS;
-    set->slots = allocate(set->slot_count, sizeof *set->slots);
+    set->slots = allocate_large(set->slot_count, sizeof *set->slots);
     for (size_t i = 0; i < old_count; i++) {
         if (old[i].number != 0) {
             *slot_of(set, NULL, old[i].hash) = old[i];
         }
     }
-    free(old);
+    deallocate(old);
 }
 
 bool term_set_add(struct term_set *set, struct cell *term, uint32_t *place)
@@ -76,7 +76,7 @@ void term_set_free(struct term_set *set)
 {
     arena_free(&set->arena);
     VECTOR_FREE(set->terms);
-    free(set->slots);
+    deallocate(set->slots);
     *set = (struct term_set){0};
 }
 

@@ -110,7 +110,7 @@ for engine in $software_engines; do
     prints_in_any_order 'append([],[a,b],[a,b]).' 'append([a],[b],[a,b]).' 'append([a,b],[],[a,b]).'
 done
 
-# The heap's large steps must not use up a small address space. ASan cannot start in one.
+# The regions for huge pages must not use up a small address space. ASan cannot start in one.
 [ -n "${ASAN_OPTIONS:-}" ] || (
     # shellcheck disable=SC3045 # dash and bash have it
     ulimit -v 60000

@@ -41,8 +41,10 @@ static void table_free(const struct executor *executor, struct table *table)
     VECTOR_FREE(table->layout.selection);
     VECTOR_FREE(table->rows);
     VECTOR_FREE(table->origins);
-    VECTOR_FREE(table->small_keys[PROBING]);
-    VECTOR_FREE(table->small_keys[STORED]);
+    for (int side = 0; side < 2; side++) {
+        VECTOR_FREE(table->small_keys[side]);
+        VECTOR_FREE(table->tallies[side]);
+    }
     arena_free(&table->cells);
     free(table);
 }
@@ -125,6 +127,8 @@ static struct input stored_input(struct executor *executor, const struct predica
     }
     struct kept_table kept = {predicate, table_new(step, operand, 1)};
     kept.table->is_stored = !predicate->is_derived;
+    VECTOR_RESERVE(kept.table->rows, predicate->clauses.count);
+    VECTOR_RESERVE(kept.table->origins, predicate->clauses.count);
     for (uint32_t index = 0; index < predicate->clauses.count; index++) {
         add_clause(executor, kept, index);
     }

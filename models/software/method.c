@@ -59,43 +59,33 @@ bool pairing_probe_each(struct pairing *pairing,
     return ok;
 }
 
-/* A row's part of the result, without building it. `growth` is NULL if no variable grows. */
-static uint64_t result_cells(const struct pairing *pairing, enum side side, uint32_t number,
-                             const struct small_growth *growth)
-{
-    const struct row *row = &pairing->tables[side]->rows.items[number];
-    uint32_t start = pairing_result_start(pairing, side, row);
-    uint64_t cells = row->cell_count - start;
-    for (uint32_t i = start; growth && i < row->cell_count; i++) {
-        uint32_t variable = row->key[i].symbol - CELL_VARIABLE;
-        uint32_t gain = growth->cells[side * SMALL_KEY_VARIABLES + variable % SMALL_KEY_VARIABLES];
-        cells += variable < SMALL_KEY_VARIABLES ? gain : 0;
-    }
-    return cells;
-}
-
 /* False if the pair must be taken instead. */
-static bool count_pair(struct pairing *pairing, uint32_t probing, uint32_t stored,
-                       const struct small_growth *growth)
+static bool count_result(struct pairing *pairing, uint64_t cells)
 {
-    uint64_t cells = result_cells(pairing, PROBING, probing, growth) +
-                     result_cells(pairing, STORED, stored, growth);
     if (cells > pairing->safe_cells) {
         return false;
     }
     pairing->context->counts.unified++;
     pairing->context->counts.result_cells += cells;
-    pairing_count_copy(pairing, PROBING, probing);
-    pairing_count_copy(pairing, STORED, stored);
     ++*pairing->count;
     return true;
+}
+
+/* A row's part of the result, if no variable grows. */
+static uint64_t result_cells(const struct pairing *pairing, enum side side, uint32_t number)
+{
+    const struct row *row = &pairing->tables[side]->rows.items[number];
+    return row->cell_count - pairing_result_start(pairing, side, row);
 }
 
 bool pairing_take(struct pairing *pairing, uint32_t probing, uint32_t stored)
 {
     struct index_context *context = pairing->context;
     if (pairing->count && bindings_keep_sizes(&context->bindings) &&
-        count_pair(pairing, probing, stored, NULL)) {
+        count_result(pairing, result_cells(pairing, PROBING, probing) +
+                                  result_cells(pairing, STORED, stored))) {
+        pairing_count_copy(pairing, PROBING, probing);
+        pairing_count_copy(pairing, STORED, stored);
         return index_poll(context);
     }
     context->counts.unified++;
@@ -127,10 +117,15 @@ static inline const struct small_cell *small_key(struct pairing *pairing, enum s
                : compile_key(pairing, side, row);
 }
 
-/* Returns whether the keys unify. With `is_counted`, the fast path may count the pair, say so
- * there, and make no bindings. */
-static inline bool unify_keys(struct pairing *pairing, uint32_t probing, uint32_t stored,
-                              bool *is_counted)
+static inline void count_fast_pair(struct index_context *context,
+                                   const struct small_unifier *unifier)
+{
+    context->bindings.steps += unifier->steps;
+    context->counts.fast_pairs++;
+    context->counts.fast_steps += unifier->steps;
+}
+
+bool pairing_unify(struct pairing *pairing, uint32_t probing, uint32_t stored)
 {
     struct bindings *bindings = &pairing->context->bindings;
     const struct row *a = &pairing->tables[PROBING]->rows.items[probing];
@@ -145,15 +140,8 @@ static inline bool unify_keys(struct pairing *pairing, uint32_t probing, uint32_
                                             small_key(pairing, STORED, stored)};
         struct small_unifier unifier;
         enum small_outcome outcome = small_unify(&unifier, keys);
-        bindings->steps += unifier.steps;
-        pairing->context->counts.fast_pairs++;
-        pairing->context->counts.fast_steps += unifier.steps;
-        if (outcome == SMALL_UNIFIES && is_counted && pairing->count) {
-            struct small_growth growth;
-            small_measure(&unifier, &growth);
-            *is_counted = count_pair(pairing, probing, stored, &growth);
-        }
-        if (outcome == SMALL_UNIFIES && !(is_counted && *is_counted)) {
+        count_fast_pair(pairing->context, &unifier);
+        if (outcome == SMALL_UNIFIES) {
             small_export(&unifier, keys, terms, bindings);
         }
         if (outcome != SMALL_GIVES_UP) {
@@ -163,19 +151,70 @@ static inline bool unify_keys(struct pairing *pairing, uint32_t probing, uint32_
     return bindings_unify_finitely(bindings, terms[0], terms[1]);
 }
 
-bool pairing_unify(struct pairing *pairing, uint32_t probing, uint32_t stored)
+/* ---- Counting on the fast path */
+
+static inline const struct small_tally *tally_of(const struct pairing *pairing, enum side side,
+                                                 uint32_t row)
 {
-    return unify_keys(pairing, probing, stored, NULL);
+    const struct table *table = pairing->tables[side];
+    return row < table->tallies[side].count ? table->tallies[side].items[row] : NULL;
+}
+
+/* Only counting needs a tally, so making it is no step of the method. */
+static const struct small_tally *make_tally(struct pairing *pairing, enum side side,
+                                            uint32_t number)
+{
+    struct table *table = pairing->tables[side];
+    while (table->tallies[side].count <= number) {
+        VECTOR_PUSH(table->tallies[side], NULL);
+    }
+    const struct row *row = &table->rows.items[number];
+    const struct small_tally **tally = &table->tallies[side].items[number];
+    return *tally ? *tally
+                  : (*tally = small_tally(row->key, row->cell_count,
+                                          small_key(pairing, side, number), &table->cells));
+}
+
+static bool may_be_tallied(const struct pairing *pairing, enum side side, uint32_t number)
+{
+    const struct row *row = &pairing->tables[side]->rows.items[number];
+    return row->key_variables > 0 && is_small(row);
+}
+
+/* Settles a candidate with no bindings and no result. False if it must be tried in full instead. */
+static inline bool count_candidate(struct pairing *pairing, uint32_t probing, uint32_t stored)
+{
+    const struct small_tally *tallies[2] = {tally_of(pairing, PROBING, probing),
+                                            tally_of(pairing, STORED, stored)};
+    if (!tallies[PROBING] || !tallies[STORED]) {
+        if (!may_be_tallied(pairing, PROBING, probing) ||
+            !may_be_tallied(pairing, STORED, stored)) {
+            return false;
+        }
+        tallies[PROBING] = make_tally(pairing, PROBING, probing);
+        tallies[STORED] = make_tally(pairing, STORED, stored);
+    }
+    const struct small_cell *keys[2] = {tallies[PROBING]->key, tallies[STORED]->key};
+    struct small_unifier unifier;
+    enum small_outcome outcome = small_unify(&unifier, keys);
+    if (outcome == SMALL_GIVES_UP ||
+        (outcome == SMALL_UNIFIES &&
+         !count_result(pairing, small_result_cells(&unifier, tallies, pairing->keeps_key)))) {
+        return false;
+    }
+    count_fast_pair(pairing->context, &unifier);
+    return true;
 }
 
 bool pairing_try(struct pairing *pairing, uint32_t probing, uint32_t stored)
 {
     struct index_context *context = pairing->context;
-    struct bindings_mark mark = bindings_mark(&context->bindings);
-    bool is_counted = false;
     context->counts.candidates++;
-    bool ok = !unify_keys(pairing, probing, stored, &is_counted) || is_counted ||
-              pairing_take(pairing, probing, stored);
+    if (pairing->count && count_candidate(pairing, probing, stored)) {
+        return index_poll(context);
+    }
+    struct bindings_mark mark = bindings_mark(&context->bindings);
+    bool ok = !pairing_unify(pairing, probing, stored) || pairing_take(pairing, probing, stored);
     bindings_undo(&context->bindings, mark);
     return ok && index_poll(context);
 }

@@ -10,7 +10,7 @@
 #include "models/software/join_trace.h"
 #include "models/software/parameters.h"
 #include "models/unify/bindings.h"
-#include "models/unify/small_unifier.h"
+#include "models/unify/small_tally.h"
 
 /* sim/software/statistics.c gives their meanings. */
 struct index_counts {
@@ -64,6 +64,7 @@ struct table {
     VECTOR(struct row) rows;
     item_vector origins;
     VECTOR(const struct small_cell *) small_keys[2]; /* by side and row; NULL until needed */
+    VECTOR(const struct small_tally *) tallies[2];   /* the same */
     struct arena cells;
     void *index; /* the method's; NULL until it is first asked for */
 };

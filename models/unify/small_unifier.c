@@ -110,27 +110,6 @@ enum small_outcome small_unify(struct small_unifier *unifier,
     return SMALL_UNIFIES;
 }
 
-void small_measure(const struct small_unifier *unifier, struct small_growth *growth)
-{
-    *growth = (struct small_growth){0};
-    for (uint64_t unmeasured = unifier->bound; unmeasured != 0;) {
-        uint32_t variable = (uint32_t)__builtin_ctzll(unmeasured);
-        while (unifier->values[variable]->variables & unmeasured) {
-            variable = (uint32_t)__builtin_ctzll(unifier->values[variable]->variables & unmeasured);
-        }
-        const struct small_cell *value = unifier->values[variable];
-        uint64_t gain = value->cell.size - 1;
-        if (value->variables & unifier->bound) {
-            for (const struct small_cell *at = value; at < small_next(value); at++) {
-                uint32_t cells = growth->cells[at->cell.symbol % COUNT_OF(growth->cells)];
-                gain += cell_is_variable(&at->cell) ? cells : 0;
-            }
-        }
-        growth->cells[variable] = gain < MAX_TERM_SYMBOLS ? (uint32_t)gain : MAX_TERM_SYMBOLS;
-        unmeasured ^= bit(variable);
-    }
-}
-
 void small_export(const struct small_unifier *unifier, const struct small_cell *const keys[2],
                   const struct framed_term terms[2], struct bindings *bindings)
 {

@@ -39,13 +39,6 @@ const struct small_cell *small_compile(const struct cell *key, int side, struct 
 enum small_outcome small_unify(struct small_unifier *unifier,
                                const struct small_cell *const keys[2]);
 
-/* By variable: the cells that an occurrence gains when the unifier is applied, up to
- * MAX_TERM_SYMBOLS. */
-struct small_growth {
-    uint32_t cells[2 * SMALL_KEY_VARIABLES];
-};
-void small_measure(const struct small_unifier *unifier, struct small_growth *growth);
-
 /* Makes the same bindings for the terms that `keys` were compiled from. */
 void small_export(const struct small_unifier *unifier, const struct small_cell *const keys[2],
                   const struct framed_term terms[2], struct bindings *bindings);

@@ -1,5 +1,5 @@
 /* The small unifier against the general one. */
-#include "models/unify/small_unifier.h"
+#include "models/unify/small_tally.h"
 #include "testbenches/harness/random_terms.h"
 #include "testbenches/harness/workbench.h"
 
@@ -53,16 +53,14 @@ static enum small_outcome compare(struct trial *trial, const char *a, const char
         cell_vector found = instance_of(bindings, terms);
         assert_int_equal(found.count, expected.count);
         assert_memory_equal(found.items, expected.items, found.count * sizeof *found.items);
-        struct small_growth growth;
-        small_measure(&unifier, &growth);
-        size_t measured = 0;
+        const struct small_tally *tallies[2];
         for (int side = 0; side < 2; side++) {
-            for (uint32_t i = 0; i < keys[side]->cell.size; i++) {
-                const struct cell *cell = &keys[side][i].cell;
-                measured += 1 + (cell_is_variable(cell) ? growth.cells[cell_variable(cell)] : 0);
-            }
+            tallies[side] =
+                small_tally(terms[side].cell, terms[side].cell->size, keys[side], &trial->arena);
         }
-        assert_int_equal(found.count, measured);
+        size_t roots = 2;
+        assert_int_equal(small_result_cells(&unifier, tallies, (bool[]){true, true}),
+                         found.count - roots);
         VECTOR_FREE(expected);
         VECTOR_FREE(found);
     }

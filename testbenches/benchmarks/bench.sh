@@ -7,6 +7,7 @@
 . testbenches/benchmarks/stopwatch.sh
 . testbenches/benchmarks/workloads.sh
 . testbenches/benchmarks/programs.sh
+. testbenches/benchmarks/software.sh
 
 [ -z "${CORPUS:-}" ] || [ -d "$CORPUS" ] || fail "CORPUS=$CORPUS is not a folder"
 programs=$BUILD/benchmarks
@@ -103,29 +104,6 @@ part_clare() {
         holds '.units.fs2.clauses == 500000 and .units.fs2.verdicts_checked == 500000'
         row "$query" "$(jq '.sim_time_ns / 1e9' "$stats")" "$(seconds scan)"
     done
-}
-
-# ---- The software engines against SWI-Prolog
-
-trie() { "$KBSIM" join -q "$@" --engine trie --count --no-check; }
-hashed() { "$KBSIM" join -q "$@" --engine hash --count --no-check; }
-sorted() { "$KBSIM" join -q "$@" --engine sort --count --no-check; }
-prolog() { swipl -q -f none testbenches/benchmarks/count_join.pl -- "$@"; }
-
-software_row() {
-    name=$1
-    shift
-    race 'prolog trie hashed sorted' "$@"
-    for runner in trie hashed sorted; do
-        cmp -s "$scratch/prolog" "$scratch/$runner" || fail "SWI-Prolog counts $name differently"
-    done
-    fastest=$(grep -v prolog "$scratch/laps" | sort -n -k 2 | sed 's/ed .*\| .*//; q')
-    row "$name ($fastest)" "$(seconds prolog)" "$(seconds 'trie|hashed|sorted')"
-}
-
-part_software() {
-    table 'The fastest of trie, hash and sort against SWI-Prolog' prolog_s kbsim_s 'at least' 3
-    each_join software_row
 }
 
 # ---- Ten times the input

@@ -28,6 +28,9 @@ lint-verilog:
 	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module unification_engine $(UE_RTL)
 	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module unification_engine $(UE_RTL) \
 		$(GATED) -GHasCounters="1'b0" -GElements=32 -GPairSlots=64 -GSortStages=16 -GStackWords=65536
+	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module ring_engine $(RING_RTL)
+	@$(VERILATOR) --lint-only -Wall --top-module unification_engine_axi -f rtl/unification_engine.f \
+		-GSorters=2
 	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module unification_engine $(UE_RTL) \
 		$(addprefix -G,MaxAttributes=8 MaxVariables=8 RecordWords=32 SortStages=3 StackWords=64 \
 		Elements=2 StringWords=32 PairSlots=2) -GRegisteredQueues="1'b1" -GHasNetwork="1'b0"

@@ -59,6 +59,7 @@ run-corpus-tests: $(BUILD)/tests/clare/test_am2910 $(BUILD)/tests/clare/test_fs2
 run-lint: lint-clare-verilog
 
 lint-clare-verilog:
+	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module ticked_clare $(TICKED_CLARE_RTL)
 	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module clare $(CLARE_RTL)
 	@$(VERILATOR) --lint-only -Wall $(VERILATOR_FLAGS) --top-module clare $(CLARE_RTL) -GSlots=128 \
 		-GHasCounters="1'b0" -GFallingEdgeReads="1'b1" -GStoreWords=256 -GFs1Hits=128 -GFs1CodewordWords=2

@@ -14,7 +14,12 @@ module kbsim_counter_bank #(
   for (genvar n = 0; n < Counters; n++) begin : counters
     logic [Width-1:0] count_q;
 
-    always_ff @(posedge clk_i) count_q <= clear_i ? '0 : count_q + Width'(events_i[n]);
+    // A simulator passes over a bank with no events.
+    always_ff @(posedge clk_i) begin
+      if (clear_i) count_q <= '0;
+      else if (events_i != '0) count_q <= count_q + Width'(events_i[n]);
+    end
+
     assign counts[n] = count_q;
   end
 

@@ -22,7 +22,7 @@ module kbsim_fifo #(
   localparam logic [AddressBits-1:0] Last = AddressBits'(Depth - 1);
   localparam bit WrapsByItself = Depth == 2 ** AddressBits;
 
-    logic [Width-1:0] words_q[Depth];
+  logic [Width-1:0] words_q[Depth];
   logic [Width-1:0] ahead_q;  // if Registered: the word at the head
   logic [AddressBits-1:0] head_q, tail_q;
   logic [CountBits-1:0] count_q;  // leaves out the word at the output

@@ -34,26 +34,23 @@ module engine_monitor #(
     output logic [                47:0] count_o
 );
   localparam int FirstOfJoin = ue_pkg::COUNTER_PAIR_GENERATION;
-  localparam int JoinCounters = Counters - FirstOfJoin;
+  localparam int FirstOfElements = ue_pkg::COUNTER_ELEMENTS;
+  localparam int PerElement = ue_pkg::COUNTERS_PER_ELEMENT;
 
   logic [FirstOfJoin-1:0] sort_events;
-  logic [Counters-1:FirstOfJoin] join_events;
+  logic [FirstOfElements-1:FirstOfJoin] join_events;
 
   // A clock in which a unit both moves a word and waits counts as busy.
-  function automatic logic [1:0] classify(input logic blocked, input logic busy);
-    classify = {blocked && !busy, busy};
-  endfunction
-
   assign sort_events[ue_pkg::COUNTER_PREPROCESS+:2] =
-      classify(preprocess_i.blocked, preprocess_i.busy);
-  assign sort_events[ue_pkg::COUNTER_SORT+:2] = classify(sort_i.blocked, sort_i.busy);
+      {preprocess_i.blocked && !preprocess_i.busy, preprocess_i.busy};
+  assign sort_events[ue_pkg::COUNTER_SORT+:2] = {sort_i.blocked && !sort_i.busy, sort_i.busy};
   assign sort_events[ue_pkg::COUNTER_TUPLES] = tuple_i;
   assign sort_events[ue_pkg::COUNTER_SORTED_WORDS] = sorted_word_i;
 
   assign join_events[ue_pkg::COUNTER_PAIR_GENERATION+:2] =
-      classify(pair_generation_i.blocked, pair_generation_i.busy);
+      {pair_generation_i.blocked && !pair_generation_i.busy, pair_generation_i.busy};
   assign join_events[ue_pkg::COUNTER_POSTPROCESS+:2] =
-      classify(postprocess_i.blocked, postprocess_i.busy);
+      {postprocess_i.blocked && !postprocess_i.busy, postprocess_i.busy};
   assign join_events[ue_pkg::COUNTER_PAIRS] = pair_i;
   assign join_events[ue_pkg::COUNTER_LAPS] = lap_i;
   assign join_events[ue_pkg::COUNTER_RESULT_WORDS] = result_word_i;
@@ -63,26 +60,21 @@ module engine_monitor #(
         settled_i && verdict_i == 3'(v);
   end
 
-  for (genvar n = 0; n < Elements; n++) begin : elements
-    assign join_events[ue_pkg::COUNTER_ELEMENTS+n*ue_pkg::COUNTERS_PER_ELEMENT+:3] = {
-      element_binds_i[n], classify(element_blocked_i[n], element_busy_i[n])
-    };
-  end
-
-  if (Sorters == 2) begin : second_sorter
-    assign join_events[Counters-1:EndOfElements] = second_sorter_i;
-  end else begin : one_sorter
-    logic unused;
-
-    assign unused = ^second_sorter_i;
-  end
-
   assign active_o = preprocess_i.busy || sort_i.busy || pair_generation_i.busy ||
       postprocess_i.busy || element_busy_i != '0 || second_sorter_i[ue_pkg::COUNTER_PREPROCESS] ||
       second_sorter_i[ue_pkg::COUNTER_SORT];
 
   if (HasCounters) begin : counted
-    logic [47:0] sort_count, join_count;
+    logic [47:0] sort_count, join_count, second_sorter_count;
+    logic [47:0] element_counts[Elements];
+    logic [$clog2(Elements)-1:0] element;
+    logic [31:0] select, among_elements;
+
+    assign select = 32'(select_i);
+    assign among_elements = select - FirstOfElements;
+    assign element = $clog2(Elements)'(7'(among_elements) / 7'(PerElement));
+    assign count_o = select < FirstOfJoin ? sort_count : select < FirstOfElements ? join_count :
+        select < EndOfElements ? element_counts[element] : second_sorter_count;
 
     kbsim_counter_bank #(
         .Counters(FirstOfJoin)
@@ -90,25 +82,58 @@ module engine_monitor #(
         .clk_i,
         .clear_i,
         .events_i(sort_events),
-        .select_i($clog2(FirstOfJoin)'(select_i)),
+        .select_i($clog2(FirstOfJoin)'(select)),
         .count_o (sort_count)
     );
 
     kbsim_counter_bank #(
-        .Counters(JoinCounters)
+        .Counters(FirstOfElements - FirstOfJoin)
     ) join_counters (
         .clk_i(join_clk_i),
         .clear_i,
         .events_i(join_events),
-        .select_i($clog2(JoinCounters)'(32'(select_i) - FirstOfJoin)),
+        .select_i($clog2(FirstOfElements - FirstOfJoin)'(select - FirstOfJoin)),
         .count_o(join_count)
     );
 
-    assign count_o = 32'(select_i) < FirstOfJoin ? sort_count : join_count;
+    for (genvar n = 0; n < Elements; n++) begin : elements
+      logic busy, blocked;
+
+      assign busy = element_busy_i[n];
+      assign blocked = element_blocked_i[n] && !busy;
+
+      kbsim_counter_bank #(
+          .Counters(PerElement)
+      ) counters (
+          .clk_i(join_clk_i),
+          .clear_i,
+          .events_i({element_binds_i[n], blocked, busy}),
+          .select_i($clog2(PerElement)'(among_elements - n * PerElement)),
+          .count_o(element_counts[n])
+      );
+    end
+
+    if (Sorters == 2) begin : second_sorter
+      kbsim_counter_bank #(
+          .Counters(ue_pkg::COUNTERS_PER_SORTER)
+      ) counters (
+          .clk_i(join_clk_i),
+          .clear_i,
+          .events_i(second_sorter_i),
+          .select_i($clog2(ue_pkg::COUNTERS_PER_SORTER)'(select - EndOfElements)),
+          .count_o(second_sorter_count)
+      );
+    end else begin : one_sorter
+      logic unused;
+
+      assign unused = ^second_sorter_i;
+      assign second_sorter_count = '0;
+    end
   end else begin : uncounted
     logic unused;
 
-    assign unused  = ^{clk_i, join_clk_i, clear_i, select_i, sort_events, join_events};
+    assign unused  = ^{clk_i, join_clk_i, clear_i, select_i, sort_events, join_events,
+                       element_blocked_i, element_binds_i, second_sorter_i};
     assign count_o = '0;
   end
 endmodule

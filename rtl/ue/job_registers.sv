@@ -28,7 +28,7 @@ module job_registers #(
     output logic          reads_o,    // address_i asks to read a register
     output ue_pkg::word_t data_o,     // of that register, at once
 
-        output logic                     start_o,        // the clock before the job's first
+    output logic                     start_o,        // the clock before the job's first
     output logic                     idle_o,
     output logic [              1:0] job_o,
     output logic                     level_order_o,
@@ -57,7 +57,7 @@ module job_registers #(
   assign reads_o = address != address_i;
   assign writes  = write_i && !reads_o;
 
-kbsim_clock_gate #(
+  kbsim_clock_gate #(
       .Gates(ClockGates)
   ) gate (
       .clk_i,

@@ -45,6 +45,7 @@ unification_engine #(
       .ClockGates(1'b1),
       .HasNetwork(1'b0)
   ) unification_engine (
+      .register_address_i(register_address_i & ~(8'(ue_pkg::REGISTER_READ))),  // none is read back
       .*
   );
 endmodule

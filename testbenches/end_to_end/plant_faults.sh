@@ -23,8 +23,7 @@ plant() {
 under=rtl/ue
 # 11: two such symbols agree whatever their names, which gives an extra answer.
 plant unification/equality_checker.sv \
-    's/left_i == right_i;/(left_i == right_i || ue_pkg::arity(left_i) == 11);/
-     s/left_i != right_i;/!agree_o;/'
+    's/left_i == right_i) agree_o/(left_i == right_i || ue_pkg::arity(left_i) == 11)) agree_o/'
 # 12: the occurs check fires on it, which loses an answer.
 plant unification/occurrence_checker.sv \
     's/term_i == ue_pkg::variable(variable_i);/(ue_pkg::arity(term_i) == 12 || &);/; s/;);/);/'

@@ -14,9 +14,9 @@ module byte_pacer_proof (
   logic [7:0] byte_o;
   (* hierconn *) wire \dut.has_word ;
   (* hierconn *) wire [1:0] \dut.lane_q ;
-  (* hierconn *) wire [31:0] \dut.word , \dut.queue.store.watched_word ;
+  (* hierconn *) wire [31:0] \dut.word , \dut.queue.watched_word ;
   (* hierconn *) wire [$clog2(Depth)-1:0] \dut.queue.head_q , \dut.queue.tail_q ;
-  (* hierconn *) wire [$clog2(Depth)-1:0] \dut.queue.store.watched_address ;
+  (* hierconn *) wire [$clog2(Depth)-1:0] \dut.queue.watched_address ;
   (* hierconn *) wire [$clog2(Depth + 1)-1:0] \dut.queue.count_q ;
 
   byte_pacer dut (.*);
@@ -42,8 +42,8 @@ module byte_pacer_proof (
       .head_i(\dut.queue.head_q ),
       .tail_i(\dut.queue.tail_q ),
       .count_i(\dut.queue.count_q ),
-      .watched_address_i(\dut.queue.store.watched_address ),
-      .watched_word_i(\dut.queue.store.watched_word )
+      .watched_address_i(\dut.queue.watched_address ),
+      .watched_word_i(\dut.queue.watched_word )
   );
 
   always_comb begin

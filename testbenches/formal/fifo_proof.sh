@@ -1,7 +1,7 @@
 #!/bin/sh
 . testbenches/formal/prove.sh
 
-reads rtl/common/kbsim_ram.sv rtl/common/kbsim_fifo.sv $here/power_up.sv $here/stream_contract.sv \
+reads rtl/common/kbsim_fifo.sv $here/power_up.sv $here/stream_contract.sv \
     $here/queue_properties.sv $here/fifo_properties.sv
 # The least depth, powers of two, the first merge stage's, and the return queues'.
 for depth in 2 3 4 64 520 17442; do
@@ -14,5 +14,5 @@ for depth in 2 3 64 520; do
 done
 with Depth=3 Registered=0
 covers 8
-catches 8 rtl/common/kbsim_fifo.sv "s/head_q == Last ? '0/head_q == Last ? 1/"
-catches 8 rtl/common/kbsim_fifo.sv 's/(!out_valid_o || out_ready_i);/out_ready_i;/'
+catches 8 rtl/common/kbsim_fifo.sv "s/address == Last ? '0/address == Last ? 1/"
+catches 8 rtl/common/kbsim_fifo.sv 's/(!out_valid_o || out_ready_i) begin/(out_ready_i) begin/'

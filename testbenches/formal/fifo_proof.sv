@@ -12,9 +12,9 @@ module fifo_proof #(
 );
   logic in_ready_o, out_valid_o;
   logic [Width-1:0] out_data_o;
-  (* hierconn *) wire [$clog2(Depth)-1:0] \dut.head_q , \dut.tail_q , \dut.store.watched_address ;
+  (* hierconn *) wire [$clog2(Depth)-1:0] \dut.head_q , \dut.tail_q , \dut.watched_address ;
   (* hierconn *) wire [$clog2(Depth + 1)-1:0] \dut.count_q ;
-  (* hierconn *) wire [Width-1:0] \dut.store.watched_word , \dut.stored ;
+  (* hierconn *) wire [Width-1:0] \dut.watched_word , \dut.ahead_q ;
 
   kbsim_fifo #(Width, Depth, Registered) dut (.*);
 
@@ -25,8 +25,8 @@ module fifo_proof #(
 
   always_comb begin
     if (Registered && was_reset_o && \dut.count_q != 0 &&
-        \dut.head_q == \dut.store.watched_address )
-      assert (\dut.stored == \dut.store.watched_word );
+        \dut.head_q == \dut.watched_address )
+      assert (\dut.ahead_q == \dut.watched_word );
   end
 
   fifo_properties #(Width, Depth) properties (
@@ -36,8 +36,8 @@ module fifo_proof #(
       .head_i(\dut.head_q ),
       .tail_i(\dut.tail_q ),
       .count_i(\dut.count_q ),
-      .watched_address_i(\dut.store.watched_address ),
-      .watched_word_i(\dut.store.watched_word ),
+      .watched_address_i(\dut.watched_address ),
+      .watched_word_i(\dut.watched_word ),
       .*
   );
 endmodule

@@ -5,7 +5,7 @@ unit=rtl/ue/unification
 
 # element_with QUEUE_SOURCE
 element_with() {
-    reads rtl/ue/ue_pkg.sv rtl/common/kbsim_ram.sv "$1" rtl/common/kbsim_clock_gate.sv \
+    reads rtl/ue/ue_pkg.sv rtl/common/kbsim_ram.sv "$1" \
         $unit/equality_checker.sv $unit/disagreement_extractor.sv $unit/occurrence_checker.sv \
         $unit/substitutor.sv $unit/substitution_applier.sv $unit/unifier_synthesiser.sv \
         $unit/lane_queues.sv $unit/unification_element.sv $here/power_up.sv $here/robinson_step.sv

@@ -22,7 +22,7 @@ module disagreement_extractor (
 );
   localparam int OwedBits = ue_pkg::StringBits + ue_pkg::ARITY_BITS;
 
-    ue_pkg::arity_t arity;
+  ue_pkg::arity_t arity;
   logic variable_is_left, variable_is_right, string_ends, from_right_q;
   logic [OwedBits-1:0] owed_q;  // arguments announced but not yet seen
 

@@ -13,7 +13,7 @@ module equality_checker (
     output logic equal_o,      // both strings have ended: the set is a singleton
     output logic truncated_o   // the rest of a string was lost, so there is no telling
 );
-    logic ended, is_whole;
+  logic ended, is_whole;
 
   assign ended = ue_pkg::is_end(left_i) || ue_pkg::is_end(right_i);
   assign is_whole = !ue_pkg::has_flag(left_i, ue_pkg::END_TRUNCATED);

@@ -21,7 +21,7 @@ module substitutor #(
 );
   localparam int IndexBits = $clog2(StringWords);
 
-    ue_pkg::string_length_t length_q;
+  ue_pkg::string_length_t length_q;
   ue_pkg::string_index_t index_d, index_q;
   ue_pkg::word_t term_symbol, variable;
   logic truncated_q, is_end, term_ends, steps;
@@ -62,7 +62,7 @@ module substitutor #(
     end
   end
 
-// The read register always holds the term's next symbol.
+  // The read register always holds the term's next symbol.
   kbsim_ram #(
       .Width(ue_pkg::WordBits),
       .Depth(StringWords),

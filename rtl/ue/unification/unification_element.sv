@@ -182,17 +182,9 @@ module unification_element #(
   assign activity_o.busy = emit || (in_valid_i & in_ready_o) != '0 || (valid & ready) != '0;
   assign activity_o.blocked = (valid & ~ready) != '0;
 
+  // It is idle once a pair's last word has left the queues.
   logic working_q;
 
   always_ff @(posedge clk_i) working_q <= has_pair || state_q != Compare;
-    assign idle_o = !working_q && out_valid_o == '0;
-
-`ifndef SYNTHESIS
-  always @(posedge clk_i) begin
-    if (!rst_i && has_pair) begin
-      assert (ue_pkg::is_mark(in_i[Unifier*W+:W], ue_pkg::MARK_HEAD))
-      else $error("a unifier does not start with a head");
-    end
-  end
-`endif
+  assign idle_o = !working_q && out_valid_o == '0;
 endmodule

@@ -92,6 +92,16 @@ module unification_unit #(
         .activity_o({blocked_o[n], busy_o[n]}),
         .binds_o(binds_o[n])
     );
+
+`ifndef SYNTHESIS
+    // Within the element, its message would keep Verilator from sharing the elements' code.
+    always @(posedge clk) begin
+      if (!rst_i && element.has_pair) begin
+        assert (ue_pkg::is_mark(to[n][Unifier*W+:W], ue_pkg::MARK_HEAD))
+        else $error("a unifier does not start with a head");
+      end
+    end
+`endif
   end
 
   // One string more than the slots: a pair can be coming back while it is still being read out.
@@ -148,7 +158,7 @@ module unification_unit #(
       .settled_ready_i(out_ready_i)
   );
 
-    // ---- The ring's wires
+  // ---- The ring's wires
   logic [PortBits-1:0] ring_source[Ports];
   logic [Lanes-1:0] ring_valid[Ports];
   logic [Lanes-1:0] ring_ready[Ports];

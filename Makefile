@@ -27,13 +27,16 @@ ifneq ($(filter-out all $(BUILD)/%,$(MAKECMDGOALS)),)
 endif
 endif
 
-demo: ## Run a small timed join, with its waveform in traces/, and measure CLARE's Table 1
+demo: ## Run a small timed join, write a waveform and a replay in traces/, and measure CLARE's Table 1
 	@scripts/packages.sh install build
 	@$(MAKE) $(JOBS) all
 	$(KBSIM) join examples/family.pl -q 'parent(A,B), parent(B,C)' --trace traces/demo.vcd
 	@echo
 	$(KBSIM) reproduce table1
-	@echo; echo 'To see the join'\''s waveform: gtkwave traces/demo.vcd traces/demo.vcd.gtkwave/view.gtkw'
+	@echo
+	$(KBSIM) join examples/unify.pl -q 'left(T), right(T)' --replay traces/demo.html 2>&1 | grep '^Replay'
+	@echo; echo 'To watch the engine unify, clock by clock, open traces/demo.html in a web browser.'
+	@echo 'To see the first join'\''s waveform: gtkwave traces/demo.vcd traces/demo.vcd.gtkwave/view.gtkw'
 
 test: ## Run every test that needs no outside data (SEED=n changes the random ones)
 	@scripts/packages.sh install build test
@@ -44,7 +47,7 @@ test-corpus: ## Run the real inputs in CORPUS=DIR (docs/development.md)
 	@scripts/packages.sh install build test
 	@$(MAKE) $(JOBS) run-corpus-tests
 
-lint: ## Check the form of all Verilog, C, C++ and shell, and that Yosys synthesises the RTL
+lint: ## Check the form of all Verilog, C, C++, shell and JavaScript, and that Yosys synthesises the RTL
 	@scripts/packages.sh install build test lint
 	@$(MAKE) $(JOBS) run-lint
 

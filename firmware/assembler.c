@@ -77,6 +77,7 @@ struct microprogram *microprogram_assemble(struct source *source, struct error *
         .labels = symbols_new(),
     };
     assembly.program->name = source->name;
+    assembly.program->source = text_copy(source->text.items, source->text.count);
     bool ok = true;
     for (const char *at = source->text.items; ok && *at; at += *at == '\n') {
         ok = assemble_line(&assembly, at);
@@ -113,5 +114,6 @@ void microprogram_free(struct microprogram *program)
         free(program->texts[address]);
         free(program->labels[address]);
     }
+    free(program ? program->source : NULL);
     free(program);
 }

@@ -13,6 +13,7 @@ enum {
 /* Released with microprogram_free(). */
 struct microprogram {
     const char *name; /* its source's */
+    char *source;     /* all its text */
     uint32_t count;
     uint64_t words[CLARE_STORE_WORDS];
     uint32_t lines[CLARE_STORE_WORDS]; /* where each is in the source */

@@ -92,6 +92,11 @@ uint32_t pif_encode_clause(const struct symbols *symbols, const struct cell *cla
 uint32_t pif_encode_query(const struct symbols *symbols, const struct cell *goal,
                           uint32_t words[CLARE_QUERY_SCRATCH]);
 
+/* For each cell that one of those two gives out, its variable's first occurrence in `term`. Returns
+ * how many there are. */
+uint32_t pif_list_variables(const struct symbols *symbols, const struct cell *term, bool is_query,
+                            const struct cell *variables[CLARE_VARIABLES]);
+
 /* Replaces `clause` with a record's clause, whose head is a `functor`. */
 void pif_decode_clause(const struct symbols *symbols, symbol_t functor, const uint32_t *record,
                        cell_vector *clause);

@@ -155,7 +155,7 @@ static void put_heap(struct encoder *encoder)
 
 /* Gives a cell to each variable that occurs more than once, while there are cells. A record is too
  * short to run out of them. */
-static void name_variables(struct encoder *encoder)
+static void name_variables(struct encoder *encoder, const struct cell **firsts)
 {
     uint32_t tag = CLARE_TAG_VARIABLE | (encoder->is_query ? CLARE_TAG_OF_QUERY : 0);
     uint32_t cells = 0;
@@ -170,52 +170,71 @@ static void name_variables(struct encoder *encoder)
                 encoder->words[encoder->variables[j].place] = pif_word(tag, cells);
             }
         }
-        cells += pif_is_variable(encoder->words[first->place]);
+        bool has_cell = pif_is_variable(encoder->words[first->place]);
+        if (has_cell && firsts) {
+            firsts[cells] = first->term;
+        }
+        cells += has_cell;
     }
 }
 
-uint32_t pif_encode_clause(const struct symbols *symbols, const struct cell *clause,
-                           uint32_t number, uint32_t record[CLARE_RECORD_WORDS])
+/* `firsts` may be NULL. */
+static uint32_t encode(const struct symbols *symbols, const struct cell *term, bool is_query,
+                       uint32_t *words, const struct cell **firsts)
 {
     struct pending pointers[ROOM];
     struct pending variables[ROOM];
     struct encoder encoder = {
         .symbols = symbols,
-        .words = record,
-        .count = 1,
-        .limit = CLARE_RECORD_WORDS,
+        .is_query = is_query,
+        .words = words,
+        .count = is_query ? 0 : 1,
+        .limit = is_query ? CLARE_QUERY_SCRATCH - 1 : CLARE_RECORD_WORDS,
         .pointers = pointers,
         .variables = variables,
     };
-    put_arguments(&encoder, clause_head(clause));
-    if (clause_is_rule(clause)) {
-        put_term(&encoder, term_next(clause_head(clause)), false);
+    put_arguments(&encoder, is_query ? term : clause_head(term));
+    if (!is_query && clause_is_rule(term)) {
+        put_term(&encoder, term_next(clause_head(term)), false);
     }
     put_heap(&encoder);
-    if (encoder.failed) {
+    if (encoder.failed && !is_query) {
         return 0;
     }
-    name_variables(&encoder);
-    record[0] = (uint32_t)clause_is_rule(clause) << CLARE_HEADER_RULE_BIT |
-                pif_word(encoder.count - 1, number);
+    name_variables(&encoder, firsts);
     return encoder.count;
+}
+
+uint32_t pif_encode_clause(const struct symbols *symbols, const struct cell *clause,
+                           uint32_t number, uint32_t record[CLARE_RECORD_WORDS])
+{
+    uint32_t count = encode(symbols, clause, false, record, NULL);
+    if (count > 0) {
+        record[0] =
+            (uint32_t)clause_is_rule(clause) << CLARE_HEADER_RULE_BIT | pif_word(count - 1, number);
+    }
+    return count;
 }
 
 uint32_t pif_encode_query(const struct symbols *symbols, const struct cell *goal,
                           uint32_t words[CLARE_QUERY_SCRATCH])
 {
-    struct pending pointers[1];
-    struct pending variables[ROOM];
-    struct encoder encoder = {
-        .symbols = symbols,
-        .is_query = true,
-        .words = words,
-        .limit = CLARE_QUERY_SCRATCH - 1,
-        .pointers = pointers,
-        .variables = variables,
-    };
-    put_arguments(&encoder, goal);
-    name_variables(&encoder);
-    words[encoder.count] = pif_word(CLARE_TAG_END, 0);
-    return encoder.count + 1;
+    uint32_t count = encode(symbols, goal, true, words, NULL);
+    words[count] = pif_word(CLARE_TAG_END, 0);
+    return count + 1;
+}
+
+uint32_t pif_list_variables(const struct symbols *symbols, const struct cell *term, bool is_query,
+                            const struct cell *variables[CLARE_VARIABLES])
+{
+    uint32_t words[ROOM];
+    for (uint32_t i = 0; i < CLARE_VARIABLES; i++) {
+        variables[i] = NULL;
+    }
+    encode(symbols, term, is_query, words, variables);
+    uint32_t count = 0;
+    while (count < CLARE_VARIABLES && variables[count]) {
+        count++;
+    }
+    return count;
 }

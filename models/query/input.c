@@ -61,9 +61,10 @@ static bool add_query(const struct query_reader *input, const struct sentence *s
     if (term_is(knowledge_base_symbols(input->base), term, "?-", 1)) {
         term++;
     }
+    term = knowledge_base_keep_term(input->base, term);
+    reader_name_variables(input->reader, term, knowledge_base_names(input->base));
     struct query query;
-    if (!query_from_term(input->base, knowledge_base_keep_term(input->base, term),
-                         sentence->variable_count, &query, input->error)) {
+    if (!query_from_term(input->base, term, sentence->variable_count, &query, input->error)) {
         struct position at = source_locate(input->source, sentence->at);
         error_add_place(input->error, "%s:%u:%u", input->source->name, at.line, at.column);
         return false;

@@ -200,6 +200,10 @@ static bool read_statements(struct script *script, struct knowledge_base *base,
             error_add_place(error, "%s:%u", script->name, line);
             return false;
         }
+        const struct cell *operand = VECTOR_LAST(script->statements).operand;
+        if (operand) {
+            reader_name_variables(reader, operand, knowledge_base_names(base));
+        }
     }
     return failure_report(reader_failure(reader), source, error);
 }

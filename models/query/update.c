@@ -71,6 +71,8 @@ static bool insert(const struct update *update, struct error *error)
     const struct joiner *joiner = &update->joiner;
     const struct predicate *predicate =
         add_clause(update, statement->operand, statement->variable_count);
+    struct source_names *names = knowledge_base_names(update->base);
+    source_names_copy(names, VECTOR_LAST(predicate->clauses).term, names, statement->operand);
     size_t old_count = predicate->clauses.count - 1;
     struct change change = {CHANGE_INSERT, predicate, old_count, old_count, NULL};
     return joiner->update(joiner->context, &change, error) &&

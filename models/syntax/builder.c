@@ -110,3 +110,24 @@ const struct cell *builder_finish(struct builder *builder)
     }
     return builder->term.items;
 }
+
+void builder_name_variables(const struct builder *builder, const struct cell *copy,
+                            struct source_names *names)
+{
+    if (!names) {
+        return;
+    }
+    const char **by_number = allocate(builder->variable_count, sizeof *by_number);
+    for (size_t i = 0; i < builder->names_in_use.count; i++) {
+        symbol_t name = builder->names_in_use.items[i];
+        by_number[builder->variables.items[name] & ~CELL_VARIABLE] =
+            symbol_text(builder->variable_names, name, NULL);
+    }
+    for (const struct cell *cell = copy; cell < term_next(copy); cell++) {
+        if (cell_is_variable(cell)) {
+            const char *name = by_number[cell_variable(cell)];
+            source_names_set(names, cell, name ? name : "_");
+        }
+    }
+    free(by_number);
+}

@@ -3,7 +3,7 @@
 #define KBSIM_MODELS_SYNTAX_BUILDER_H
 
 #include "models/term/operators.h"
-#include "models/term/term.h"
+#include "models/term/source_names.h"
 
 struct builder {
     struct symbols *symbols;
@@ -45,5 +45,9 @@ static inline bool builder_is_over_limit(const struct builder *builder)
 /* Returns the one term that is left, in family order; it lasts until the next call. Its variables
  * are numbered by first appearance, since both orders keep the leaves in the same sequence. */
 const struct cell *builder_finish(struct builder *builder);
+
+/* `copy` is of that term or a part of it, and lasts as long as `names`, which may be NULL. */
+void builder_name_variables(const struct builder *builder, const struct cell *copy,
+                            struct source_names *names);
 
 #endif

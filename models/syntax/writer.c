@@ -63,9 +63,10 @@ struct writer {
     text_buffer spelling; /* scratch */
     VECTOR(struct open_compound) open;
 
-    text_buffer *text;   /* of the call in progress */
-    size_t symbolic_end; /* the length of the text just after its last symbolic token */
-    size_t prefix_end;   /* likewise for its last prefix operator */
+    text_buffer *text;               /* of the call in progress */
+    size_t symbolic_end;             /* the length of the text just after its last symbolic token */
+    size_t prefix_end;               /* likewise for its last prefix operator */
+    struct variable_speller speller; /* if the call has one */
 };
 
 struct writer *writer_new(const struct symbols *symbols)
@@ -264,6 +265,11 @@ static void close_compound(struct writer *writer)
 
 static void put_leaf(struct writer *writer, const struct cell *leaf, struct place place)
 {
+    if (cell_is_variable(leaf) && writer->speller.spell) {
+        separate(writer, '_', false);
+        writer->speller.spell(writer->speller.context, leaf, writer->text);
+        return;
+    }
     if (cell_is_variable(leaf)) {
         put_variable(writer, cell_variable(leaf));
         return;
@@ -382,4 +388,12 @@ void write_excerpt(struct writer *writer, const struct cell *cells, size_t count
     begin(writer, text);
     put_forest(writer, cells, count, limit);
     text_abbreviate(text, limit);
+}
+
+void write_named_excerpt(struct writer *writer, const struct cell *cells, size_t count,
+                         struct variable_speller speller, text_buffer *text)
+{
+    writer->speller = speller;
+    write_excerpt(writer, cells, count, text);
+    writer->speller = (struct variable_speller){0};
 }

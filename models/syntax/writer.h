@@ -24,4 +24,13 @@ void write_query(struct writer *writer, const struct query *query, text_buffer *
 void write_excerpt(struct writer *writer, const struct cell *cells, size_t count,
                    text_buffer *text);
 
+struct variable_speller {
+    const void *context;
+    void (*spell)(const void *context, const struct cell *variable, text_buffer *text);
+};
+
+/* The same, with other names for the variables than A, B, ... */
+void write_named_excerpt(struct writer *writer, const struct cell *cells, size_t count,
+                         struct variable_speller speller, text_buffer *text);
+
 #endif

@@ -10,7 +10,8 @@ struct knowledge_base {
     struct operators *operators;           /* as the files loaded so far have left them */
     VECTOR(struct predicate *) by_functor; /* NULL for a symbol that names none */
     VECTOR(struct input_file *) files;
-    struct arena arena; /* predicates, cells and files */
+    struct source_names *names; /* or NULL */
+    struct arena arena;         /* predicates, cells and files */
 };
 
 struct knowledge_base *knowledge_base_new(FILE *warnings)
@@ -37,6 +38,7 @@ void knowledge_base_free(struct knowledge_base *base)
     }
     VECTOR_FREE(base->by_functor);
     VECTOR_FREE(base->files);
+    source_names_free(base->names);
     arena_free(&base->arena);
     operators_free(base->operators);
     symbols_free(base->symbols);
@@ -56,6 +58,16 @@ struct operators *knowledge_base_operators(const struct knowledge_base *base)
 FILE *knowledge_base_warnings(const struct knowledge_base *base)
 {
     return base->warnings;
+}
+
+void knowledge_base_keep_names(struct knowledge_base *base)
+{
+    base->names = base->names ? base->names : source_names_new();
+}
+
+struct source_names *knowledge_base_names(const struct knowledge_base *base)
+{
+    return base->names;
 }
 
 const struct predicate *knowledge_base_find(const struct knowledge_base *base, symbol_t functor)

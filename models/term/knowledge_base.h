@@ -6,7 +6,7 @@
 
 #include "models/support/error.h"
 #include "models/term/operators.h"
-#include "models/term/term.h"
+#include "models/term/source_names.h"
 
 struct clause {
     const struct cell *term; /* Head or Head:-Body; variables numbered by first appearance */
@@ -86,6 +86,11 @@ struct input_file *knowledge_base_file(const struct knowledge_base *base, size_t
 /* As the files loaded so far have left them. */
 struct operators *knowledge_base_operators(const struct knowledge_base *base);
 FILE *knowledge_base_warnings(const struct knowledge_base *base);
+
+/* The names of the variables in its clauses, queries and statements. They take room, so they are
+ * kept only from the first call on, and until then the second returns NULL. */
+void knowledge_base_keep_names(struct knowledge_base *base);
+struct source_names *knowledge_base_names(const struct knowledge_base *base);
 
 /* Finds the predicate, or adds it with no clauses. */
 struct predicate *knowledge_base_declare(struct knowledge_base *base, symbol_t functor);

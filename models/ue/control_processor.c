@@ -84,6 +84,7 @@ bool control_processor_update(struct control_processor *processor, const struct 
 /* One query in progress. */
 struct execution {
     struct control_processor *processor;
+    const struct query *query;
     struct plan plan;
     VECTOR(struct stored_relation *) stored; /* by goal of the plan */
     struct answer_builder answers;
@@ -176,6 +177,8 @@ static bool join_relations(struct execution *execution, const struct join_step *
     }
     struct join_task task = {
         .context = &execution->processor->context,
+        .query = execution->query,
+        .plan = &execution->plan,
         .step = step,
         .inputs = {left, right},
         .counts = counts,
@@ -268,6 +271,7 @@ bool control_processor_join(struct control_processor *processor, const struct qu
     struct join_context *context = &processor->context;
     struct execution execution = {
         .processor = processor,
+        .query = query,
         .plan = plan_query(processor->symbols, query),
         .error = error,
     };

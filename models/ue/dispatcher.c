@@ -67,6 +67,7 @@ static void describe_job(const struct join_task *task, struct engine_state *stat
     const struct operand *operands = task->step->operands;
     struct ue_job *job = &state->job;
     *job = (struct ue_job){
+        .task = task,
         .kind = assignment->kind,
         .inputs = {assignment->inputs[0], assignment->inputs[1]},
         .keys = task->step->keys,

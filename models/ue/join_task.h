@@ -38,7 +38,9 @@ struct join_context {
 
 struct join_task {
     struct join_context *context;
-    const struct join_step *step;
+    const struct query *query;
+    const struct plan *plan;
+    const struct join_step *step; /* one of the plan's */
     const struct relation *inputs[2];
     bool is_stored[2]; /* so it outlasts the join */
     struct join_counts *counts;

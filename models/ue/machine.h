@@ -19,8 +19,9 @@ struct page_sink {
 };
 
 struct ue_job {
-    uint32_t kind;              /* a UE_JOB_ */
-    struct page_span inputs[2]; /* left and right; no pages for a channel that is not used */
+    const struct join_task *task; /* that it is a part of */
+    uint32_t kind;                /* a UE_JOB_ */
+    struct page_span inputs[2];   /* left and right; no pages for a channel that is not used */
     uint32_t keys;
     bool keep_keys[2];
     uint32_t pass; /* from 0 */

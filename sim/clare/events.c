@@ -5,6 +5,7 @@
 
 #include "models/clare/pif.h"
 #include "models/syntax/writer.h"
+#include "sim/clare/replay/frames.h"
 
 #define TOP "clare."
 #define TUE TOP "tue."
@@ -15,6 +16,8 @@ enum {
 
 struct clare_events {
     struct decoder *decoder;
+    struct clare_events *next; /* for the decoder's next */
+    struct fs2_frames *frames; /* if it is a replay's */
     struct legend legend;
     const struct signal *control, *address, *data, *query_write;
     const struct signal *takes_word, *position, *input_half, *output_half, *ready, *overrun, *full;
@@ -97,10 +100,14 @@ static void write_clause_taken(struct clare_events *events, uint32_t number, tex
         return;
     }
     const struct clause *source = &predicate->clauses.items[number];
+    text_format(text, " (%s:%" PRIu32 ") is in the Double Buffer: ", source->file, source->line);
+    if (events->frames) {
+        fs2_frames_write_clause(events->frames, signal_value(events->input_half), text);
+        return;
+    }
     cell_vector clause = {0};
     pif_decode_clause(events->legend.symbols, clause_head(source->term)->symbol, events->record,
                       &clause);
-    text_format(text, " (%s:%" PRIu32 ") is in the Double Buffer: ", source->file, source->line);
     write_excerpt(events->decoder->writer, clause.items, clause.count, text);
     VECTOR_FREE(clause);
 }
@@ -214,6 +221,9 @@ static void look(void *context, uint64_t time_ns)
 {
     struct clare_events *events = context;
     if (decoder_sees_edge(events->decoder, time_ns)) {
+        if (events->frames) {
+            fs2_frames_look(events->frames);
+        }
         watch_window(events);
         watch_microcode(events);
         watch_buffer(events);
@@ -222,10 +232,14 @@ static void look(void *context, uint64_t time_ns)
     }
 }
 
-void clare_events_select(struct clare_events *events, const struct selection_start *selection,
-                         uint64_t time_ns)
+static void note_selection(struct clare_events *events, const struct selection_start *selection,
+                           uint64_t time_ns)
 {
     events->file = selection->file;
+    if (events->frames) {
+        fs2_frames_select(events->frames, selection);
+        return;
+    }
     struct event_log *log = events->decoder->log;
     struct event *event =
         event_log_add(log, time_ns, LOG_QUERY, "select, in mode %s: ", selection->mode);
@@ -236,7 +250,15 @@ void clare_events_select(struct clare_events *events, const struct selection_sta
     event_log_release(log, time_ns + 1);
 }
 
-struct clare_events *clare_events_new(struct decoder *decoder, struct legend legend)
+void clare_events_select(struct clare_events *events, const struct selection_start *selection,
+                         uint64_t time_ns)
+{
+    for (; events; events = events->next) {
+        note_selection(events, selection, time_ns);
+    }
+}
+
+static struct clare_events *new_events(struct decoder *decoder, struct legend legend)
 {
     decoder_begin(decoder);
     struct signals *signals = decoder->signals;
@@ -271,12 +293,32 @@ struct clare_events *clare_events_new(struct decoder *decoder, struct legend leg
         .fs1_accepted = signals_find(signals, TOP "fs1_accepted"),
         .fs1_address = signals_find(signals, TOP "fs1.clause_address_q"),
     };
+    if (decoder->replay) {
+        events->frames = fs2_frames_new(decoder, legend);
+        events->legend.variables = fs2_frames_names(events->frames);
+    }
     decoder_end(decoder);
     waveform_observe(decoder->waveform, (struct observer){events, wants, look});
     return events;
 }
 
+struct clare_events *clare_events_new(struct decoder *decoder, struct legend legend)
+{
+    struct clare_events *first = NULL;
+    for (struct clare_events **last = &first; decoder; decoder = decoder->next) {
+        *last = new_events(decoder, legend);
+        last = &(*last)->next;
+    }
+    return first;
+}
+
 void clare_events_free(struct clare_events *events)
 {
-    free(events);
+    for (struct clare_events *next; events; events = next) {
+        next = events->next;
+        if (events->frames) {
+            fs2_frames_free(events->frames);
+        }
+        free(events);
+    }
 }

@@ -12,7 +12,7 @@
 
 struct clare_events;
 
-/* `decoder` must outlive it. */
+/* For `decoder` and those after it, which must outlive it. */
 struct clare_events *clare_events_new(struct decoder *decoder, struct legend legend);
 void clare_events_free(struct clare_events *events);
 

@@ -16,14 +16,24 @@ static bool name_constant(const struct legend *legend, uint32_t word, text_buffe
            name_symbol(legend, pif_content(word), text);
 }
 
+_Static_assert((int)CLARE_VARIABLES == (int)TERM_VARIABLES, "a clause and a query are two terms");
+
+void name_clare_variable(const struct legend *legend, uint32_t cell, text_buffer *text)
+{
+    name_variable(legend, cell, "DQ", text);
+}
+
 void name_clare_word(const struct legend *legend, uint32_t word, text_buffer *text)
 {
     uint32_t tag = pif_tag(word);
     if (tag == CLARE_TAG_END || tag == CLARE_TAG_ANONYMOUS) {
         text_append_string(text, tag == CLARE_TAG_END ? "end" : "_");
     } else if (pif_is_variable(word)) {
-        text_format(text, "%s%c%" PRIu32, tag & CLARE_TAG_FIRST ? "first " : "",
-                    tag & CLARE_TAG_OF_QUERY ? 'Q' : 'D', pif_content(word) + 1);
+        text_append_string(text, tag & CLARE_TAG_FIRST ? "first " : "");
+        name_clare_variable(legend,
+                            (tag & CLARE_TAG_OF_QUERY ? CLARE_VARIABLES : 0) +
+                                pif_content(word) % CLARE_VARIABLES,
+                            text);
     } else if (pif_is_integer(word)) {
         text_format(text, "%" PRId32, pif_integer(word));
     } else if (pif_complex_type(word) >= CLARE_TAG_OPEN_LIST) {

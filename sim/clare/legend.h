@@ -8,6 +8,9 @@
 /* A word of CLARE. The clause's variables are D1, D2, ... and the query's Q1, Q2, ... */
 void name_clare_word(const struct legend *legend, uint32_t word, text_buffer *text);
 
+/* By its cell in the DB Memory. */
+void name_clare_variable(const struct legend *legend, uint32_t cell, text_buffer *text);
+
 /* Of the control register. */
 void name_clare_mode(uint32_t control, text_buffer *text);
 

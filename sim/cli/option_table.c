@@ -47,6 +47,15 @@ const struct option_entry option_table[] = {
     {"timeline", "FILE", OPTION_TIMELINE, TAKES_PICTURES, COMPLETE_FILE,
      "Write what each disk, processor, port and engine did over the whole run: .json for Perfetto, "
      ".csv for utilisation by interval, or .svg for a picture."},
+    {"replay", "FILE", OPTION_REPLAY, TAKES_PICTURES, COMPLETE_FILE,
+     "Write a web page (.html) that steps through the run, clock by clock, on a drawing of the "
+     "engine or of FS2. It holds up to 10,000 clocks."},
+    {"replay-from", "TIME", OPTION_REPLAY_FROM, TAKES_PICTURES, COMPLETE_NOTHING,
+     "Start the replay at this simulated time."},
+    {"replay-to", "TIME", OPTION_REPLAY_TO, TAKES_PICTURES, COMPLETE_NOTHING,
+     "End the replay there."},
+    {"replay-engine", "N", OPTION_REPLAY_ENGINE, TAKES_PICTURES, COMPLETE_NOTHING,
+     "With several engines, replay this one. The default is the first, 0."},
     {"vectors", "DIR", OPTION_VECTORS, TAKES_VECTORS, COMPLETE_FILE,
      "Write what went into the RTL and what came out, as files for $readmemh."},
     {"output", "DIR", OPTION_OUTPUT, TAKES_IMAGES, COMPLETE_FILE,

@@ -16,7 +16,7 @@ enum {
     TAKES_SWEEP = 128,     /* --vary and its kind */
     TAKES_VECTORS = 256,   /* --vectors */
     TAKES_IMAGES = 512,    /* asm's --output */
-    TAKES_PICTURES = 1024, /* --timeline */
+    TAKES_PICTURES = 1024, /* --timeline, --replay and its kind */
 };
 
 /* A code below FIRST_LONG_OPTION is also the option's letter. */
@@ -46,6 +46,10 @@ enum option_code {
     OPTION_LOG_CHANNELS,
     OPTION_LOG_ENGINE,
     OPTION_TIMELINE,
+    OPTION_REPLAY,
+    OPTION_REPLAY_FROM,
+    OPTION_REPLAY_TO,
+    OPTION_REPLAY_ENGINE,
     OPTION_VECTORS,
     OPTION_VARY,
     OPTION_PLOT,

@@ -96,6 +96,14 @@ static bool take_option(const struct option_entry *option, struct options *optio
         return take_engine_number(option->name, &options->log.model, error);
     case OPTION_TIMELINE:
         return take_once(option->name, &options->timeline, error);
+    case OPTION_REPLAY:
+        return take_once(option->name, &options->replay.path, error);
+    case OPTION_REPLAY_FROM:
+        return take_time(option->name, &options->replay.from_ns, error);
+    case OPTION_REPLAY_TO:
+        return take_time(option->name, &options->replay.to_ns, error);
+    case OPTION_REPLAY_ENGINE:
+        return take_engine_number(option->name, &options->replay.model, error);
     case OPTION_VECTORS:
         return take_once(option->name, &options->vectors, error);
     case OPTION_PRESET:
@@ -264,6 +272,16 @@ static bool check_log(const struct event_log_options *log, struct error *error)
            error_set(error, STATUS_BAD_INPUT, "--log-from is later than --log-to");
 }
 
+static bool check_replay(const struct replay_options *replay, struct error *error)
+{
+    if (!replay->path && (replay->model > 0 || replay->from_ns > 0 || replay->to_ns < UINT64_MAX)) {
+        return error_set(error, STATUS_BAD_INPUT,
+                         "--replay-from, --replay-to and --replay-engine need --replay FILE");
+    }
+    return replay->from_ns <= replay->to_ns ||
+           error_set(error, STATUS_BAD_INPUT, "--replay-from is later than --replay-to");
+}
+
 static bool is_dash(const char *path)
 {
     return path && strcmp(path, "-") == 0;
@@ -281,15 +299,15 @@ static bool refuse_overwriting(const char *path, struct error *error)
 }
 
 enum {
-    WRITTEN_FILES = 6
+    WRITTEN_FILES = 7
 };
 
 /* NULL if the command does not write that one. */
 static const char *written_file(const struct options *options, size_t n)
 {
-    const char *paths[WRITTEN_FILES] = {options->stats_file,   options->trace.path,
-                                        options->log.path,     options->timeline,
-                                        options->sweep.output, options->sweep.plot};
+    const char *paths[WRITTEN_FILES] = {
+        options->stats_file,  options->trace.path,   options->log.path,  options->timeline,
+        options->replay.path, options->sweep.output, options->sweep.plot};
     return paths[n];
 }
 
@@ -351,14 +369,15 @@ bool options_parse(int argc, char **argv, unsigned groups, struct options *optio
 {
     *options = (struct options){.trace.to_ns = UINT64_MAX,
                                 .log = {.to_ns = UINT64_MAX, .model = EVERY_MODEL},
+                                .replay.to_ns = UINT64_MAX,
                                 .parameters = parameters_default()};
     struct syntax syntax = syntax_of(groups);
     bool ok = read_arguments(argc, argv, &syntax, options, error);
     VECTOR_FREE(syntax.names);
     VECTOR_FREE(syntax.letters);
     return ok && check_trace(&options->trace, error) && check_log(&options->log, error) &&
-           options_check_outputs(options, error) && check_standard_input(options, error) &&
-           resolve_parameters(options, error);
+           check_replay(&options->replay, error) && options_check_outputs(options, error) &&
+           check_standard_input(options, error) && resolve_parameters(options, error);
 }
 
 void warn_if_unread(const char *option, const char *setting, const struct engine *const *chosen,

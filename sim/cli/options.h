@@ -5,7 +5,7 @@
 #include "models/support/allocate.h"
 #include "models/term/knowledge_base.h"
 #include "sim/cli/option_table.h"
-#include "sim/observe/event_log.h"
+#include "sim/observe/replay.h"
 #include "sim/observe/waveform.h"
 #include "sim/session/presets.h"
 
@@ -25,6 +25,7 @@ struct options {
     bool count, no_check, help;
     struct waveform_options trace;
     struct event_log_options log;
+    struct replay_options replay;
     struct sweep_options sweep;
     const struct preset *preset;  /* or NULL */
     struct parameters parameters; /* the defaults, then the preset, each --config and each --set */

@@ -7,6 +7,15 @@
 #include "models/support/figures.h"
 #include "sim/cli/input_statistics.h"
 
+struct knowledge_base *outputs_new_base(const struct options *options)
+{
+    struct knowledge_base *base = knowledge_base_new(stderr);
+    if (options->replay.path) {
+        knowledge_base_keep_names(base);
+    }
+    return base;
+}
+
 void outputs_begin(struct outputs *outputs, const struct options *options)
 {
     *outputs = (struct outputs){.options = options, .prints_to_terminal = isatty(STDOUT_FILENO)};
@@ -21,10 +30,15 @@ bool outputs_open(struct outputs *outputs, const struct engine *engine, struct k
         .trace = &options->trace, .log = &options->log, .vectors = options->vectors};
     outputs->base = base;
     if (engine) {
-        setup = (struct instrument_setup){setup.trace,          setup.log,
-                                          setup.vectors,        engine->name,
-                                          engine->log_channels, knowledge_base_symbols(base),
-                                          options->timeline};
+        setup.engine = engine->name;
+        setup.channels = engine->log_channels;
+        setup.symbols = knowledge_base_symbols(base);
+        setup.timeline = options->timeline;
+        setup.replay = options->replay;
+        setup.replay.title = options->query          ? options->query
+                             : options->queries_file ? options->queries_file
+                                                     : options->operands.items[0];
+        setup.source_names = knowledge_base_names(base);
         options_warn_of_unread(options, &engine, 1);
         outputs->writer = writer_new(setup.symbols);
     }

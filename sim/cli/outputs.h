@@ -1,4 +1,4 @@
-/* Where a command's results go: standard output, --stats, --trace and --log. */
+/* Where a command's results go: standard output, --stats, and the instruments' files. */
 #ifndef KBSIM_SIM_CLI_OUTPUTS_H
 #define KBSIM_SIM_CLI_OUTPUTS_H
 
@@ -18,6 +18,9 @@ struct outputs {
     text_buffer text;                  /* waiting for outputs_print() */
     bool prints_to_terminal;
 };
+
+/* An empty base that keeps what the outputs will need. */
+struct knowledge_base *outputs_new_base(const struct options *options);
 
 /* Starts the wall clock. */
 void outputs_begin(struct outputs *outputs, const struct options *options);

@@ -35,7 +35,7 @@ static bool check_queries(const struct knowledge_base *base, enum query_kind kin
 
 bool query_command(const struct options *options, struct error *error)
 {
-    struct knowledge_base *base = knowledge_base_new(stderr);
+    struct knowledge_base *base = outputs_new_base(options);
     const struct engine *engine =
         options->engine ? engine_find(options->engine, error) : options->command->default_engine;
     query_vector queries = {0};

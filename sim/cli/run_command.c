@@ -111,7 +111,7 @@ bool run_command(const struct options *options, struct error *error)
     if (options->operands.count != 1) {
         return error_set(error, STATUS_BAD_INPUT, "run takes one script, or - for standard input");
     }
-    struct script_run run = {.base = knowledge_base_new(stderr)};
+    struct script_run run = {.base = outputs_new_base(options)};
     outputs_begin(&run.outputs, options);
     built_ins_define(run.base);
 

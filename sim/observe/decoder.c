@@ -25,8 +25,8 @@ bool decoder_check(const struct decoder *decoder, struct error *error)
         const struct signal *signal = decoder->signals->all.items[i];
         if (!signal->net) {
             return error_set(error, STATUS_CHECK_FAILED,
-                             "--log reads the signal %s, which this build's RTL does not have",
-                             signal->name);
+                             "--%s reads the signal %s, which this build's RTL does not have",
+                             decoder->replay ? "replay" : "log", signal->name);
         }
     }
     return true;

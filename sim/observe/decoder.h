@@ -3,7 +3,8 @@
 #ifndef KBSIM_SIM_OBSERVE_DECODER_H
 #define KBSIM_SIM_OBSERVE_DECODER_H
 
-#include "sim/observe/event_log.h"
+#include "models/term/source_names.h"
+#include "sim/observe/replay.h"
 #include "sim/observe/signals.h"
 #include "sim/observe/waveform.h"
 
@@ -12,6 +13,9 @@ struct decoder {
     struct waveform *waveform;
     struct writer *writer;
     uint32_t clock_ns;
+    struct replay *replay;                   /* if the log is a replay's */
+    const struct source_names *source_names; /* likewise */
+    struct decoder *next;                    /* of the same model, or NULL */
 
     struct signals *signals;
     size_t first_signal, end_signal; /* those of them that it needs */

@@ -18,6 +18,7 @@ struct event_log {
     struct event_log_options options;
     channel_set channels;
     struct output_file file;
+    struct event_reader reader; /* if there is no file */
     VECTOR(struct event *) held;
     uint64_t events, released_ns;
     int failure; /* an errno value */
@@ -74,6 +75,14 @@ struct event_log *event_log_open(const struct event_log_options *options, const 
     return log;
 }
 
+struct event_log *event_log_to_reader(uint64_t from_ns, uint64_t to_ns, channel_set channels,
+                                      struct event_reader reader)
+{
+    struct event_log *log = allocate(1, sizeof *log);
+    *log = (struct event_log){{.from_ns = from_ns, .to_ns = to_ns}, channels, .reader = reader};
+    return log;
+}
+
 bool event_log_wants_any(const struct event_log *log, channel_set channels)
 {
     return (log->channels & channels) != 0;
@@ -118,9 +127,13 @@ static void write_event(struct event_log *log, struct event *event)
             *at = '?';
         }
     }
-    if (!log->failure && fprintf(log->file.stream, "%10" PRIu64 " ns  %-8s %s%s\n", event->time_ns,
-                                 channel_names[event->channel], event->text.items,
-                                 event->is_unfinished ? " ..." : "") < 0) {
+    text_append_string(&event->text, event->is_unfinished ? " ..." : "");
+    const char *channel = channel_names[event->channel];
+    const char *text = text_terminate(&event->text);
+    if (log->reader.take) {
+        log->reader.take(log->reader.context, event->time_ns, channel, text);
+    } else if (!log->failure && fprintf(log->file.stream, "%10" PRIu64 " ns  %-8s %s\n",
+                                        event->time_ns, channel, text) < 0) {
         log->failure = errno;
     }
     VECTOR_FREE(event->text);
@@ -135,7 +148,7 @@ static void write_until(struct event_log *log, uint64_t time_ns, bool waits_for_
     }
     qsort(held, log->held.count, VECTOR_ITEM_SIZE(log->held), compare_events);
     /* A file that is written directly may be the answers' too, and neither may split a line. */
-    bool is_shared = !log->file.temporary;
+    bool is_shared = log->file.stream && !log->file.temporary;
     if (is_shared) {
         fflush(stdout);
     }

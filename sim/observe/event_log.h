@@ -51,6 +51,15 @@ struct event_log;
 struct event_log *event_log_open(const struct event_log_options *options, const char *engine,
                                  channel_set offered, struct error *error);
 
+struct event_reader {
+    void *context;
+    void (*take)(void *context, uint64_t time_ns, const char *channel, const char *text);
+};
+
+/* A log with no file, which hands on its events in order. */
+struct event_log *event_log_to_reader(uint64_t from_ns, uint64_t to_ns, channel_set channels,
+                                      struct event_reader reader);
+
 bool event_log_wants_any(const struct event_log *log, channel_set channels);
 bool event_log_has_ended(const struct event_log *log, uint64_t time_ns);
 

@@ -11,26 +11,37 @@ struct instruments {
     struct view *view;
     struct event_log *log;
     struct timeline *timeline;
+    struct replay *replay;
     struct vectors *vectors;
-    struct writer *writer;   /* with the log */
+    struct writer *writer;   /* with the decoders */
     struct waveform *traced; /* the one that goes to the file */
     VECTOR(struct decoder *) decoders;
     struct waveform *next_model; /* what the decoders of the model about to be made watch */
     uint32_t models;
 };
 
+static bool check_engine(const struct instrument_setup *setup, struct error *error)
+{
+    const char *lack = setup->trace->path   ? "waveform; --trace"
+                       : setup->log->path   ? "events; --log"
+                       : setup->replay.path ? "clock to step; --replay"
+                       : setup->vectors     ? "pins; --vectors"
+                                            : "parts that work side by side (its report says where "
+                                              "the time went); --timeline";
+    return !setup->engine || setup->channels ||
+           error_set(error, STATUS_BAD_INPUT,
+                     "the %s engine is software, and has no %s needs --engine ue or clare",
+                     setup->engine, lack);
+}
+
 static bool open_files(struct instruments *instruments, struct error *error)
 {
     const struct instrument_setup *setup = &instruments->setup;
-    if (setup->engine && !setup->channels) {
-        return error_set(error, STATUS_BAD_INPUT,
-                         "the %s engine is software, and has no %s needs --engine ue or clare",
-                         setup->engine,
-                         setup->trace->path ? "waveform; --trace"
-                         : setup->log->path ? "events; --log"
-                         : setup->timeline  ? "parts that work at the same time (its report says "
-                                              "where the time went); --timeline"
-                                            : "pins; --vectors");
+    if (setup->replay.path) {
+        instruments->replay = replay_open(&setup->replay, setup->channels, error);
+        if (!instruments->replay) {
+            return false;
+        }
     }
     if (setup->timeline) {
         instruments->timeline = timeline_open(setup->timeline, setup->engine, error);
@@ -51,7 +62,6 @@ static bool open_files(struct instruments *instruments, struct error *error)
         }
     }
     if (setup->log->path) {
-        instruments->writer = writer_new(setup->symbols);
         instruments->log = event_log_open(setup->log, setup->engine, setup->channels, error);
         return instruments->log != NULL;
     }
@@ -62,12 +72,13 @@ bool instruments_open(struct instruments **instruments, const struct instrument_
                       struct error *error)
 {
     *instruments = NULL;
-    if (!setup->trace->path && !setup->log->path && !setup->timeline && !setup->vectors) {
+    if (!setup->trace->path && !setup->log->path && !setup->timeline && !setup->replay.path &&
+        !setup->vectors) {
         return true;
     }
     *instruments = allocate(1, sizeof **instruments);
     (*instruments)->setup = *setup;
-    return open_files(*instruments, error);
+    return check_engine(setup, error) && open_files(*instruments, error);
 }
 
 static struct waveform *traced_waveform(struct instruments *instruments, uint32_t model)
@@ -80,19 +91,39 @@ static struct waveform *traced_waveform(struct instruments *instruments, uint32_
     return instruments->traced;
 }
 
+/* It goes before `next`, and watches the same waveform. */
+static struct decoder *add_decoder(struct instruments *instruments, uint32_t model,
+                                   struct event_log *log, uint32_t clock_ns, struct decoder *next)
+{
+    if (!instruments->next_model) {
+        struct waveform *traced = traced_waveform(instruments, model);
+        instruments->next_model = traced ? traced : waveform_new(NULL);
+    }
+    if (!instruments->writer) {
+        instruments->writer = writer_new(instruments->setup.symbols);
+    }
+    struct decoder *decoder = allocate(1, sizeof *decoder);
+    *decoder =
+        (struct decoder){log, instruments->next_model, instruments->writer, clock_ns, .next = next};
+    VECTOR_PUSH(instruments->decoders, decoder);
+    return decoder;
+}
+
+/* A replay has events of its own, because it has its own window and names for variables. */
 struct decoder *instruments_decoder(struct instruments *instruments, uint32_t model,
                                     channel_set channels, uint32_t clock_ns)
 {
-    if (!instruments_log(instruments, model) || !event_log_wants_any(instruments->log, channels)) {
-        return NULL;
+    struct decoder *first = NULL;
+    if (instruments && instruments->replay && model == instruments->setup.replay.model) {
+        first = add_decoder(instruments, model, replay_log(instruments->replay), clock_ns, first);
+        first->replay = instruments->replay;
+        first->source_names = instruments->setup.source_names;
     }
-    struct waveform *traced = traced_waveform(instruments, model);
-    struct decoder *decoder = allocate(1, sizeof *decoder);
-    *decoder = (struct decoder){instruments->log, traced ? traced : waveform_new(NULL),
-                                instruments->writer, .clock_ns = clock_ns};
-    VECTOR_PUSH(instruments->decoders, decoder);
-    instruments->next_model = decoder->waveform;
-    return decoder;
+    struct event_log *log = instruments_log(instruments, model);
+    if (log && event_log_wants_any(log, channels)) {
+        first = add_decoder(instruments, model, log, clock_ns, first);
+    }
+    return first;
 }
 
 /* The view comes last, so that the signals which the log cannot do without are told from its own.
@@ -145,14 +176,21 @@ static bool check_model(const struct instruments *instruments, const char *optio
 
 bool instruments_check(const struct instruments *instruments, struct error *error)
 {
-    return !instruments ||
-           (check_model(instruments, "trace", instruments->setup.trace->model, error) &&
-            check_model(instruments, "log", instruments->setup.log->model, error) &&
-            (!instruments->file || waveform_file_check(instruments->file, error)) &&
-            (!instruments->log || event_log_check(instruments->log, error)) &&
-            (!instruments->vectors || vectors_check(instruments->vectors, error)) &&
-            (instruments->decoders.count == 0 ||
-             decoder_check(instruments->decoders.items[0], error)));
+    if (!instruments) {
+        return true;
+    }
+    const struct instrument_setup *setup = &instruments->setup;
+    bool ok = check_model(instruments, "trace", setup->trace->model, error) &&
+              check_model(instruments, "log", setup->log->model, error) &&
+              check_model(instruments, "replay", setup->replay.model, error) &&
+              (!instruments->file || waveform_file_check(instruments->file, error)) &&
+              (!instruments->log || event_log_check(instruments->log, error)) &&
+              (!instruments->replay || replay_check(instruments->replay, error)) &&
+              (!instruments->vectors || vectors_check(instruments->vectors, error));
+    for (size_t i = 0; ok && i < instruments->decoders.count; i++) {
+        ok = decoder_check(instruments->decoders.items[i], error);
+    }
+    return ok;
 }
 
 bool instruments_close(struct instruments *instruments, bool keeps, struct error *error)
@@ -165,6 +203,9 @@ bool instruments_close(struct instruments *instruments, bool keeps, struct error
     bool ok = !instruments->log || event_log_close(instruments->log, keeps && !was_refused, error);
     if (instruments->timeline &&
         !timeline_close(instruments->timeline, keeps && !was_refused, error)) {
+        ok = false;
+    }
+    if (instruments->replay && !replay_close(instruments->replay, keeps && !was_refused, error)) {
         ok = false;
     }
     if (instruments->file && waveform_file_close(instruments->file, keeps, error)) {
@@ -181,10 +222,11 @@ bool instruments_close(struct instruments *instruments, bool keeps, struct error
         view_free(instruments->view);
     }
     for (size_t i = 0; i < instruments->decoders.count; i++) {
-        if (instruments->decoders.items[i]->waveform != instruments->traced) {
-            waveform_free(instruments->decoders.items[i]->waveform);
+        struct decoder *decoder = instruments->decoders.items[i];
+        if (!decoder->next && decoder->waveform != instruments->traced) {
+            waveform_free(decoder->waveform);
         }
-        free(instruments->decoders.items[i]);
+        free(decoder);
     }
     if (instruments->traced) {
         waveform_free(instruments->traced);

@@ -1,5 +1,5 @@
-/* What watches the hardware for --trace, --log, --timeline and --vectors. A run with none of them
- * has no instruments, and every function here takes NULL for that. */
+/* What watches the hardware for --trace, --log, --timeline, --replay and --vectors. A run with none
+ * of them has no instruments, and every function here takes NULL for that. */
 #ifndef KBSIM_SIM_OBSERVE_INSTRUMENTS_H
 #define KBSIM_SIM_OBSERVE_INSTRUMENTS_H
 
@@ -17,6 +17,8 @@ struct instrument_setup {
     channel_set channels; /* those that it has */
     const struct symbols *symbols;
     const char *timeline; /* a file, or NULL */
+    struct replay_options replay;
+    const struct source_names *source_names;
 };
 
 struct instruments;
@@ -26,7 +28,7 @@ bool instruments_open(struct instruments **instruments, const struct instrument_
                       struct error *error);
 
 /* For a model that is about to be made, call these two in order. A machine numbers its models from
- * 0. The first is NULL if none of the model's channels is logged, and the
+ * 0. The first is NULL if the model is neither logged nor replayed, and the
  * second if nothing at all watches the model. */
 struct decoder *instruments_decoder(struct instruments *instruments, uint32_t model,
                                     channel_set channels, uint32_t clock_ns);

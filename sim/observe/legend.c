@@ -21,6 +21,43 @@ const struct row_kind *row_kind_find(const struct legend *legend, const char *na
     return kind ? kind : find(legend->kinds, name);
 }
 
+void variable_names_set(struct variable_names *names, uint32_t variable, const char *name)
+{
+    if (!name || strcmp(name, "_") == 0 || variable >= COUNT_OF(names->texts) ||
+        names->texts[variable]) {
+        return;
+    }
+    for (size_t other = 0; other < COUNT_OF(names->texts); other++) {
+        if (names->texts[other] && strcmp(names->texts[other], name) == 0) {
+            names->primes[variable]++;
+        }
+    }
+    names->texts[variable] = name;
+}
+
+bool variable_names_spell(const struct variable_names *names, uint32_t variable, text_buffer *text)
+{
+    if (variable >= COUNT_OF(names->texts) || !names->texts[variable]) {
+        return false;
+    }
+    size_t limit = text->count + MAX_SYMBOL_BYTES;
+    text_append_string(text, names->texts[variable]);
+    text_abbreviate(text, limit);
+    for (int i = 0; i < names->primes[variable]; i++) {
+        text_append_string(text, "′");
+    }
+    return true;
+}
+
+void name_variable(const struct legend *legend, uint32_t variable, const char letters[2],
+                   text_buffer *text)
+{
+    if (!legend->variables || !variable_names_spell(legend->variables, variable, text)) {
+        text_format(text, "%s%c%" PRIu32, legend->variables ? "_" : "",
+                    letters[variable >= TERM_VARIABLES], variable % TERM_VARIABLES + 1);
+    }
+}
+
 void name_unknown(uint32_t word, text_buffer *text)
 {
     text_format(text, "0x%08" PRIx32, word);

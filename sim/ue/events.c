@@ -1,34 +1,19 @@
 /* A line has the time at which its event starts, and is finished when the words that it names have
- * gone by. Pairs are numbered as they are dispatched, and followed by the slot that they hold. */
+ * gone by. */
 #include "sim/ue/events.h"
 
 #include <inttypes.h>
 
 #include "models/support/figures.h"
-#include "models/ue/word.h"
 #include "sim/kernel/kernel.h"
+#include "sim/ue/replay/frames.h"
 
-#define TOP "unification_engine."
-#define POSTPROCESS TOP "postprocess."
 #define ELEMENT TOP "unification.pool[%" PRIu32 "].element."
-
-enum {
-    LEFT,
-    RIGHT,
-    UNIFIER,
-    SIDES = UNIFIER,
-    RECORD_BITS = UE_WORD_BITS + 2, /* the last of them ends a record */
-};
-
-typedef VECTOR(uint32_t) word_list;
-
-struct stream {
-    const struct signal *valid, *ready, *words;
-};
 
 /* A line that waits for a string on each of two lanes. */
 struct two_strings {
     struct event *event; /* NULL if it waits for none */
+    uint64_t pair;
     word_list words[SIDES];
     bool has_ended[SIDES];
 };
@@ -42,6 +27,8 @@ struct element {
 
 struct ue_events {
     struct decoder *decoder;
+    struct ue_events *next;   /* for the decoder's next */
+    struct ue_frames *frames; /* if it is a replay's */
     struct legend legend;
     char engine[FIGURE_SIZE]; /* starts each line */
     const struct signal *start, *idle, *job, *ends_job, *dispatch, *free_slot, *verdict, *settles;
@@ -49,28 +36,25 @@ struct ue_events {
     struct stream out, rejects, pairs, unifiers, drafts, results;
     struct element elements[UE_ELEMENTS];
 
-    const struct ue_job *job_in_hand;
-    uint64_t jobs, pair_count, pairs_before_job, pair_in_slot[UE_PAIR_SLOTS];
+    uint64_t jobs, pairs_before_job;
+    struct pair_numbers numbers;
     struct two_strings pair;
     word_list unifier, result_words;
     struct event *result;
-    uint64_t outgoing_pair; /* of the word in the result builder's last register */
+    uint64_t result_pair;
     bool outgoing_is_last;
     uint32_t unfinished; /* lines */
 };
 
-static bool moves(struct stream stream, uint32_t lane)
+/* Its variables are in what is written next. */
+static void choose_pair(struct ue_events *events, uint64_t pair)
 {
-    return signal_bits(stream.valid, lane, 1) && signal_bits(stream.ready, lane, 1);
-}
-
-static uint32_t lane_word(const struct signal *words, uint32_t lane)
-{
-    return (uint32_t)signal_bits(words, lane * UE_WORD_BITS, UE_WORD_BITS);
+    events->legend.variables = events->frames ? ue_frames_pair_names(events->frames, pair) : NULL;
 }
 
 static struct event *add_for_pair(struct ue_events *events, enum log_channel channel, uint64_t pair)
 {
+    choose_pair(events, pair);
     return event_log_add(events->decoder->log, events->decoder->edge_ns, channel, "%spair %" PRIu64,
                          events->engine, pair);
 }
@@ -91,9 +75,10 @@ static void finish(struct ue_events *events, struct event **event)
     events->unfinished--;
 }
 
-static void await_strings(struct ue_events *events, struct two_strings *strings,
+static void await_strings(struct ue_events *events, struct two_strings *strings, uint64_t pair,
                           struct event *event)
 {
+    strings->pair = pair;
     strings->event = leave_unfinished(events, event);
     for (int side = 0; side < SIDES; side++) {
         strings->words[side].count = 0;
@@ -126,7 +111,7 @@ static void watch_job(struct ue_events *events)
     struct event_log *log = events->decoder->log;
     uint64_t edge_ns = events->decoder->edge_ns;
     if (signal_value(events->start)) {
-        events->pairs_before_job = events->pair_count;
+        events->pairs_before_job = events->numbers.dispatched;
         event_log_add(log, edge_ns, LOG_JOB, "%sjob %" PRIu64 " starts: %s", events->engine,
                       ++events->jobs, job_name(signal_value(events->job)));
     }
@@ -139,7 +124,7 @@ static void watch_job(struct ue_events *events)
                       events->engine, word_value(signal_value(events->rejects.words)));
     }
     if (moves(events->out, 0) && signal_value(events->ends_job)) {
-        uint64_t pairs = events->pair_count - events->pairs_before_job;
+        uint64_t pairs = events->numbers.dispatched - events->pairs_before_job;
         event_log_add(log, edge_ns, LOG_JOB, "%sjob %" PRIu64 " ends%s%s", events->engine,
                       events->jobs, pairs ? " after " : "",
                       pairs ? figure_of(pairs, "pair").text : "");
@@ -165,12 +150,13 @@ static void watch_pairs(struct ue_events *events)
     struct two_strings *pair = &events->pair;
     for (uint32_t side = 0; pair->event && side < SIDES; side++) {
         if (moves(events->pairs, side)) {
-            uint64_t record = signal_bits(events->pairs.words, side * RECORD_BITS, RECORD_BITS);
+            uint64_t record = lane_record(events->pairs.words, side);
             VECTOR_PUSH(pair->words[side], (uint32_t)record);
-            pair->has_ended[side] = record >> (RECORD_BITS - 1);
+            pair->has_ended[side] = ends_record(record);
         }
     }
     if (pair->event && pair->has_ended[LEFT] && pair->has_ended[RIGHT]) {
+        choose_pair(events, pair->pair);
         for (int side = 0; side < SIDES; side++) {
             text_append_string(&pair->event->text, side == LEFT ? ": left " : "; right ");
             write_record(events, &pair->words[side], &pair->event->text);
@@ -179,12 +165,12 @@ static void watch_pairs(struct ue_events *events)
     }
     if (signal_value(events->dispatch)) {
         uint32_t slot = signal_value(events->free_slot);
-        events->pair_in_slot[slot] = ++events->pair_count;
-        struct event *event = add_for_pair(events, LOG_PAIR, events->pair_count);
+        events->numbers.in_slot[slot] = ++events->numbers.dispatched;
+        struct event *event = add_for_pair(events, LOG_PAIR, events->numbers.dispatched);
         if (event) {
             text_format(&event->text, " takes slot %" PRIu32, slot);
         }
-        await_strings(events, pair, event);
+        await_strings(events, pair, events->numbers.dispatched, event);
     }
 }
 
@@ -219,6 +205,7 @@ static void watch_rest(struct ue_events *events, struct element *element)
         }
     }
     if (rest->has_ended[LEFT] && rest->has_ended[RIGHT]) {
+        choose_pair(events, rest->pair);
         write_terms(events, "; passes on ", &rest->words[LEFT], &(size_t){0}, &rest->event->text);
         write_terms(events, " against ", &rest->words[RIGHT], &(size_t){0}, &rest->event->text);
         finish(events, &rest->event);
@@ -238,14 +225,14 @@ static void watch_element(struct ue_events *events, uint32_t number)
         return;
     }
     uint32_t verdict = signal_value(element->verdict);
-    uint64_t pair = events->pair_in_slot[lane_word(element->in, UNIFIER) % UE_PAIR_SLOTS];
+    uint64_t pair = pair_of_head(&events->numbers, lane_word(element->in, UNIFIER));
     bool binds = verdict == UE_VERDICT_OPEN;
     struct event *event = add_for_pair(events, binds ? LOG_BINDING : LOG_ELEMENT, pair);
     if (event) {
         text_format(&event->text, " in element %" PRIu32 ": ", number);
         write_round(events, element, verdict, &event->text);
     }
-    await_strings(events, &element->rest, binds ? event : NULL);
+    await_strings(events, &element->rest, pair, binds ? event : NULL);
     element->term_words.count = 0;
 }
 
@@ -259,13 +246,9 @@ static void write_verdict(struct ue_events *events, uint32_t verdict, text_buffe
                     verdict_name(verdict));
         return;
     }
-    text_append_string(text, " unifies: {");
-    for (size_t at = 1; at < unifier->count && word_is_mark(unifier->items[at], UE_MARK_BIND);) {
-        text_append_string(text, at > 1 ? ", " : "");
-        write_word(events, unifier->items[at++], text);
-        write_terms(events, " ", unifier, &at, text);
-    }
-    text_append_string(text, "}");
+    text_append_string(text, " unifies: ");
+    name_engine_unifier(&events->legend, events->decoder->writer, unifier->items + 1,
+                        unifier->count - 1, text);
 }
 
 static void watch_unifiers(struct ue_events *events)
@@ -275,7 +258,7 @@ static void watch_unifiers(struct ue_events *events)
     }
     VECTOR_PUSH(events->unifier, signal_value(events->unifiers.words));
     if (signal_value(events->settles)) {
-        uint64_t pair = events->pair_in_slot[events->unifier.items[0] % UE_PAIR_SLOTS];
+        uint64_t pair = pair_of_head(&events->numbers, events->unifier.items[0]);
         struct event *event = add_for_pair(events, LOG_VERDICT, pair);
         if (event) {
             write_verdict(events, signal_value(events->verdict), &event->text);
@@ -300,18 +283,20 @@ static void watch_results(struct ue_events *events)
     uint32_t word = signal_value(events->results.words);
     if (moves(events->results, 0) && word_is_tuple(word) && !events->result) {
         events->result =
-            leave_unfinished(events, add_for_pair(events, LOG_RESULT, events->outgoing_pair));
+            leave_unfinished(events, add_for_pair(events, LOG_RESULT, events->numbers.outgoing));
+        events->result_pair = events->numbers.outgoing;
         events->result_words.count = 0;
     }
     if (moves(events->results, 0) && events->result) {
         VECTOR_PUSH(events->result_words, word);
         if (events->outgoing_is_last) {
+            choose_pair(events, events->result_pair);
             write_result(events, &events->result->text);
             finish(events, &events->result);
         }
     }
     if (moves(events->drafts, 0)) {
-        events->outgoing_pair = events->pair_in_slot[signal_value(events->result_slot)];
+        events->numbers.outgoing = events->numbers.in_slot[signal_value(events->result_slot)];
         events->outgoing_is_last = signal_value(events->finishes);
     }
 }
@@ -329,6 +314,9 @@ static void look(void *context, uint64_t time_ns)
     if (!decoder_sees_edge(events->decoder, time_ns)) {
         return;
     }
+    if (events->frames) {
+        ue_frames_look(events->frames);
+    }
     watch_job(events);
     if (!signal_value(events->idle)) {
         watch_results(events);
@@ -339,14 +327,6 @@ static void look(void *context, uint64_t time_ns)
         watch_pairs(events);
     }
     event_log_release(events->decoder->log, kernel_now());
-}
-
-static struct stream find_stream(struct signals *signals, const char *scope, const char *valid,
-                                 const char *ready, const char *words)
-{
-    return (struct stream){signals_find(signals, "%s%s", scope, valid),
-                           signals_find(signals, "%s%s", scope, ready),
-                           signals_find(signals, "%s%s", scope, words)};
 }
 
 static struct element find_element(struct signals *signals, uint32_t n)
@@ -365,8 +345,8 @@ static struct element find_element(struct signals *signals, uint32_t n)
     };
 }
 
-struct ue_events *ue_events_new(struct decoder *decoder, struct legend legend, uint32_t engine,
-                                const struct ue_parameters *parameters)
+static struct ue_events *new_events(struct decoder *decoder, struct legend legend, uint32_t engine,
+                                    const struct ue_parameters *parameters)
 {
     decoder_begin(decoder);
     struct signals *signals = decoder->signals;
@@ -396,6 +376,9 @@ struct ue_events *ue_events_new(struct decoder *decoder, struct legend legend, u
     for (uint32_t n = 0; n < UE_ELEMENTS; n++) {
         events->elements[n] = find_element(signals, n);
     }
+    if (decoder->replay) {
+        events->frames = ue_frames_new(decoder, legend, &events->numbers, parameters->elements);
+    }
     decoder_end(decoder);
     if (parameters->engines > 1) {
         snprintf(events->engine, sizeof events->engine, "engine %" PRIu32 " ", engine);
@@ -404,13 +387,31 @@ struct ue_events *ue_events_new(struct decoder *decoder, struct legend legend, u
     return events;
 }
 
-void ue_events_expect_job(struct ue_events *events, const struct ue_job *job)
+struct ue_events *ue_events_new(struct decoder *decoder, struct legend legend, uint32_t engine,
+                                const struct ue_parameters *parameters)
 {
-    events->job_in_hand = job;
+    struct ue_events *first = NULL;
+    for (struct ue_events **last = &first; decoder; decoder = decoder->next) {
+        *last = new_events(decoder, legend, engine, parameters);
+        last = &(*last)->next;
+    }
+    return first;
 }
 
-void ue_events_free(struct ue_events *events)
+void ue_events_expect_job(struct ue_events *events, const struct ue_job *job)
 {
+    for (; events; events = events->next) {
+        if (events->frames) {
+            ue_frames_expect_job(events->frames, job);
+        }
+    }
+}
+
+static void free_events(struct ue_events *events)
+{
+    if (events->frames) {
+        ue_frames_free(events->frames);
+    }
     for (int side = 0; side < SIDES; side++) {
         VECTOR_FREE(events->pair.words[side]);
     }
@@ -423,4 +424,12 @@ void ue_events_free(struct ue_events *events)
     VECTOR_FREE(events->unifier);
     VECTOR_FREE(events->result_words);
     free(events);
+}
+
+void ue_events_free(struct ue_events *events)
+{
+    for (struct ue_events *next; events; events = next) {
+        next = events->next;
+        free_events(events);
+    }
 }

@@ -12,7 +12,8 @@
 
 struct ue_events;
 
-/* `decoder` must outlive it. Its lines name the engine if there are several. */
+/* For `decoder` and those after it, which must outlive it. Its lines name the engine if there are
+ * several. */
 struct ue_events *ue_events_new(struct decoder *decoder, struct legend legend, uint32_t engine,
                                 const struct ue_parameters *parameters);
 void ue_events_free(struct ue_events *events);

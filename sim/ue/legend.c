@@ -2,11 +2,10 @@
 
 #include <inttypes.h>
 
-#include "models/ue/word.h"
+#include "models/ue/relation.h"
+#include "sim/ue/engine_signals.h"
 
-enum {
-    LETTERS = 26,
-};
+_Static_assert((int)UE_MAX_VARIABLES == (int)TERM_VARIABLES, "a pair is two terms");
 
 const char *verdict_name(uint32_t verdict)
 {
@@ -29,17 +28,7 @@ const char *job_name(uint32_t job)
     return names[job % COUNT_OF(names)];
 }
 
-static char side_letter(uint32_t variable)
-{
-    return variable < UE_MAX_VARIABLES ? 'L' : 'R';
-}
-
-static void name_paired_variable(uint32_t variable, text_buffer *text)
-{
-    text_format(text, "%c%" PRIu32, side_letter(variable), variable % UE_MAX_VARIABLES + 1);
-}
-
-static bool name_mark(uint32_t word, text_buffer *text)
+static bool name_mark(const struct legend *legend, uint32_t word, text_buffer *text)
 {
     uint32_t value = word_value(word);
     if (word_is_mark(word, UE_MARK_END)) {
@@ -55,7 +44,7 @@ static bool name_mark(uint32_t word, text_buffer *text)
         text_format(text, "%s, slot %" PRIu32, verdict_name(value >> UE_VERDICT_SHIFT),
                     value % UE_PAIR_SLOTS);
     } else if (word_is_mark(word, UE_MARK_BIND)) {
-        name_paired_variable(value, text);
+        name_variable(legend, value, "LR", text);
         text_append_string(text, " =");
     } else {
         return false;
@@ -66,24 +55,20 @@ static bool name_mark(uint32_t word, text_buffer *text)
 void name_engine_word(const struct legend *legend, uint32_t word, bool is_paired, text_buffer *text)
 {
     if (word_is_variable(word) && is_paired) {
-        name_paired_variable(word_value(word), text);
+        name_variable(legend, word_value(word), "LR", text);
     } else if (word_is_variable(word)) {
         text_format(text, "V%" PRIu32, word_value(word) + 1);
     } else if (word_is_tuple(word)) {
         text_format(text, "#%" PRIu32, word_value(word));
     } else if (word_is_symbol(word) ? !name_symbol(legend, word_symbol(word), text)
-                                    : !name_mark(word, text)) {
+                                    : !name_mark(legend, word, text)) {
         name_unknown(word, text);
     }
 }
 
-/* The writer calls variable n by letter n % 26, and then n / 26. */
-static struct cell paired_cell(uint32_t word)
+static void spell_cell(const void *legend, const struct cell *variable, text_buffer *text)
 {
-    uint32_t variable = word_value(word);
-    uint32_t number =
-        (variable % UE_MAX_VARIABLES + 1) * LETTERS + (uint32_t)(side_letter(variable) - 'A');
-    return (struct cell){word_is_variable(word) ? CELL_VARIABLE | number : word_symbol(word), 1};
+    name_variable(legend, cell_variable(variable), "LR", text);
 }
 
 void name_engine_terms(const struct legend *legend, struct writer *writer, const uint32_t *words,
@@ -91,11 +76,12 @@ void name_engine_terms(const struct legend *legend, struct writer *writer, const
 {
     cell_vector cells = {0};
     for (size_t i = 0; i < count && word_is_symbol(words[i]); i++) {
-        VECTOR_PUSH(cells, paired_cell(words[i]));
+        VECTOR_PUSH(cells, cell_from_word(words[i]));
     }
     if (count > 0 && cells.count == count &&
         cells_measure(legend->symbols, cells.items, count) != SIZE_MAX) {
-        write_excerpt(writer, cells.items, count, text);
+        write_named_excerpt(writer, cells.items, count,
+                            (struct variable_speller){legend, spell_cell}, text);
     } else {
         size_t limit = text->count + MAX_SYMBOL_BYTES;
         for (size_t i = 0; i < count && text->count <= limit; i++) {
@@ -107,15 +93,24 @@ void name_engine_terms(const struct legend *legend, struct writer *writer, const
     VECTOR_FREE(cells);
 }
 
-/* ---- The view */
+void name_engine_unifier(const struct legend *legend, struct writer *writer, const uint32_t *words,
+                         size_t count, text_buffer *text)
+{
+    text_append_string(text, "{");
+    for (size_t at = 0; at < count && word_is_mark(words[at], UE_MARK_BIND);) {
+        text_append_string(text, at > 0 ? ", " : "");
+        name_engine_word(legend, words[at++], true, text);
+        size_t first = at;
+        while (at < count && word_is_symbol(words[at])) {
+            at++;
+        }
+        text_append_string(text, " ");
+        name_engine_terms(legend, writer, words + first, at - first, text);
+    }
+    text_append_string(text, "}");
+}
 
-/* As ue_pkg lays out trie_t and record_t above the word. */
-enum {
-    POSITION_BITS = __builtin_ctz(UE_RECORD_WORDS),
-    TRIE_BITS = UE_WORD_BITS + POSITION_BITS + 1,
-    RECORD_BITS = UE_WORD_BITS + 2,
-};
-_Static_assert(1 << POSITION_BITS == UE_RECORD_WORDS, "a position counts a record's words");
+/* ---- The view */
 
 static const char *engine_word(const struct legend *legend, uint32_t word, bool is_paired,
                                text_buffer *text)

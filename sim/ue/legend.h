@@ -15,6 +15,10 @@ void name_engine_word(const struct legend *legend, uint32_t word, bool is_paired
 void name_engine_terms(const struct legend *legend, struct writer *writer, const uint32_t *words,
                        size_t count, text_buffer *text);
 
+/* The words after a unifier's head, as {L1 = a, R1 = g(a)}. */
+void name_engine_unifier(const struct legend *legend, struct writer *writer, const uint32_t *words,
+                         size_t count, text_buffer *text);
+
 const char *verdict_name(uint32_t verdict);
 const char *job_name(uint32_t job);
 

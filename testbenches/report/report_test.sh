@@ -9,12 +9,7 @@ cp testbenches/report/probe.html "$scratch"
 report() {
     scripts/report.sh "$page" "$@" >"$out" 2>"$err" || fail 'the report failed'
     [ ! -s "$err" ] || fail 'the report gave a warning'
-    as_root=
-    [ "$(id -u)" -ne 0 ] || as_root=--no-sandbox
-    timeout 300 "${CHROMIUM:-chromium}" --headless $as_root --disable-gpu --no-first-run \
-        --disable-background-networking --disable-component-update --disable-sync --disable-quic \
-        --host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir="$scratch/profile" \
-        --allow-file-access-from-files --dump-dom "file://$scratch/probe.html" 2>"$scratch/said" |
+    scripts/chromium.sh --dump-dom "file://$scratch/probe.html" 2>"$scratch/said" |
         sed -n 's/.*<body>found //p' >"$stats"
     [ -s "$stats" ] || fail "Chromium found nothing: $(cat "$scratch/said")"
     holds 'length == 2 and all(.overflows == false and .outside == [] and .broken_plots == 0)'

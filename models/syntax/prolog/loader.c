@@ -49,8 +49,9 @@ static void warn_if_modules_meet(struct loader *loader, const struct predicate *
     }
 }
 
-static void store(struct loader *loader, const struct cell *term, uint32_t variable_count,
-                  const char *at)
+/* Returns the base's copy. */
+static const struct cell *store(struct loader *loader, const struct cell *term,
+                                uint32_t variable_count, const char *at)
 {
     struct clause clause = {
         .term = term,
@@ -58,7 +59,9 @@ static void store(struct loader *loader, const struct cell *term, uint32_t varia
         .line = source_locate(loader->source, at).line,
         .file = loader->file->name,
     };
-    warn_if_modules_meet(loader, knowledge_base_add(loader->base, clause), at);
+    const struct predicate *predicate = knowledge_base_add(loader->base, clause);
+    warn_if_modules_meet(loader, predicate, at);
+    return VECTOR_LAST(predicate->clauses).term;
 }
 
 static void store_translation(struct loader *loader, const struct sentence *rule)
@@ -87,7 +90,8 @@ static bool add_clause(struct loader *loader, const struct sentence *sentence, s
         free(cause);
         return ok;
     }
-    store(loader, sentence->term, sentence->variable_count, sentence->at);
+    const struct cell *kept = store(loader, sentence->term, sentence->variable_count, sentence->at);
+    reader_name_variables(loader->reader, kept, knowledge_base_names(loader->base));
     if (term_is(symbols, sentence->term, "-->", 2)) {
         store_translation(loader, sentence);
     }

@@ -312,6 +312,12 @@ static bool finish_sentence(struct reader *reader, struct sentence *sentence)
     return true;
 }
 
+void reader_name_variables(const struct reader *reader, const struct cell *copy,
+                           struct source_names *names)
+{
+    builder_name_variables(&reader->builder, copy, names);
+}
+
 bool reader_next(struct reader *reader, struct sentence *sentence)
 {
     builder_begin(&reader->builder);

@@ -4,7 +4,7 @@
 
 #include "models/syntax/read_failure.h"
 #include "models/term/operators.h"
-#include "models/term/term.h"
+#include "models/term/source_names.h"
 
 /* A term and its full stop. */
 struct sentence {
@@ -23,6 +23,10 @@ void reader_free(struct reader *reader);
 
 /* Sets `sentence->at` even when it fails. */
 bool reader_next(struct reader *reader, struct sentence *sentence);
+
+/* As builder_name_variables(), for the last sentence. */
+void reader_name_variables(const struct reader *reader, const struct cell *copy,
+                           struct source_names *names);
 
 /* Why reader_next() last failed. */
 const struct read_failure *reader_failure(const struct reader *reader);

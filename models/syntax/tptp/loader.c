@@ -16,6 +16,7 @@ struct problem {
     struct knowledge_base *base;
     VECTOR(struct clause) clauses; /* kept back until all are read */
     struct arena cells;
+    struct source_names *names;     /* of those; NULL if the base keeps none */
     struct number_map symbols_used; /* a set */
     struct error *error;
 };
@@ -171,6 +172,7 @@ static void keep_clause(struct problem *problem, struct source *source,
         .file = knowledge_base_note_file(problem->base, source->name)->name,
     };
     VECTOR_PUSH(problem->clauses, clause);
+    builder_name_variables(&reader->builder, clause.term, problem->names);
     for (const struct cell *cell = term_next(term + 1); cell < term_next(term); cell++) {
         if (!cell_is_variable(cell)) {
             *number_map_at(&problem->symbols_used, cell->symbol) = 0;
@@ -223,8 +225,9 @@ static symbol_t name_quoted_word(const struct problem *problem, symbol_t word)
     return name;
 }
 
-/* `tuple` stands for the clause's own term. */
-static void store(const struct problem *problem, struct clause clause, cell_vector *tuple)
+/* `tuple` stands for the clause's own term, and ends with a copy of `part` of that. */
+static void store(const struct problem *problem, struct clause clause, cell_vector *tuple,
+                  const struct cell *part)
 {
     for (struct cell *cell = tuple->items; cell < tuple->items + tuple->count; cell++) {
         if (!cell_is_variable(cell) && cell->symbol != SYMBOL_NIL &&
@@ -234,7 +237,10 @@ static void store(const struct problem *problem, struct clause clause, cell_vect
     }
     clause.term = tuple->items;
     clause.variable_count = cells_number_variables(tuple->items, tuple->count);
-    knowledge_base_add(problem->base, clause);
+    const struct predicate *predicate = knowledge_base_add(problem->base, clause);
+    source_names_copy(knowledge_base_names(problem->base),
+                      term_next(VECTOR_LAST(predicate->clauses).term) - part->size, problem->names,
+                      part);
 }
 
 static void store_with_literals(const struct problem *problem, struct clause clause,
@@ -244,7 +250,7 @@ static void store_with_literals(const struct problem *problem, struct clause cla
     const struct cell *name = clause.term + 1;
     cell_vector tuple = {0};
     cells_append(&tuple, clause.term, clause.term->size);
-    store(problem, clause, &tuple);
+    store(problem, clause, &tuple, clause.term);
     unsigned position = 0;
     for (const struct cell *list = term_next(name + 1); list->symbol == SYMBOL_LIST;
          list = term_next(list + 1)) {
@@ -263,7 +269,7 @@ static void store_with_literals(const struct problem *problem, struct clause cla
         tuple.count = 0;
         cells_append(&tuple, start, COUNT_OF(start));
         cells_append(&tuple, atom, atom->size);
-        store(problem, clause, &tuple);
+        store(problem, clause, &tuple, atom);
     }
     VECTOR_FREE(tuple);
 }
@@ -271,6 +277,7 @@ static void store_with_literals(const struct problem *problem, struct clause cla
 bool tptp_load(struct knowledge_base *base, struct source *source, struct error *error)
 {
     struct problem problem = {.base = base, .error = error};
+    problem.names = knowledge_base_names(base) ? source_names_new() : NULL;
     struct file file = {.source = source};
     stat(source->name, &file.identity); /* standard input keeps zeros, which no file has */
     bool ok = read_file(&problem, &file);
@@ -284,6 +291,7 @@ bool tptp_load(struct knowledge_base *base, struct source *source, struct error 
     }
     VECTOR_FREE(problem.clauses);
     number_map_free(&problem.symbols_used);
+    source_names_free(problem.names);
     arena_free(&problem.cells);
     return ok;
 }

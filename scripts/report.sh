@@ -14,6 +14,7 @@ esac
 shift
 kbsim=${KBSIM:-build/kbsim}
 parts=$(realpath "$(dirname "$0")/report")
+drawings=$(realpath "$(dirname "$0")/../docs/images")
 
 scratch=$(mktemp -d)
 draft=$page.part$$
@@ -32,8 +33,8 @@ for argument; do printf '%s\0' "$argument"; done >"$scratch/arguments"
     cd "$scratch"
     jq -r -L "$parts" 'include "plots"; gnuplot_program' measured.json >plots.gp
     GNUPLOT_LIB=$parts gnuplot --default-settings plots.gp
-    for plot in *.svg; do
-        [ ! -e "$plot" ] || printf '{"%s": "%s"}\n' "$plot" "$(base64 -w 0 "$plot")"
+    for file in *.svg "$drawings"/*.svg; do
+        [ ! -e "$file" ] || printf '{"%s": "%s"}\n' "${file##*/}" "$(base64 -w 0 "$file")"
     done >pictures.json
     jq -r -L "$parts" -f "$parts/page.jq" --rawfile printed printed --rawfile arguments arguments \
         --rawfile style "$parts/style.css" --slurpfile pictures pictures.json \

@@ -3,7 +3,7 @@
 # usage: screenshot.sh ue|fs2|table1 PICTURE.png [WIDTHxHEIGHT]
 set -eu
 
-size=${3:-1600x956}
+size=${3:-1360x760}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 

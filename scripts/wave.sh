@@ -13,7 +13,7 @@ trace() {
 }
 
 case $view in
-ue) trace join examples/family.pl -q 'parent(A,B), parent(B,C)' --set disk.model=none ;;
+ue) trace join examples/unify.pl -q 'left(T), right(T)' --set disk.model=none ;;
 fs2)
     trace select examples/couples.pl -q 'married_couple(S,S)' --set disk.model=none \
         --set clare.mode=fs2

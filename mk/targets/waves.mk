@@ -11,10 +11,10 @@ define open_wave
 	@KBSIM=$(KBSIM) scripts/wave.sh $(@:wave-%=%) traces gtkwave
 endef
 
-wave-ue: ## Open GTKWave on a join in the unification engine
+wave-ue: ## Open GTKWave on a pair that unifies and one that clashes, in the chain of elements
 	$(open_wave)
 
-wave-fs2: ## Open GTKWave on a selection in CLARE's FS2
+wave-fs2: ## Open GTKWave on a clause's comparison and verdict in CLARE's FS2
 	$(open_wave)
 
 wave-table1: ## Open GTKWave on the seven operations of Table 1, with their delays
@@ -23,4 +23,4 @@ wave-table1: ## Open GTKWave on the seven operations of Table 1, with their dela
 screenshot: ## Take docs/images/waveform.png again
 	@scripts/packages.sh install build waves screenshot
 	@$(MAKE) $(JOBS) all
-	KBSIM=$(KBSIM) scripts/screenshot.sh fs2 docs/images/waveform.png
+	KBSIM=$(KBSIM) scripts/screenshot.sh ue docs/images/waveform.png

@@ -1,5 +1,6 @@
 # The page, from the statistics of `kbsim reproduce` and what it $printed.
 include "html";
+include "background";
 include "plots";
 include "timing";
 
@@ -43,8 +44,7 @@ def beside_paper($name):
   end;
 
 def plot:
-  element("figure"; element("figcaption"; .title),
-    void("img"; {alt: .title, src: ("data:image/svg+xml;base64," + ($pictures | add)[.file])}));
+  element("figure"; element("figcaption"; .title), picture(.file; .title));
 
 def timing_diagrams:
   .config["clare.clock_ns"] as $clock_ns
@@ -62,7 +62,7 @@ def timing_diagrams:
 def section($finding):
   $finding.name as $name
   | element("section"; {id: $name};
-      element("h2"; $finding.title),
+      element("h2"; $finding.title, " ", cite($finding.title)),
       element("p"; element("code"; "kbsim reproduce \($name)"), " ", ($finding.finding | badge)),
       element("dl"; element("div"; element("dt"; "The paper"), element("dd"; $finding.paper)),
                     element("div"; element("dt"; "Measured"), element("dd"; $finding.measured))),
@@ -70,7 +70,7 @@ def section($finding):
       (.[$name] | beside_paper($name)),
       element("div"; {class: "figures"}; named_plots($name) | plot),
       (select($name == "table1") | timing_diagrams),
-      element("details"; {open: ""};
+      element("details";
         element("summary"; "All that it prints"), element("pre"; $finding.text)));
 
 (.findings | to_entries | map(.value + {name: .key}) | with_printed_text) as $findings
@@ -85,6 +85,12 @@ def section($finding):
       element("style"; {html: $style})),
     element("body";
       element("h1"; "kbsim: the papers, reproduced"),
+      introduction,
+      element("p"; "Go to ", element("a"; {href: "#machines"}; "the machines"), ", ",
+        element("a"; {href: "#results"}; "the results"), " or ",
+        element("a"; {href: "#papers"}; "the papers"), "."),
+      element("div"; {id: "machines"}; machines),
+      element("h2"; {id: "results"}; "The results"),
       element("p"; "Every measured figure here comes from one run of the simulator. ",
         ("reproduced" | badge), " means that the paper's result came out. ",
         ("contradicted" | badge), " means that it did not, for a reason that is stated. ",
@@ -92,4 +98,5 @@ def section($finding):
         "records. ", ("measured" | badge), " means that the paper gives no result to pass or fail."),
       settings,
       overview($findings),
-      section($findings[]))) | markup)
+      section($findings[]),
+      element("footer"; {id: "papers"}; references))) | markup)

@@ -95,12 +95,28 @@ static const char *spell_operation(const struct legend *legend, uint64_t value, 
     return value ? COLOUR_CONTROL : COLOUR_NONE;
 }
 
+static const char *spell_comparison(const struct legend *legend, uint64_t value, text_buffer *text)
+{
+    (void)legend;
+    text_append_string(text, value ? "hit" : "no hit");
+    return value ? COLOUR_CONTROL : COLOUR_FAILURE;
+}
+
+static const char *spell_verdict(const struct legend *legend, uint64_t value, text_buffer *text)
+{
+    (void)legend;
+    text_append_string(text, value ? "accept" : "reject");
+    return value ? COLOUR_CONTROL : COLOUR_FAILURE;
+}
+
 static const struct row_kind kinds[] = {
     {"pif", 8 * PIF_WORD_BYTES, spell_pif},
     {"mode", 0, spell_mode},
     {"label", 0, spell_label},
     {"sequencer", 0, spell_sequencer},
     {"operation", 0, spell_operation},
+    {"comparison", 1, spell_comparison},
+    {"verdict", 1, spell_verdict},
     {0},
 };
 

@@ -3,6 +3,8 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "models/support/arithmetic.h"
+
 /* GTKWave's flags for a row. */
 enum {
     FLAG_HEX = 0x2,
@@ -70,7 +72,7 @@ void save_file_write(const shown_rows *rows, uint64_t start_ns, uint32_t clock_n
                              "[size] 1360 760\n[sst_expanded] 0\n[signals_width] 300\n");
     text_format(text,
                 "[timestart] %" PRIu64 "\n*%f %" PRIu64 "\n@%x\n+{clock} " MODEL_SCOPE ".clk_i\n",
-                start_ns > clock_ns ? start_ns - clock_ns : 0,
+                start_ns - least_of(start_ns, clock_ns / 4),
                 -log2((double)clock_ns * PIXELS_PER_FRAME / clock_pixels), start_ns,
                 FLAG_HEX | FLAG_RIGHT_JUSTIFIED);
     for (size_t i = 0; i < rows->count; i++) {

@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "models/support/arithmetic.h"
+
 static const char *spell_from_list(const char *names, uint64_t value, text_buffer *text)
 {
     for (; value > 0 && *names; value--) {
@@ -26,6 +28,9 @@ void translation_note(struct translation *translation, const struct legend *lege
         uint64_t own = value % (UINT64_C(1) << translation->width);
         colour =
             kind ? kind->spell(legend, own, &text) : spell_from_list(translation->kind, own, &text);
+    }
+    if (strcmp(colour, COLOUR_SYMBOL) == 0) {
+        translation->longest_symbol = greatest_of(translation->longest_symbol, text.count);
     }
     int digits = (int)(translation->width + translation->gate_count + 3) / 4;
     text_format(&translation->lines, "%0*" PRIX64 " ?%s?%s\n", digits, value, colour,

@@ -15,6 +15,7 @@ struct translation {
     uint32_t width, gate_count;
     struct number_map seen;
     text_buffer lines;
+    size_t longest_symbol; /* in bytes */
 };
 
 void translation_note(struct translation *translation, const struct legend *legend, uint64_t value);

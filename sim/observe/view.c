@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <sys/stat.h>
 
+#include "models/support/arithmetic.h"
 #include "models/support/output_file.h"
 #include "models/support/text.h"
 #include "sim/observe/save_file.h"
@@ -13,6 +14,8 @@
 
 enum {
     MAX_UNLISTED_ROWS = 60,
+    LETTER_PIXELS = 8,
+    LEAST_LETTERS = 5,
 };
 
 struct view {
@@ -150,6 +153,18 @@ static bool save_in(const char *folder, const char *name, const char *comment, t
     return ok;
 }
 
+static uint32_t clock_pixels(const struct view *view)
+{
+    if (view->setup.clock_pixels != FITTED_PIXELS) {
+        return view->setup.clock_pixels;
+    }
+    uint64_t letters = LEAST_LETTERS;
+    for (size_t i = 0; i < view->translations.count; i++) {
+        letters = greatest_of(letters, view->translations.items[i]->longest_symbol);
+    }
+    return (uint32_t)least_of(letters * LETTER_PIXELS, WORD_PIXELS);
+}
+
 static bool save_files(struct view *view, const char *folder, struct error *error)
 {
     bool ok =
@@ -160,7 +175,7 @@ static bool save_files(struct view *view, const char *folder, struct error *erro
     }
     text_buffer text = {0};
     save_file_write(&view->shown, view->cue_ns == NEVER ? view->first_ns : view->cue_ns,
-                    view->setup.clock_ns, view->setup.clock_pixels, &text);
+                    view->setup.clock_ns, clock_pixels(view), &text);
     ok = ok && save_in(folder, SAVE_FILE_NAME, "[*]", &text, error);
     VECTOR_FREE(text);
     return ok;

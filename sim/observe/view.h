@@ -9,7 +9,8 @@
 
 /* The width of a clock. */
 enum {
-    WORD_PIXELS = 90,   /* room for a symbol of a dozen letters */
+    FITTED_PIXELS = 0,  /* room for the longest symbol that is shown, up to WORD_PIXELS */
+    WORD_PIXELS = 86,   /* room for a symbol of a dozen letters */
     DELAY_PIXELS = 250, /* room for the delays within it */
 };
 

@@ -4,7 +4,7 @@
 #include <inttypes.h>
 
 enum {
-    OPEN_COPIES = 2 /* of a repeated group; the rest start folded */
+    OPEN_COPIES = 4 /* of a repeated group; the rest start folded */
 };
 
 struct group {

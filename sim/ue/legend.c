@@ -162,11 +162,25 @@ static const char *spell_verdict(const struct legend *legend, uint64_t value, te
     return value > UE_VERDICT_UNIFIED ? COLOUR_FAILURE : COLOUR_CONTROL;
 }
 
+static const char *spell_outcome(const struct legend *legend, uint64_t value, text_buffer *text)
+{
+    if (value != UE_VERDICT_OPEN) {
+        return spell_verdict(legend, value, text);
+    }
+    text_append_string(text, "bound");
+    return COLOUR_CONTROL;
+}
+
 static const struct row_kind kinds[] = {
-    {"word", UE_WORD_BITS, spell_word},    {"trie", TRIE_BITS, spell_trie},
-    {"record", RECORD_BITS, spell_paired}, {"paired", UE_WORD_BITS, spell_paired},
-    {"variable", 0, spell_variable},       {"job", 0, spell_job},
-    {"verdict", 0, spell_verdict},         {0},
+    {"word", UE_WORD_BITS, spell_word},
+    {"trie", TRIE_BITS, spell_trie},
+    {"record", RECORD_BITS, spell_paired},
+    {"paired", UE_WORD_BITS, spell_paired},
+    {"variable", 0, spell_variable},
+    {"job", 0, spell_job},
+    {"verdict", 0, spell_verdict},
+    {"outcome", 0, spell_outcome},
+    {0},
 };
 
 static const char ue_layout[] = {
@@ -176,5 +190,5 @@ static const char ue_layout[] = {
 struct view_setup ue_view(const struct ue_parameters *ue, const struct symbols *symbols)
 {
     return (struct view_setup){
-        ue_layout, ue->elements, ue->clock_ns, WORD_PIXELS, {kinds, .symbols = symbols}};
+        ue_layout, ue->elements, ue->clock_ns, FITTED_PIXELS, {kinds, .symbols = symbols}};
 }

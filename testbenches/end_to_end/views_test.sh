@@ -9,7 +9,7 @@ export KBSIM
 # open_view CLOCK_NS WAVEFORM SAVE_FILE: leaves in $rows what GTKWave shows, which must not be hex.
 open_view() {
     rm -f "$rows"
-    CLOCK_NS=$1 ROWS=$rows timeout 300 xvfb-run -a gtkwave \
+    CLOCK_NS=$1 ROWS=$rows timeout 300 xvfb-run -a -s '-screen 0 1366x768x24' gtkwave \
         --script "$root/testbenches/end_to_end/view_rows.tcl" "$2" "$3" >"$scratch/said" 2>&1 ||
         fail "GTKWave failed: $(cat "$scratch/said")"
     ! grep -E '^text .* = ([0-9][0-9A-F]*|[A-F]|[0-9A-F]{8,})$' "$rows" || fail 'a row shows hex'
@@ -23,6 +23,12 @@ open_as_printed() {
 shows() {
     for line; do
         grep -qxF "text $line" "$rows" || fail "GTKWave does not show: $line"
+    done
+}
+
+opens_on() {
+    for line; do
+        grep -qxF "opens $line" "$rows" || fail "the window does not open on: $line"
     done
 }
 
@@ -51,12 +57,17 @@ has_every_row() {
 }
 
 has_every_row ue 100
-shows 'job = sort and join' 'sorted run = 1:johann_ii' 'sequencer state = Replay' \
-    'right of pair = mother_of/1' 'binds 0 = L1' 'state 0 = Extract' 'unifier 1 = open, slot 0' \
-    'verdict = unified' 'result = + #9'
+shows 'job = sort and join' 'sequencer state = Replay' \
+    'right of pair = s/1' 'state 0 = Extract' 'unifier 1 = open, slot 0' \
+    'verdict = unified' 'result = + #0'
+opens_on 'binds 0 = L1' 'binds 1 = R1' 'to term 1 = g/1' 'binds 2 = R2' 'outcome 3 = unified' \
+    'outcome 1 = clash'
+! grep -q '^opens verdict' "$rows" || fail 'the rows below the window count as in it'
 has_every_row fs2 125
 shows 'mode = FS2 Search' "clause's word = turner" 'microcode label = query_fetch+1' \
     'TUE operation = QUERY_FETCH' "query's side = first Q1" 'verdict = reject' 'verdict = accept'
+opens_on "database's side = jones" "query's side = smith" 'comparison = no hit' 'verdict = reject'
+! grep -qx 'opens verdict = accept' "$rows" || fail 'the clocks after the window count as in it'
 has_every_row table1 125
 for operation in MATCH DB_STORE QUERY_STORE DB_FETCH QUERY_FETCH DB_CROSS_BOUND_FETCH \
     QUERY_CROSS_BOUND_FETCH; do

@@ -22,6 +22,7 @@ struct term_stack {
     uint32_t current_start, current_end; /* the record that was written last */
     uint64_t pairs_read;
     bool is_within_record; /* of those being read */
+    uint32_t read_start;   /* of that record */
 };
 
 struct stacks {
@@ -106,6 +107,7 @@ static void follow_read(struct stacks *stacks, uint32_t side)
         if (named->pair != stack->pairs_read) {
             *named = (struct named_pair){.pair = stack->pairs_read};
         }
+        stack->read_start = address;
         read_record(stacks, side, address, STACK_DEPTH);
         name_record_variables(&stacks->namer, side, &stacks->record, &named->names);
     }
@@ -167,7 +169,14 @@ static void show_term_stack(struct stacks *stacks, uint32_t side)
     uint32_t count = signal_value(stack->count);
     replay_set_scope(replay, side == LEFT ? "left." : "right.");
     replay_light(replay, "write", signal_value(stack->write));
-    replay_light(replay, "read", signal_value(stack->read));
+    /* The output unit may still be reading records that the stack has dropped. */
+    if (signal_value(stack->read)) {
+        uint32_t start =
+            stack->is_within_record ? stack->read_start : address_on(stack->read_address);
+        read_record(stacks, side, start, STACK_DEPTH);
+        write_record(stacks, side, replay_text(replay, "read"));
+        replay_light(replay, "read", true);
+    }
     text_format(replay_text(replay, "count"), "%s", count ? figure_count(count).text : "");
 
     uint32_t address = top;

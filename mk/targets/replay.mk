@@ -1,9 +1,10 @@
-# The page of --replay: its parts, the checks of its script, and its picture.
+# The page of --replay: its parts, the checks of its script, and its test.
 
+DRAWINGS := $(patsubst %,docs/images/%.svg,five-units pair-generation element fs2 tue)
 $(call objects,sim/observe/replay.c sim/ue/replay/frames.c sim/clare/replay/frames.c): \
-	$(call embedded,traces/replay/*.html traces/replay/*.css traces/replay/*.js docs/images/*.svg)
+	$(call embedded,traces/replay/*.html traces/replay/*.css traces/replay/*.js $(DRAWINGS))
 
-.PHONY: lint-scripts test-replay screenshot-replay
+.PHONY: lint-scripts test-replay
 
 run-lint: lint-scripts
 # NODE_PATH is for a Node that is not Debian's, which does not look among Debian's modules.
@@ -16,8 +17,3 @@ test-replay: ## Step through replays in headless Chromium, and compare them with
 	@scripts/packages.sh install build test-replay
 	@$(MAKE) $(JOBS) all
 	KBSIM=$(KBSIM) testbenches/replay/replay_test.sh
-
-screenshot-replay: ## Take docs/images/replay.png again
-	@scripts/packages.sh install build test-replay screenshot
-	@$(MAKE) $(JOBS) all
-	KBSIM=$(KBSIM) scripts/replay-screenshot.sh docs/images/replay.png

@@ -20,7 +20,7 @@ wave-fs2: ## Open GTKWave on a clause's comparison and verdict in CLARE's FS2
 wave-table1: ## Open GTKWave on the seven operations of Table 1, with their delays
 	$(open_wave)
 
-screenshot: ## Take docs/images/waveform.png again
-	@scripts/packages.sh install build waves screenshot
+screenshot: ## Make the pictures of the replay, the timeline and the waveform in docs/images/ again
+	@scripts/packages.sh install build waves test-replay screenshot
 	@$(MAKE) $(JOBS) all
-	KBSIM=$(KBSIM) scripts/screenshot.sh ue docs/images/waveform.png
+	KBSIM=$(KBSIM) scripts/manual-pictures.sh docs/images

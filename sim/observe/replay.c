@@ -6,7 +6,7 @@
 #include "models/support/output_file.h"
 #include "models/term/symbols.h"
 
-/* Half an hour at the page's usual speed, and a few megabytes. */
+/* Forty minutes at the page's usual speed, and about 10 MB if the engine is busy throughout. */
 enum {
     MAX_FRAMES = 10000
 };

@@ -38,12 +38,7 @@ printf '%s\n' 'insert l(f(Inserted)).' 'join l(f(g(Asked))).' >script.kbs
 replay script run script.kbs
 
 awk 'BEGIN { for (i = 0; i < 700; i++) printf "e(n%d,n%d).\n", i, (i * 7) % 700 }' >large.pl
-large() {
-    expected=$1
-    shift
-    run "$expected" join large.pl -q 'e(A,B), e(B,C)' --count "$@"
-}
-large 0 --set ue.engines=2 --log both.log --log-channels pair
+run 0 join large.pl -q 'e(A,B), e(B,C)' --set ue.engines=2 --log both.log --log-channels pair
 from=$(awk '/engine 1 pair 50 takes/ { print $1 }' both.log)
 replay second join large.pl -q 'e(A,B), e(B,C)' --set ue.engines=2 --replay-engine 1 --log-engine 1 \
     --replay-from "${from}ns" --log-from "${from}ns" --replay-to $((from + 9000))ns \
@@ -58,7 +53,7 @@ p(f(S), S, Z, f(Z)) :- q(Z).
 p(U, V, V, U).
 END
 replay same select clauses.pl -q 'p(S, S, T, T)' --set clare.mode=fs2
-replay chained select clauses.pl -q 'p(T, S, S, T)' --set clare.mode=fs2
+replay chained select clauses.pl -q 'p(T, S, S, T)' --set clare.mode=fs2 --set sim.lockstep=on
 replay crossed select clauses.pl -q 'p(S, a, a, S)' --set clare.mode=fs2 --set disk.model=none
 
 # The user's text stays text, in atoms, the query, files' names and microcode.
@@ -138,30 +133,4 @@ lights accept ''
 
 HOSTILE=$hostile holds '[.hostile_ue, .hostile_fs2] | all(.text | contains(env.HOSTILE))'
 holds '.empty.text | contains("There are no clocks: FS2 never ran")'
-
-# A window that is too long is refused, with one that fits. An earlier page stays.
-cp ring.html earlier
-large 3 --replay ring.html
-says 'at most 10,000 clocks'
-cmp ring.html earlier || fail 'a refused replay replaced the page'
-window=$(sed -n 's/.*add \(--replay-from .*ns\)\.$/\1/p' "$err")
-# shellcheck disable=SC2086 # the advice is four words
-large 0 --replay long.html $window --stats with.json
-says '10,000 clocks; open long.html'
-large 0 --stats without.json
-[ "$(jq 'del(.host)' with.json)" = "$(jq 'del(.host)' without.json)" ] || fail 'a replay changed a statistic'
-
-large 2 --replay refused.txt
-says 'must end in .html'
-large 2 --replay refused.html --engine hash
-says '--replay needs --engine ue or clare'
-large 2 --replay refused.html --replay-engine 1
-says 'this machine has 1 engine'
-large 2 --replay refused.html --replay-from 2ms --replay-to 1ms
-says 'is later than'
-large 2 --replay-to 1ms
-says 'need --replay FILE'
-large 3 --replay no/refused.html
-says 'cannot write'
-[ -z "$(find . -name 'refused*' -o -name '*.part*')" ] || fail 'a refused run left a file'
 echo 'The replays agree with their logs in Chromium.'

@@ -30,7 +30,7 @@ struct fs2_frames {
     struct legend legend;
     const struct signal *searching, *query_write, *takes, *data, *position, *input_half;
     const struct signal *output_half, *halves_full, *ready, *running, *micro_address;
-    const struct signal *judged, *accepted, *hits;
+    const struct signal *judged, *accepted, *hits, *polling;
     struct tue_view *tue;
     struct tue_memories memories;
 
@@ -40,6 +40,7 @@ struct fs2_frames {
     struct variable_names
         names; /* with the last clause in hand, whose bindings outlast it a clock */
     struct half halves[HALVES];
+    bool was_waiting;
 };
 
 static const unsigned char machine[] = {
@@ -76,6 +77,7 @@ struct fs2_frames *fs2_frames_new(const struct decoder *decoder, struct legend l
         .judged = signals_find(signals, WCS "judged_o"),
         .accepted = signals_find(signals, WCS "accepted_o"),
         .hits = signals_find(signals, "clare.address_generator.hits_o"),
+        .polling = signals_find(signals, "clare.polling_o"),
         .tue = tue_view_new(signals),
     };
     frames->legend.variables = &frames->names;
@@ -301,7 +303,11 @@ static void show_frame(struct fs2_frames *frames)
 /* A word that arrives is shown in its clock. The memories are shown as the clock finds them. */
 void fs2_frames_look(struct fs2_frames *frames)
 {
-    if (!signal_value(frames->searching) && !signal_value(frames->query_write)) {
+    bool is_searching = signal_value(frames->searching);
+    bool is_waiting = is_searching && signal_value(frames->polling) && !signal_value(frames->takes);
+    bool still_waits = is_waiting && frames->was_waiting;
+    frames->was_waiting = is_waiting;
+    if (is_searching ? still_waits : !signal_value(frames->query_write)) {
         return;
     }
     if (signal_value(frames->takes)) {

@@ -1,5 +1,5 @@
-/* The frames of a replay of FS2, read from its signals. There is one for each clock of a search,
- * and for each word of a query. */
+/* The frames of a replay of FS2, read from its signals. There is one for each word of a query, and
+ * for each clock of a search but those in which it goes on waiting for the disk. */
 #ifndef KBSIM_SIM_CLARE_REPLAY_FRAMES_H
 #define KBSIM_SIM_CLARE_REPLAY_FRAMES_H
 

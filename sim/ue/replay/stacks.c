@@ -97,6 +97,19 @@ static uint32_t address_on(const struct signal *signal)
     return signal_value(signal) % STACK_DEPTH;
 }
 
+/* The two sides are read in either order, and it is the right one's names that get primes. */
+static void name_side(struct stacks *stacks, uint32_t side, struct variable_names *names)
+{
+    struct variable_names before = *names;
+    if (side == LEFT) {
+        *names = (struct variable_names){0};
+    }
+    name_record_variables(&stacks->namer, side, &stacks->record, names);
+    for (uint32_t variable = TERM_VARIABLES; variable < COUNT_OF(before.texts); variable++) {
+        variable_names_set(names, variable, before.texts[variable]);
+    }
+}
+
 /* The nth record that is read on each side is in the nth pair. */
 static void follow_read(struct stacks *stacks, uint32_t side)
 {
@@ -109,7 +122,7 @@ static void follow_read(struct stacks *stacks, uint32_t side)
         }
         stack->read_start = address;
         read_record(stacks, side, address, STACK_DEPTH);
-        name_record_variables(&stacks->namer, side, &stacks->record, &named->names);
+        name_side(stacks, side, &named->names);
     }
     stack->is_within_record = !ends_record(stack->words[address]);
 }

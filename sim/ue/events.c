@@ -33,7 +33,7 @@ struct ue_events {
     char engine[FIGURE_SIZE]; /* starts each line */
     const struct signal *start, *idle, *job, *ends_job, *dispatch, *free_slot, *verdict, *settles;
     const struct signal *result_slot, *finishes;
-    struct stream out, rejects, pairs, unifiers, drafts, results;
+    struct stream out, reports, pairs, unifiers, drafts, results;
     struct element elements[UE_ELEMENTS];
 
     uint64_t jobs, pairs_before_job;
@@ -118,10 +118,12 @@ static void watch_job(struct ue_events *events)
     if (signal_value(events->idle)) {
         return;
     }
-    if (moves(events->rejects, 0)) {
+    uint32_t report = signal_value(events->reports.words);
+    if (moves(events->reports, 0) &&
+        (word_is_mark(report, UE_MARK_REJECT) || word_is_mark(report, UE_MARK_RIGHT_REJECT))) {
         event_log_add(log, edge_ns, LOG_JOB,
                       "%stuple #%" PRIu32 " is too large, and goes to the control processor",
-                      events->engine, word_value(signal_value(events->rejects.words)));
+                      events->engine, word_value(report));
     }
     if (moves(events->out, 0) && signal_value(events->ends_job)) {
         uint64_t pairs = events->numbers.dispatched - events->pairs_before_job;
@@ -365,7 +367,7 @@ static struct ue_events *new_events(struct decoder *decoder, struct legend legen
         .result_slot = signals_find(signals, POSTPROCESS "result_slot"),
         .finishes = signals_find(signals, POSTPROCESS "finishes"),
         .out = find_stream(signals, TOP, "out_valid_o", "out_ready_i", "out_o"),
-        .rejects = find_stream(signals, TOP, "reject_valid", "report_ready", "reject"),
+        .reports = find_stream(signals, TOP "ports.report_", "valid_i", "ready_o", "i"),
         .pairs = find_stream(signals, POSTPROCESS, "pair_valid_i", "pair_ready_o", "pair_i"),
         .unifiers =
             find_stream(signals, POSTPROCESS, "unifier_valid_i", "unifier_ready_o", "unifier_i"),

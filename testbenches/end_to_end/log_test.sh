@@ -150,3 +150,10 @@ run 3 join "$program" -q 'n(_,1,_)' --log /dev/full
 says 'No space left'
 run 0 join "$@" --log-from 9s
 says 'is empty'
+
+# A tuple that is too large is logged from either sorter.
+printf 'l(a). l(b). r(a). r([%s]).\n' "$(seq -s , 300)" >"$scratch/wide.pl"
+for sorters in 1 2; do
+    run 0 join "$scratch/wide.pl" -q 'l(T), r(T)' --set ue.sorters=$sorters --log - --log-channels job
+    grep -q 'tuple #1 is too large' "$out" || fail "$sorters sorters: the log lacks the large tuple"
+done

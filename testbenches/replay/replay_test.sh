@@ -17,6 +17,7 @@ replay() {
 replay ring join unify.pl -q 'left(T), right(T)'
 replay laps join unify.pl -q 'left(T), right(T)' --set ue.elements=2 --set ue.order=family
 replay network join unify.pl -q 'left(T), right(T)' --set ue.topology=network --set ue.elements=3
+replay two_sorters join unify.pl -q 'left(T), right(T)' --set ue.sorters=2
 
 # A window that opens on stacks and elements already at work.
 from=$(awk '/pair 1 in element 1/ { print $1 }' ring.log)ns

@@ -4,12 +4,6 @@
 #include <ctype.h>
 #include <inttypes.h>
 
-#include "models/support/arithmetic.h"
-
-enum {
-    MILLION = 1000000
-};
-
 /* As the statistics' keys are spelled. */
 static void write_key(const char *name, FILE *to)
 {
@@ -35,12 +29,11 @@ static void write_heading(const struct timeline_contents *contents, FILE *to)
 
 static void write_share(uint64_t part_ns, uint64_t whole_ns, FILE *to)
 {
-    uint64_t millionths = (uint64_t)(((wide_t)part_ns * MILLION + whole_ns / 2) / whole_ns);
-    if (millionths % MILLION == 0) {
-        fputc(',', to);
-        fputc(millionths ? '1' : '0', to);
+    if (part_ns == 0 || part_ns == whole_ns) { /* as most are, so they are spared fprintf() */
+        putc_unlocked(',', to);
+        putc_unlocked(part_ns ? '1' : '0', to);
     } else {
-        fprintf(to, ",0.%06" PRIu64, millionths);
+        fprintf(to, ",%.6f", (double)part_ns / (double)whole_ns);
     }
 }
 

@@ -38,9 +38,7 @@ struct join_context {
 
 struct join_task {
     struct join_context *context;
-    const struct query *query;
-    const struct plan *plan;
-    const struct join_step *step; /* one of the plan's */
+    const struct join_step *step;
     const struct relation *inputs[2];
     bool is_stored[2]; /* so it outlasts the join */
     struct join_counts *counts;
@@ -48,6 +46,10 @@ struct join_task {
     /* Results stay in `kept` for a later join or, if that is NULL, go to `sink`. */
     struct relation *kept;
     struct tuple_sink sink;
+
+    /* For a replay, which names variables: what the step is a part of. */
+    const struct query *query;
+    const struct plan *plan;
 
     /* Left over by the engine. */
     id_vector rejected[2];   /* ids of tuples in pages */

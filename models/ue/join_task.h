@@ -47,6 +47,10 @@ struct join_task {
     struct relation *kept;
     struct tuple_sink sink;
 
+    /* For a replay, which names variables: what the step is a part of. */
+    const struct query *query;
+    const struct plan *plan;
+
     /* Left over by the engine. */
     id_vector rejected[2];   /* ids of tuples in pages */
     id_vector overflowed[2]; /* the left and right ids of pairs */

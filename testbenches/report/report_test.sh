@@ -9,12 +9,7 @@ cp testbenches/report/probe.html "$scratch"
 report() {
     scripts/report.sh "$page" "$@" >"$out" 2>"$err" || fail 'the report failed'
     [ ! -s "$err" ] || fail 'the report gave a warning'
-    as_root=
-    [ "$(id -u)" -ne 0 ] || as_root=--no-sandbox
-    timeout 300 "${CHROMIUM:-chromium}" --headless $as_root --disable-gpu --no-first-run \
-        --disable-background-networking --disable-component-update --disable-sync --disable-quic \
-        --host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir="$scratch/profile" \
-        --allow-file-access-from-files --dump-dom "file://$scratch/probe.html" 2>"$scratch/said" |
+    scripts/chromium.sh --dump-dom "file://$scratch/probe.html" 2>"$scratch/said" |
         sed -n 's/.*<body>found //p' >"$stats"
     [ -s "$stats" ] || fail "Chromium found nothing: $(cat "$scratch/said")"
     holds 'length == 2 and all(.overflows == false and .outside == [] and .broken_plots == 0)'
@@ -27,6 +22,8 @@ run 2 reproduce nothing
 names=$(sed -n 's/^  \([^ ]*\) .*/"\1"/p' "$err" | paste -s -d ,)
 holds ".[0].sections | keys_unsorted == [$names]"
 holds '.[0].sections | all(.beside | length == 2 and all(. != "")) and all(.printed | length > 99)'
+holds '.[0] | .drawings == 7 and .unfolded == 0 and (.sections | all(.cites | length == 1))'
+holds '.[0].sections.table1.cites[0] | contains("M. H. Williams. A Type Driven Hardware Engine")'
 holds '.[0].sections | map(.plots) | add == 22'
 holds '.[0].sections.table1.rows[6] == ["QUERY_CROSS_BOUND_FETCH", "235", "235", "3"]'
 holds '.[0].diagrams | map(.cycles_ns | add) == [105, 95, 115, 105, 170, 170, 235]'

@@ -1,5 +1,5 @@
 // The Test Unification Engine (TUE, the paper's Figure 5), rebuilt from the routes in section 3.3.
-// It is only a datapath; docs/clare-hardware.md draws it.
+// It is only a datapath; docs/clare.md draws it.
 module test_unification_engine #(
     parameter bit FallingEdgeReads = clare_pkg::FallingEdgeReads
 ) (

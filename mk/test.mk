@@ -54,6 +54,13 @@ $(BUILD)/faulty/kbsim: private override LDFLAGS += \
 $(BUILD)/faulty/kbsim: $(call objects,testbenches/query/faulty_host.c) $(call kbsim_on,faulty faulty_tue)
 	$(call link,$(SIM_LIBRARIES))
 
+# kbsim with one model of each machine, and none of what makes the others fast.
+$(eval $(call verilate,plain,Vue,unification_engine,$(UE_RTL),-O1,$(GATED)))
+$(eval $(call rebridge,plain,ue,Vue))
+$(eval $(call rebridge,clare,clare,Vclare))
+$(BUILD)/plain/kbsim: $(call kbsim_on,plain clare)
+	$(call link,$(SIM_LIBRARIES))
+
 # kbsim as it runs on a client of NFS.
 $(BUILD)/stale_nfs/kbsim: private override LDFLAGS += -Wl,--wrap=fopen,--wrap=opendir
 $(BUILD)/stale_nfs/kbsim: $(call objects,testbenches/slurm/stale_nfs.c sim/cli/main.c) $(ENGINE_ARCHIVES)
@@ -62,7 +69,8 @@ $(BUILD)/stale_nfs/kbsim: $(call objects,testbenches/slurm/stale_nfs.c sim/cli/m
 .PHONY: run-tests run-c-tests run-corpus-tests
 RUN_TESTS = BUILD=$(BUILD) KBSIM=$(KBSIM) scripts/run-tests.sh
 
-run-tests: $(KBSIM) $(addprefix $(BUILD)/,faulty/kbsim stale_nfs/kbsim reference_page) $(TEST_PROGRAMS)
+run-tests: $(KBSIM) $(addprefix $(BUILD)/,faulty/kbsim plain/kbsim stale_nfs/kbsim reference_page) \
+		$(TEST_PROGRAMS)
 	@$(RUN_TESTS) $(TEST_SCRIPTS) $(TEST_PROGRAMS)
 
 run-c-tests: $(TEST_PROGRAMS)

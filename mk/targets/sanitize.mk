@@ -3,8 +3,9 @@
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZED := $(patsubst testbenches/fuzz/fuzz_%.c,%,$(wildcard testbenches/fuzz/fuzz_*.c))
 FUZZ_SECONDS ?= 60
+THREADS_BUILD := $(BUILD)/sanitize-threads
 
-.PHONY: sanitize sanitize-all fuzz run-fuzzers
+.PHONY: sanitize sanitize-threads sanitize-all fuzz run-fuzzers
 
 # The models that Verilator writes are left plain. Status 1 is one that tests expect of kbsim.
 define run_sanitized
@@ -16,6 +17,13 @@ endef
 
 sanitize: ## Run the C tests under ASan and UBSan
 	+$(call run_sanitized,run-c-tests)
+
+sanitize-threads: ## Run engines on threads under ThreadSanitizer, their models included
+	@scripts/packages.sh install build test
+	@$(MAKE) $(JOBS) BUILD=$(THREADS_BUILD) CFLAGS='-O1 -g -fsanitize=thread' \
+		CXXFLAGS='-O1 -fsanitize=thread' LDFLAGS=-fsanitize=thread MODEL_OPTIMISATION= all
+	@TSAN_OPTIONS=halt_on_error=1 BUILD=$(THREADS_BUILD) KBSIM=$(THREADS_BUILD)/kbsim \
+		scripts/run-tests.sh testbenches/end_to_end/threads_test.sh
 
 sanitize-all: ## The same with the end-to-end tests
 	+$(call run_sanitized,run-tests)

@@ -72,7 +72,8 @@ test_on = RTL_KBSIM=$(KBSIM) BUILD=$(SYNTH)/$(1) KBSIM=$(SYNTH)/$(1)/kbsim scrip
 SAME_OUTCOME := testbenches/synthesis/same_outcome_test.sh
 # Tests of the software alone, of another build, and of --trace or --log on the RTL's own signals.
 NOT_ON_NETLIST := $(addprefix testbenches/end_to_end/,software_% syntax_% config_% help_% manual_% \
-	planted_fault_% waveform_% views_% log_% tptp_%)
+	planted_fault_% fast_models_% replay_file_% \
+	waveform_% views_% log_% tptp_%)
 
 check-synthesis: $(SYNTH)/words/kbsim $(KBSIM)
 	@tail -n 1 $(SYNTH)/ue/cells.txt $(SYNTH)/clare/cells.txt

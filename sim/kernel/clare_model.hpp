@@ -2,7 +2,7 @@
 #ifndef KBSIM_SIM_KERNEL_CLARE_MODEL_HPP
 #define KBSIM_SIM_KERNEL_CLARE_MODEL_HPP
 
-#include "sim/kernel/clare_rtl.h"
+#include "sim/kernel/clare_pins.h"
 #include "sim/kernel/traced_model.hpp"
 
 struct clare_rtl {

@@ -1,23 +1,12 @@
-/* The pins of rtl/clare/clare.sv, for C. */
+/* A Verilated CLARE, for C. */
 #ifndef KBSIM_SIM_KERNEL_CLARE_RTL_H
 #define KBSIM_SIM_KERNEL_CLARE_RTL_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "sim/kernel/clare_pins.h"
 
 #ifdef __cplusplus
 extern "C" {
 #endif
-
-struct clare_inputs {
-    bool reset, write;
-    uint32_t address, data;
-};
-
-struct clare_outputs {
-    bool has_room, judged, accepted, polling, broke_assertion;
-    uint32_t data, status, micro_address;
-};
 
 struct clare_rtl;
 struct waveform;

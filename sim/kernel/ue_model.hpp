@@ -1,9 +1,20 @@
-// One Verilated model of the engine, as a ue_rtl.
+// The Verilated models of the engine, behind one interface.
 #ifndef KBSIM_SIM_KERNEL_UE_MODEL_HPP
 #define KBSIM_SIM_KERNEL_UE_MODEL_HPP
 
 #include "sim/kernel/traced_model.hpp"
-#include "sim/kernel/ue_rtl.hpp"
+#include "sim/kernel/ue_pins.hpp"
+
+struct ue_rtl {
+    virtual ~ue_rtl() = default;
+    virtual void clock(const ue_inputs &in, ue_outputs &out, uint64_t start_ns,
+                       uint64_t period_ns) = 0;
+    virtual uint64_t counter(uint32_t number) = 0;
+};
+
+// The other models are built from the same source, with other parameters.
+ue_rtl *ring_engine_new(const ue_needs &needs);
+ue_rtl *two_sorter_engine_new(const ue_needs &needs);
 
 template <class Model> class ue_model final : public ue_rtl
 {

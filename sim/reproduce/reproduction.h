@@ -29,7 +29,8 @@ struct reproduction_context {
 typedef bool reproduction_run(struct reproduction_context *context, struct error *error);
 
 reproduction_run reproduce_figure1, reproduce_pairs, reproduce_elements, reproduce_engines;
-reproduction_run reproduce_page_index, reproduce_speed_up, show_elements_on_formulas;
+reproduction_run reproduce_sorters, reproduce_page_index, reproduce_speed_up,
+    show_elements_on_formulas;
 reproduction_run reproduce_table1, reproduce_levels, reproduce_fs2_rate, reproduce_fs1_rate,
     reproduce_false_drops, reproduce_modes, reproduce_modules;
 reproduction_run reproduce_trie_trace, reproduce_trie_search, reproduce_trie_insert,

@@ -12,6 +12,8 @@ const struct reproduction reproductions[] = {
     {"engines", "Morita et al., Figure 5: speed-up against engines",
      "Several engines share a multiport page memory. No times are given.", false,
      reproduce_engines},
+    {"sorters", "Morita et al., section 4.3: two sorted streams at once",
+     "Two sorted streams enter pair generation. No times are given.", false, reproduce_sorters},
     {"page-index", "Morita et al., section 5: the term order as an index of pages",
      "The order of terms can cluster a disk and narrow the search. No figures are given.", false,
      reproduce_page_index},

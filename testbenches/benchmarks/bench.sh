@@ -1,12 +1,13 @@
 #!/bin/sh
 # The speed targets of docs/speed.md, each as a ratio of two things measured in this run. A missed
 # target is printed and is no failure; contenders that disagree on the answer are one.
-# usage: bench.sh [engine|simulator|clare|software|scaling|programs]..., from the repository's root
+# usage: bench.sh [engine|simulator|clare|software|scaling|programs|baseline]..., from the repository's root
 # shellcheck disable=SC2317 # race and each_join call the functions by name
 . testbenches/end_to_end/common.sh
 . testbenches/benchmarks/stopwatch.sh
 . testbenches/benchmarks/workloads.sh
 . testbenches/benchmarks/programs.sh
+. testbenches/benchmarks/baseline.sh
 . testbenches/benchmarks/software.sh
 
 [ -z "${CORPUS:-}" ] || [ -d "$CORPUS" ] || fail "CORPUS=$CORPUS is not a folder"
@@ -57,7 +58,6 @@ simulate() {
 }
 kbsim() { simulate "$KBSIM" "$@"; }
 clocked() { simulate "$programs/clocked" "$@"; }
-untraced() { simulate "$programs/untraced" "$@"; }
 bare() { "$programs/bare_loop" <"$STIMULUS"; }
 
 race_simulators() {
@@ -65,11 +65,11 @@ race_simulators() {
     shift
     simulate "$programs/recorder" "$@" 2>"$err" >"$stats"
     holds '.checked == .answers and .cycles > 0'
-    race 'kbsim bare clocked untraced' "$@"
-    for runner in kbsim clocked untraced; do
+    race 'kbsim bare clocked' "$@"
+    for runner in kbsim clocked; do
         cmp -s "$stats" "$scratch/$runner" || fail "$runner gives other statistics on $name"
     done
-    for runner in bare clocked untraced; do
+    for runner in bare clocked; do
         echo "$name $(seconds $runner) $(seconds kbsim)" >>"$scratch/$runner.rows"
     done
 }
@@ -86,9 +86,7 @@ part_simulator() {
     rows_of bare
     table 'Speed against SystemC clocking every model on every cycle' clocked_s kbsim_s 'at least' 2
     rows_of clocked
-    table 'Speed with tracing off against no trace support' untraced_s kbsim_s 'at least' 0.91
-    rows_of untraced
-}
+    }
 
 # ---- CLARE against the machine that it simulates
 
@@ -145,10 +143,10 @@ part_scaling() {
     done
 }
 
-[ $# -gt 0 ] || set -- engine simulator clare software scaling programs
+[ $# -gt 0 ] || set -- engine simulator clare software scaling programs ${BASELINE_KBSIM:+baseline}
 for part; do
     command -v "part_$part" >/dev/null ||
-        fail "there is no part '$part'; there are engine, simulator, clare, software, scaling and programs"
+        fail "there is no part '$part'; there are engine, simulator, clare, software, scaling, programs and baseline"
 done
 echo "$(sed -n 's/^model name.*: //p' /proc/cpuinfo | head -n 1), $(nproc) cores"
 for part; do

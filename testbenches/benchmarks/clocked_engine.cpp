@@ -2,7 +2,8 @@
 // --wrap makes the ports, the disks and the control processor wake on each cycle while they wait.
 #include "Vclocked.h"
 #include "sim/kernel/kernel.hpp"
-#include "sim/kernel/ue_rtl.hpp"
+#include "sim/kernel/ue_pins.hpp"
+#include "sim/kernel/ue_rtl.h"
 #include "testbenches/benchmarks/clocked.h"
 
 using sc_core::sc_signal;
@@ -71,7 +72,7 @@ void __wrap_kernel_await(kernel_event *event)
     } while (!event->event.triggered());
 }
 
-ue_rtl *ue_rtl_new(waveform * /*waveform*/, uint32_t /*power_up_seed*/)
+ue_rtl *ue_rtl_new(ue_needs /*needs*/)
 {
     Verilated::defaultContextp()->threads(1);
     engine = new ue_rtl;

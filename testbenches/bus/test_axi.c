@@ -197,6 +197,7 @@ static void a_reset_asks_for_the_whole_engine(void **state)
         [UE_REGISTER_ELEMENTS] = UE_ELEMENTS,
         [UE_REGISTER_STRING_WORDS] = UE_STRING_WORDS,
         [UE_REGISTER_PAIR_SLOTS] = UE_PAIR_SLOTS,
+        [UE_REGISTER_SORTERS] = 1,
         [UE_REGISTER_WINDOW_WORDS] = UE_STACK_WORDS};
     struct axi_manager manager = axi_manager_new(false, *state, 30);
     for (uint32_t address = 0; address < COUNT_OF(values); address++) {

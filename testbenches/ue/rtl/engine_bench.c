@@ -13,16 +13,33 @@ static void tick(struct engine_bench *bench)
     assert_false(bench->out.broke_assertion);
 }
 
-int engine_setup(void **state)
+static int set_up(void **state, struct ue_needs needs)
 {
     struct engine_bench *bench = *state = allocate(1, sizeof *bench);
     bench->random = random_seeded();
-    bench->rtl = ue_rtl_new(NULL, random_power_up_seed(&bench->random));
+    needs.power_up_seed = random_power_up_seed(&bench->random);
+    bench->needs = needs;
+    bench->rtl = ue_rtl_new(needs);
     bench->in.reset = true;
     for (int i = 0; i < RESET_CLOCKS; i++) {
         tick(bench);
     }
     return 0;
+}
+
+int engine_setup(void **state)
+{
+    return set_up(state, (struct ue_needs){.network = true});
+}
+
+int ring_engine_setup(void **state)
+{
+    return set_up(state, (struct ue_needs){0});
+}
+
+int two_sorter_engine_setup(void **state)
+{
+    return set_up(state, (struct ue_needs){.network = true, .second_sorter = true});
 }
 
 int engine_teardown(void **state)

@@ -7,6 +7,7 @@
 #include "testbenches/ue/rtl/bench.h"
 
 struct engine_bench {
+    struct ue_needs needs;
     struct ue_rtl *rtl;
     struct ue_inputs in;
     struct ue_outputs out;
@@ -18,8 +19,10 @@ struct engine_bench {
     uint64_t cycles, active_cycles, settled_cycles;
 };
 
-/* cmocka's fixtures. */
+/* cmocka's fixtures, for each model of the engine. */
 int engine_setup(void **state);
+int ring_engine_setup(void **state);
+int two_sorter_engine_setup(void **state);
 int engine_teardown(void **state);
 
 void engine_write(struct engine_bench *bench, uint32_t address, uint32_t data);

@@ -5,7 +5,7 @@
 #include "testbenches/ue/rtl/robinson_model.h"
 
 struct join {
-    bool level_order, network, keep_keys[2];
+    bool level_order, network, two_sorters, keep_keys[2];
     uint32_t keys, others, elements, stages, window_words, string_words;
     record_vector sides[2];
 
@@ -55,21 +55,25 @@ static stream store_tuples(struct engine_bench *bench, const struct join *join, 
 }
 
 /* Takes the rejects out of the last job's fallbacks. */
-static void check_preprocessing(struct engine_bench *bench, const record_vector *records)
+static void check_preprocessing(struct engine_bench *bench, const record_vector *records,
+                                int channel)
 {
+    uint32_t reject = channel == 0 ? UE_MARK_REJECT : UE_MARK_RIGHT_REJECT;
+    uint32_t first_counter = channel == 0 ? 0 : UE_COUNTERS;
     stream expected = {0};
     for (size_t n = 0; n < records->count; n++) {
         if (!fits(&records->items[n])) {
-            VECTOR_PUSH(expected, word_mark(UE_MARK_REJECT, records->items[n].id));
+            VECTOR_PUSH(expected, word_mark(reject, records->items[n].id));
         }
     }
-    assert_int_equal(counter(bench, UE_COUNTER_TUPLES), records->count - expected.count);
+    assert_int_equal(counter(bench, first_counter + UE_COUNTER_TUPLES),
+                     records->count - expected.count);
 
     stream rejects = {0};
     size_t others = 0;
     for (size_t i = 0; i < bench->fallbacks.count; i++) {
         uint64_t word = bench->fallbacks.items[i];
-        if (word_is_mark((uint32_t)word, UE_MARK_REJECT)) {
+        if (word_is_mark((uint32_t)word, reject)) {
             VECTOR_PUSH(rejects, word);
         } else {
             bench->fallbacks.items[others++] = word;
@@ -99,6 +103,21 @@ static void check_sort_counters(const struct engine_bench *bench)
     assert_int_equal(counter(bench, UE_COUNTER_PAIRS), 0);
 }
 
+/* A unit is busy when a word goes in or comes out, and is not blocked then. */
+static void check_second_sorter(const struct engine_bench *bench, const stream *tuples)
+{
+    uint64_t counts[UE_COUNTERS_PER_SORTER];
+    for (uint32_t i = 0; i < UE_COUNTERS_PER_SORTER; i++) {
+        counts[i] = counter(bench, UE_COUNTERS + i);
+    }
+    uint64_t words_out = counts[UE_COUNTER_SORTED_WORDS];
+    assert_in_range(words_out, counts[UE_COUNTER_TUPLES] + 1, tuples->count + 1);
+    assert_in_range(counts[UE_COUNTER_PREPROCESS], tuples->count + 1, 2 * (tuples->count + 1));
+    assert_in_range(counts[UE_COUNTER_SORT], words_out, words_out + tuples->count + 1);
+    assert_true(counts[UE_COUNTER_SORT] + counts[UE_COUNTER_SORT + 1] <= bench->cycles);
+    assert_true(counts[UE_COUNTER_PREPROCESS] + counts[UE_COUNTER_PREPROCESS + 1] <= bench->cycles);
+}
+
 /* Leaves the result in `run`. */
 static void merge(struct engine_bench *bench, stream *run, const stream *other)
 {
@@ -117,7 +136,7 @@ static stream sort(struct engine_bench *bench, const struct join *join, int side
     stream tuples = store_tuples(bench, join, side);
     engine_write(bench, UE_REGISTER_SORT_STAGES, join->stages);
     engine_run(bench, UE_JOB_SORT, &tuples, NULL);
-    check_preprocessing(bench, &join->sides[side]);
+    check_preprocessing(bench, &join->sides[side], 0);
     check_sort_counters(bench);
     assert_int_equal(bench->fallbacks.count, 0);
 
@@ -225,7 +244,13 @@ static uint32_t join_and_compare(struct engine_bench *bench, struct join *join, 
     engine_write(bench, UE_REGISTER_WINDOW_WORDS, join->window_words);
     engine_write(bench, UE_REGISTER_KEYS, join->keys);
     engine_write(bench, UE_REGISTER_KEEP_KEYS, join->keep_keys[0] + 2U * join->keep_keys[1]);
-    stream right = sort(bench, join, 1);
+    /* Other jobs take no notice of the register. */
+    bool sorts_right = join->two_sorters && job == UE_JOB_SORT_JOIN;
+    engine_write(bench, UE_REGISTER_SORTERS, join->two_sorters ? 2 : 1);
+    engine_write(bench, UE_REGISTER_SIDE, sorts_right);
+    stream right = sorts_right ? store_tuples(bench, join, 1) : sort(bench, join, 1);
+    engine_write(bench, UE_REGISTER_SORT_STAGES, UE_SORT_STAGES);
+    engine_write(bench, UE_REGISTER_SIDE, 0);
     stream left = job == UE_JOB_JOIN ? sort(bench, join, 0) : store_tuples(bench, join, 0);
     engine_write(bench, UE_REGISTER_SORT_STAGES, UE_SORT_STAGES);
 
@@ -235,7 +260,11 @@ static uint32_t join_and_compare(struct engine_bench *bench, struct join *join, 
         engine_write(bench, UE_REGISTER_WINDOW_BASE, passes++ * join->window_words);
         engine_run(bench, job, &left, &right);
         if (job == UE_JOB_SORT_JOIN) {
-            check_preprocessing(bench, &sides[0]);
+            check_preprocessing(bench, &sides[0], 0);
+        }
+        if (sorts_right) {
+            check_preprocessing(bench, &sides[1], 1);
+            check_second_sorter(bench, &right);
         }
         check_outcomes(join, &bench->output);
         check_outcomes(join, &bench->fallbacks);
@@ -262,7 +291,8 @@ static struct join random_join(struct engine_bench *bench, uint32_t round, uint3
     bench->pace = paces[round % PACES];
     struct join join = {
         .level_order = random_percent(random, 50),
-        .network = random_percent(random, 50),
+        .network = random_percent(random, 50) && bench->needs.network,
+        .two_sorters = bench->needs.second_sorter && round % 4 != 3,
         .keep_keys = {random_percent(random, 50), random_percent(random, 50)},
         .keys = keys,
         .others = others,
@@ -303,8 +333,8 @@ static void hands_back_what_it_cannot_hold_and_takes_more_passes(void **state)
         struct join join = random_join(bench, round, 2, 1, (struct word_shape){4, 80, 3}, 16);
         join.window_words = 20 + round;
         join.string_words = 6;
-        for (size_t n = 0; n < 10; n++) { /* in a row, more than the queue of fallbacks holds */
-            stream *payload = &join.sides[0].items[3 + n].payload;
+        for (size_t n = 0; n < 14; n++) { /* in a row, more than the queue of fallbacks holds */
+            stream *payload = &join.sides[n / 10].items[3 + n % 10].payload;
             payload->count = 0;
             for (uint32_t to_go = UE_MAX_TUPLE_SYMBOLS; to_go-- > 0;) {
                 VECTOR_PUSH(*payload, word_functor(0, to_go > 0));
@@ -349,5 +379,7 @@ int main(void)
         cmocka_unit_test(joins_wide_and_long_tuples),
         cmocka_unit_test(joins_terms_of_any_symbols_with_all_the_variables_there_can_be),
     };
-    return cmocka_run_group_tests(tests, engine_setup, engine_teardown);
+    return cmocka_run_group_tests(tests, engine_setup, engine_teardown) +
+           cmocka_run_group_tests(tests, ring_engine_setup, engine_teardown) +
+           cmocka_run_group_tests(tests, two_sorter_engine_setup, engine_teardown);
 }

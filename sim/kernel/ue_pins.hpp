@@ -1,9 +1,8 @@
-// The Verilated models of the engine behind one interface, and between their pins and the C
-// structs.
-#ifndef KBSIM_SIM_KERNEL_UE_RTL_HPP
-#define KBSIM_SIM_KERNEL_UE_RTL_HPP
+// Between the C structs and anything that has the engine's pins as members.
+#ifndef KBSIM_SIM_KERNEL_UE_PINS_HPP
+#define KBSIM_SIM_KERNEL_UE_PINS_HPP
 
-#include "sim/kernel/ue_rtl.h"
+#include "sim/kernel/ue_pins.h"
 
 template <class Pins> void drive_pins(Pins &pins, const ue_inputs &in)
 {
@@ -32,16 +31,5 @@ template <class Pins> void read_pins(const Pins &pins, ue_outputs &out)
     out.active = pins.active_o;
     out.settled = pins.settled_o;
 }
-
-struct ue_rtl {
-    virtual ~ue_rtl() = default;
-    virtual void clock(const ue_inputs &in, ue_outputs &out, uint64_t start_ns,
-                       uint64_t period_ns) = 0;
-    virtual uint64_t counter(uint32_t number) = 0;
-};
-
-// The other models are built from the same source, with other parameters.
-ue_rtl *ring_engine_new(const ue_needs &needs);
-ue_rtl *two_sorter_engine_new(const ue_needs &needs);
 
 #endif

@@ -5,7 +5,7 @@
 #   <!-- parameters FILE -->             those of a top module
 #   <!-- ports FILE -->
 #
-# A row's meaning is the comment on its line.
+# A row's meaning is the comment on its line. A parameter that is no size has its range there too.
 # usage: rtl-tables.sh PAGE
 # shellcheck disable=SC2016 # Markdown's backquotes
 set -euo pipefail
@@ -31,6 +31,10 @@ parameters() {
         FILENAME == "-" { value[$1] = $2; meaning[$1] = $3; next }
         { split($0, word, /[ :,]+/) }
         word[1] == machine { range[word[2]] = word[3] " to " word[4] (word[5] == "any" ? "" : ", by doubling") }
+        word[3] == "int" && word[2] == "parameter" && split($0, comment, /\/\/ |: /) == 3 {
+            printf "| `%s` | %d | %s | %s |\n", word[4], word[6], comment[2], comment[3]
+            next
+        }
         word[3] == "int" && word[2] == "parameter" {
             printf "| `%s` | %d | %s | %s |\n", word[4], value[word[7]], range[word[7]], meaning[word[7]]
         }

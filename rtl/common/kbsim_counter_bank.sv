@@ -14,10 +14,10 @@ module kbsim_counter_bank #(
   for (genvar n = 0; n < Counters; n++) begin : counters
     logic [Width-1:0] count_q;
 
-    // A simulator passes over a bank with no events.
+    // As an enable, a late event need not ripple through the carry chain.
     always_ff @(posedge clk_i) begin
       if (clear_i) count_q <= '0;
-      else if (events_i != '0) count_q <= count_q + Width'(events_i[n]);
+      else if (events_i[n]) count_q <= count_q + 1'b1;
     end
 
     assign counts[n] = count_q;

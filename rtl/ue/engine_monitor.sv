@@ -96,6 +96,7 @@ module engine_monitor #(
         .count_o(join_count)
     );
 
+    // A bank for each, so that a simulator need not gather all their events in every clock.
     for (genvar n = 0; n < Elements; n++) begin : elements
       logic busy, blocked;
 

@@ -26,7 +26,7 @@ module unification_engine #(
     parameter bit ClockGates = 1'b0,  // stop idle units' clocks, with gates that have no latch
     parameter bit HasCounters = 1'b1,  // without them, every counter reads as 0
     parameter bit HasNetwork = 1'b1,  // without the crossbar, the elements are always a ring
-    parameter int Sorters = 1,
+    parameter int Sorters = 1,  // 1 or 2: the second is for the right channel
     localparam int Counters = ue_pkg::COUNTER_ELEMENTS + ue_pkg::COUNTERS_PER_ELEMENT * Elements +
         ue_pkg::COUNTERS_PER_SORTER * (Sorters - 1)
 ) (
@@ -43,7 +43,7 @@ module unification_engine #(
 
     input  logic        right_valid_i,
     output logic        right_ready_o,
-    input  logic [31:0] right_i,        // a run
+    input  logic [31:0] right_i,        // a run, or tuples for a second sorter
 
     output logic        out_valid_o,
     input  logic        out_ready_i,

@@ -20,6 +20,10 @@ def plots($name):
     {style: "lines", title: "Speed-up against engines", x: "engines", y: "speed-up",
      series: ["linear", "measured"],
      rows: (.rows[0].sim_time_ns as $one | .rows | map([.engines, .engines, $one / .sim_time_ns]))}
+  elif $name == "sorters" then
+    {style: "bars", title: "The cycles of a join", x: "thousands of cycles",
+     series: ["one sorter", "two sorters"],
+     rows: rows([.one_sorter_cycles, .two_sorters_cycles] | map(. / 1e3))}
   elif $name == "page-index" then
     {style: "bars", title: "The time of a query", x: "ms", series: ["without the index", "with it"],
      rows: rows([.off, .on] | map(.sim_time_ns / 1e6))}

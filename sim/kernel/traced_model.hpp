@@ -82,22 +82,30 @@ template <class Model> class traced_model
         }
     }
 
-    // One period: the clock is low from `start_ns`, and rises half way. A ticked model is evaluated
-    // at the start only if its inputs `must_settle` before the edge.
-    void clock(uint64_t start_ns, uint64_t period_ns, bool must_settle = false)
+    // One period: the pin is low from `start_ns`, and rises half way.
+    void clock_pin(CData &pin, uint64_t start_ns, uint64_t period_ns)
     {
         Verilated::threadContextp(&context); // where a failed assertion is recorded
+        pin = 0;
+        evaluate(start_ns);
+        pin = 1;
+        evaluate(start_ns + period_ns / 2);
+    }
+
+    // One period of either kind of model. A ticked one is evaluated at the start only if its inputs
+    // `must_settle` before the edge.
+    void clock(uint64_t start_ns, uint64_t period_ns, bool must_settle)
+    {
         if constexpr (is_ticked<Model>) {
+            Verilated::threadContextp(&context);
             if (must_settle) {
                 evaluate(start_ns);
             }
             model.tick_i ^= 1;
+            evaluate(start_ns + period_ns / 2);
         } else {
-            model.clk_i = 0;
-            evaluate(start_ns);
-            model.clk_i = 1;
+            clock_pin(model.clk_i, start_ns, period_ns);
         }
-        evaluate(start_ns + period_ns / 2);
     }
 
     uint64_t counter(uint32_t number)

@@ -43,7 +43,7 @@ template <class Model> static void clock_lite(traced_model<Model> &model, axi_pi
     top.s_axi_rready = channels[AXI_R].ready;
 
     model.enable_assertions(!pins.reset);
-    model.clock(top.aclk, 0, 0);
+    model.clock_pin(top.aclk, 0, 0);
 
     channels[AXI_AW].ready = top.s_axi_awready;
     channels[AXI_W].ready = top.s_axi_wready;

@@ -24,7 +24,7 @@ holds ".[0].sections | keys_unsorted == [$names]"
 holds '.[0].sections | all(.beside | length == 2 and all(. != "")) and all(.printed | length > 99)'
 holds '.[0] | .drawings == 7 and .unfolded == 0 and (.sections | all(.cites | length == 1))'
 holds '.[0].sections.table1.cites[0] | contains("M. H. Williams. A Type Driven Hardware Engine")'
-holds '.[0].sections | map(.plots) | add == 22'
+holds '.[0].sections | map(.plots) | add == 23'
 holds '.[0].sections.table1.rows[6] == ["QUERY_CROSS_BOUND_FETCH", "235", "235", "3"]'
 holds '.[0].diagrams | map(.cycles_ns | add) == [105, 95, 115, 105, 170, 170, 235]'
 holds '.[0].text | contains("fs2-rate contradicted") and contains("3.24 MB/s. The paper counts")'

@@ -26,7 +26,7 @@ module fifo_proof #(
   always_comb begin
     if (Registered && was_reset_o && \dut.count_q != 0 &&
         \dut.head_q == \dut.watched_address )
-      assert (\dut.ahead_q == \dut.watched_word );
+      assert ((Registered ? \dut.ahead_q : '0) == \dut.watched_word );
   end
 
   fifo_properties #(Width, Depth) properties (

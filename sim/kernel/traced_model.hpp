@@ -3,12 +3,26 @@
 #define KBSIM_SIM_KERNEL_TRACED_MODEL_HPP
 
 #include <memory>
+#include <mutex>
 #include <verilated.h>
 #include <verilated_vcd_c.h>
 
 extern "C" {
 #include "sim/observe/vcd_line.h"
 #include "sim/observe/waveform.h"
+}
+
+// Verilator records a failed assertion in the context that the thread named last. Naming one also
+// writes a variable that all threads share.
+inline void enter_context(VerilatedContext &context)
+{
+    static std::mutex naming;
+    static thread_local bool has_named = false;
+    if (!has_named || Verilated::threadContextp() != &context) {
+        const std::lock_guard<std::mutex> lock(naming);
+        Verilated::threadContextp(&context);
+        has_named = true;
+    }
 }
 
 // Specialised for a model that was built for speed: it has a tick_clock, and no trace support.
@@ -85,7 +99,7 @@ template <class Model> class traced_model
     // One period: the pin is low from `start_ns`, and rises half way.
     void clock_pin(CData &pin, uint64_t start_ns, uint64_t period_ns)
     {
-        Verilated::threadContextp(&context); // where a failed assertion is recorded
+        enter_context(context);
         pin = 0;
         evaluate(start_ns);
         pin = 1;
@@ -97,7 +111,7 @@ template <class Model> class traced_model
     void clock(uint64_t start_ns, uint64_t period_ns, bool must_settle)
     {
         if constexpr (is_ticked<Model>) {
-            Verilated::threadContextp(&context);
+            enter_context(context);
             if (must_settle) {
                 evaluate(start_ns);
             }

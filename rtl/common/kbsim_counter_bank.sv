@@ -14,12 +14,7 @@ module kbsim_counter_bank #(
   for (genvar n = 0; n < Counters; n++) begin : counters
     logic [Width-1:0] count_q;
 
-    // As an enable, a late event need not ripple through the carry chain.
-    always_ff @(posedge clk_i) begin
-      if (clear_i) count_q <= '0;
-      else if (events_i[n]) count_q <= count_q + 1'b1;
-    end
-
+    always_ff @(posedge clk_i) count_q <= clear_i ? '0 : count_q + Width'(events_i[n]);
     assign counts[n] = count_q;
   end
 

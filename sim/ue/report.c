@@ -91,6 +91,14 @@ static void report_work(const struct control_counts *control, FILE *to)
             figure_of(control->fallback_pairs, "pair").text);
 }
 
+static void report_unit(const char *name, const struct unit_cycles *unit, uint64_t cycles,
+                        const char *note, FILE *to)
+{
+    fprintf(to, "  %-18s%9s%9s%9s%s\n", name, figure_share(unit->busy, cycles).text,
+            figure_share(unit->starved, cycles).text, figure_share(unit->blocked, cycles).text,
+            note);
+}
+
 /* Returns the busiest unit. */
 static int report_units(const struct ue_statistics *statistics, uint64_t cycles, FILE *to)
 {
@@ -98,9 +106,12 @@ static int report_units(const struct ue_statistics *statistics, uint64_t cycles,
     fprintf(to, "  %-18s%9s%9s%9s\n", "unit", "busy", "starved", "blocked");
     for (int i = 0; i < UNIT_COUNT; i++) {
         const struct unit_cycles *unit = &statistics->units[i];
-        fprintf(to, "  %-18s%9s%9s%9s%s\n", ue_unit_names[i], figure_share(unit->busy, cycles).text,
-                figure_share(unit->starved, cycles).text, figure_share(unit->blocked, cycles).text,
-                i == UNIT_UNIFICATION ? "  (its busiest element)" : "");
+        report_unit(ue_unit_names[i], unit, cycles,
+                    i == UNIT_UNIFICATION ? "  (its busiest element)" : "", to);
+        if (i <= UNIT_SORT && statistics->has_second_sorter) {
+            report_unit(ue_unit_names[i], &statistics->second_sorter[i], cycles, "  (the second)",
+                        to);
+        }
         busiest = unit->busy > statistics->units[busiest].busy ? i : busiest;
     }
     return busiest;

@@ -25,6 +25,8 @@ on_machine '.software_fallbacks == 0 and .units.unification.occurs_failures > 0'
 on_machine '.units.unification.extra_laps > 0' ue.order=family ue.elements=1
 on_machine '.control_processor | .merge_jobs > 0 and .extra_passes > 0' \
     ue.sort_stages=2 ue.stack_words=64 memory.page_words=5 ue.elements=3
+on_machine '.units.second_sort.busy > 0 and .control_processor.extra_passes > 0' \
+    ue.sorters=2 ue.stack_words=64 ue.engines=2
 on_machine '.units.unification.overflows > 0' ue.string_words=10 memory.word_ns=330
 on_machine '.engines.engine_2.jobs > 0 and .software_fallbacks > 0' \
     ue.engines=3 ue.topology=network ue.sort_stages=3 ue.string_words=12 disk.count=2

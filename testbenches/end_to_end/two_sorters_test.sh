@@ -11,6 +11,7 @@ cp "$stats" "$scratch/one.json"
 was() { jq "$1" "$scratch/one.json"; }
 holds '.control_processor.sort_jobs == 1 and (.units | has("second_sort") | not)'
 run 0 "$@" --set ue.sorters=2
+says '(the second)'
 holds ".control_processor.sort_jobs == 0 and .control_processor.join_jobs == 1
     and .cycles < $(was .cycles) - 3000 and .memory_bits > $(was .memory_bits)
     and .candidates == $(was .candidates) and .units.preprocess.tuples == 2000

@@ -24,11 +24,16 @@ changed engine examples/engine_bench.v 's/unification_engine engine/unification_
     .Elements(32), .PairSlots(64), .SortStages(16)) engine/'
 passes changed family ring
 fails changed network 'a register does not hold'
+records sorters join "$scratch/t.pl" -q 't(K,A,0), t(K,B,C)' --set ue.sorters=2
+grep -q '^f' "$scratch/sorters/fallback.hex" || fail 'the second sorter rejected no tuple'
+changed engine examples/engine_bench.v 's/unification_engine engine/unification_engine #(.Sorters(2)) engine/'
+passes changed sorters ring
+fails engine sorters 'a register does not hold'
 changed clare examples/clare_bench.v 's/clare filters/clare #(.FallingEdgeReads(1), .HasCounters(0)) filters/'
 passes changed couples shapes
 
 # Faults in the RTL
-changed engine rtl/ue/unification/substitutor.sv 's/replaces = replace_i &&/& !in_i[0] \&\&/'
+changed engine rtl/ue/unification/substitutor.sv 's/if (replace_i &&/& !in_i[0] \&\&/'
 fails changed ring 'job '
 changed clare rtl/clare/tue/tue_comparator.sv 's/(a_i | ignored) == (b_i | ignored)/1/'
 fails changed shapes 'access '

@@ -56,7 +56,7 @@ module disagreement_extractor (
                                  : right_i[ue_pkg::VariableBits-1:0];
       owed_q <= 1;
     end else if (term_valid_o) begin
-      owed_q <= owed_q + OwedBits'(ue_pkg::arity(term_o)) - 1'b1;
+      owed_q <= owed_q + OwedBits'(arity) - 1'b1;
     end
   end
 endmodule

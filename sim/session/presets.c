@@ -30,7 +30,7 @@ static const struct preset_setting period[] = {
 
 static const struct preset_setting today[] = {
     {"ue.elements", "4", ON_ECP5},
-    {"ue.clock_ns", "21", ON_ECP5},
+    {"ue.clock_ns", "23", ON_ECP5},
     {"ue.sort_stages", "9", ON_ECP5},
     {"ue.stack_words", "4096", ON_ECP5},
     {"ue.string_words", "256", ON_ECP5},
@@ -55,7 +55,7 @@ static const struct preset_setting today[] = {
     {"tue.query_memory_write_ns", "6", FITS_CLOCK},
     {"tue.db_memory_read_ns", "4", FITS_CLOCK},
     {"tue.db_memory_write_ns", "3", FITS_CLOCK},
-    {"lattice.clock_ns", "21", AS_ICOT_ENGINE},
+    {"lattice.clock_ns", "23", AS_ICOT_ENGINE},
     {0},
 };
 

@@ -1,6 +1,6 @@
 # Toggle coverage: the bits of both machines' and their wrappers' nets, in every instance, that have both risen and
 # fallen in one run. A unit's bench, or a machine in its AXI wrapper, counts for the instance of the
-# same name in kbsim.
+# same name in kbsim, and in its second sorter.
 # The first file lists the exclusions, and the second holds the lines that toggles.c wrote.
 
 FILENAME != "-" {
@@ -28,8 +28,10 @@ function either(a, b,    i, both) {
         sub(/^top\.unification_engine_axi\.engine\./, "ue.", name)
         sub(/^top\.clare_axi\.filters\./, "clare.", name)
         if (name ~ /^top\.[a-z_]*_axi\./ && sub(/^top\./, "", name)) names = names " " name
-        sub(/^top\.unit_bench\./, "ue.", name)
+        is_benched = sub(/^top\.unit_bench\./, "ue.", name)
         if (name !~ /^top\./) toggled[name] = either(toggled[name], $1 "")
+        if (is_benched && sub(/^ue\./, "ue.right.sorter.", name))
+            toggled[name] = either(toggled[name], $1 "")
     }
     if (names != "") nets[names]
 }

@@ -1,5 +1,5 @@
 #!/bin/sh
-# The speed targets of docs/speed.md, each as a ratio of two things measured in this run. A missed
+# The figures of docs/speed.md, each as a ratio of two things measured in this run. A missed
 # target is printed and is no failure; contenders that disagree on the answer are one.
 # usage: bench.sh [engine|simulator|clare|software|scaling|programs|baseline]..., from the repository's root
 # shellcheck disable=SC2317 # race and each_join call the functions by name

@@ -12,10 +12,14 @@ train() {
         echo "warning: 'kbsim $1' failed in training, so the simulator may be slower" >&2
 }
 
+# Smaller batches give merges their share, if the engine is built with that many stages.
+stages=--set=ue.sort_stages=11
+"$scratch/kbsim" config $stages >/dev/null 2>&1 || stages=
+
 formulas formulas 100
 hierarchy hierarchy 9000
 train join "$scratch/formulas.pl" -q 'thm(i(A,B)), thm(A)'
-train join "$scratch/hierarchy.pl" -q 'hyp(A,B), hyp(B,C)' --set ue.sort_stages=11
+train join "$scratch/hierarchy.pl" -q 'hyp(A,B), hyp(B,C)' $stages
 train select "$scratch/formulas.pl" -q 'thm(i(A,i(B,A)))' --set clare.mode=both
 train select "$scratch/hierarchy.pl" -q 'hyp(100000007,X)' --set clare.mode=fs1
 train select "$scratch/hierarchy.pl" -q 'hyp(100000007,X)' --set clare.mode=fs2

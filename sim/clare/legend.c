@@ -20,7 +20,7 @@ _Static_assert((int)CLARE_VARIABLES == (int)TERM_VARIABLES, "a clause and a quer
 
 void name_clare_variable(const struct legend *legend, uint32_t cell, text_buffer *text)
 {
-    name_variable(legend, cell, "DQ", text);
+    name_variable(legend, cell, "DQ", CLARE_VARIABLES, text);
 }
 
 void name_clare_word(const struct legend *legend, uint32_t word, text_buffer *text)

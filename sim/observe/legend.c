@@ -50,11 +50,11 @@ bool variable_names_spell(const struct variable_names *names, uint32_t variable,
 }
 
 void name_variable(const struct legend *legend, uint32_t variable, const char letters[2],
-                   text_buffer *text)
+                   uint32_t per_term, text_buffer *text)
 {
     if (!legend->variables || !variable_names_spell(legend->variables, variable, text)) {
         text_format(text, "%s%c%" PRIu32, legend->variables ? "_" : "",
-                    letters[variable >= TERM_VARIABLES], variable % TERM_VARIABLES + 1);
+                    letters[variable >= per_term], variable % per_term + 1);
     }
 }
 

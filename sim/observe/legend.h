@@ -8,7 +8,7 @@
 
 /* The user's names for the variables of two terms: the first's, and then the second's. */
 enum {
-    TERM_VARIABLES = 64
+    TERM_VARIABLES = 64 /* at most */
 };
 
 /* Starts as {0}. */
@@ -50,7 +50,7 @@ enum {
 bool name_symbol(const struct legend *legend, symbol_t symbol, text_buffer *text);
 /* By its term's letter and its number, as L1. If the legend has names: by its name, or as _L1. */
 void name_variable(const struct legend *legend, uint32_t variable, const char letters[2],
-                   text_buffer *text);
+                   uint32_t per_term, text_buffer *text);
 void name_unknown(uint32_t word, text_buffer *text);
 
 /* X11's names, as GTKWave takes them. */

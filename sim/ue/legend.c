@@ -5,7 +5,7 @@
 #include "models/ue/relation.h"
 #include "sim/ue/engine_signals.h"
 
-_Static_assert((int)UE_MAX_VARIABLES == (int)TERM_VARIABLES, "a pair is two terms");
+_Static_assert((int)UE_MAX_VARIABLES <= (int)TERM_VARIABLES, "a pair's names must fit");
 
 const char *verdict_name(uint32_t verdict)
 {
@@ -44,7 +44,7 @@ static bool name_mark(const struct legend *legend, uint32_t word, text_buffer *t
         text_format(text, "%s, slot %" PRIu32, verdict_name(value >> UE_VERDICT_SHIFT),
                     value % UE_PAIR_SLOTS);
     } else if (word_is_mark(word, UE_MARK_BIND)) {
-        name_variable(legend, value, "LR", text);
+        name_variable(legend, value, "LR", UE_MAX_VARIABLES, text);
         text_append_string(text, " =");
     } else {
         return false;
@@ -55,7 +55,7 @@ static bool name_mark(const struct legend *legend, uint32_t word, text_buffer *t
 void name_engine_word(const struct legend *legend, uint32_t word, bool is_paired, text_buffer *text)
 {
     if (word_is_variable(word) && is_paired) {
-        name_variable(legend, word_value(word), "LR", text);
+        name_variable(legend, word_value(word), "LR", UE_MAX_VARIABLES, text);
     } else if (word_is_variable(word)) {
         text_format(text, "V%" PRIu32, word_value(word) + 1);
     } else if (word_is_tuple(word)) {
@@ -68,7 +68,7 @@ void name_engine_word(const struct legend *legend, uint32_t word, bool is_paired
 
 static void spell_cell(const void *legend, const struct cell *variable, text_buffer *text)
 {
-    name_variable(legend, cell_variable(variable), "LR", text);
+    name_variable(legend, cell_variable(variable), "LR", UE_MAX_VARIABLES, text);
 }
 
 void name_engine_terms(const struct legend *legend, struct writer *writer, const uint32_t *words,

@@ -105,7 +105,7 @@ static void name_side(struct stacks *stacks, uint32_t side, struct variable_name
         *names = (struct variable_names){0};
     }
     name_record_variables(&stacks->namer, side, &stacks->record, names);
-    for (uint32_t variable = TERM_VARIABLES; variable < COUNT_OF(before.texts); variable++) {
+    for (uint32_t variable = UE_MAX_VARIABLES; variable < 2 * UE_MAX_VARIABLES; variable++) {
         variable_names_set(names, variable, before.texts[variable]);
     }
 }

@@ -50,6 +50,7 @@ jq 'del(.host)' "$stats" >"$scratch/plain.json"
 join --timeline "$json"
 jq 'del(.host)' "$stats" | cmp -s - "$scratch/plain.json" || fail '--timeline changed a statistic'
 adds_up "$one_engine and $counts"
+! grep -q displayTimeUnit "$json" || fail 'Perfetto 20 would show the times in another unit'
 join --timeline "$json" --preset period --set ue.engines=1 --set ue.sort_stages=8
 adds_up "$one_engine and $counts"
 

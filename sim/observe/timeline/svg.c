@@ -30,8 +30,8 @@ static double x_of(const struct timeline_contents *contents, uint64_t time_ns)
     return MARGIN + PLOT_WIDTH * (double)time_ns / (double)contents->end_ns;
 }
 
-static void write_tick(const struct timeline_contents *contents, uint64_t time_ns, size_t y,
-                       FILE *to)
+/* Ticks and intervals are round numbers, which need no trailing zeros. */
+static struct figure round_time(uint64_t time_ns)
 {
     static const char *const units[] = {"ns", "µs", "ms", "s"};
     double number = (double)time_ns;
@@ -39,8 +39,16 @@ static void write_tick(const struct timeline_contents *contents, uint64_t time_n
     for (; number >= 1000 && unit + 1 < COUNT_OF(units); unit++) {
         number /= 1000;
     }
-    fprintf(to, "<text x='%.1f' y='%zu' text-anchor='middle' fill='#555'>%g %s</text>\n",
-            x_of(contents, time_ns), y, number, time_ns ? units[unit] : "");
+    struct figure figure;
+    snprintf(figure.text, sizeof figure.text, "%g %s", number, time_ns ? units[unit] : "");
+    return figure;
+}
+
+static void write_tick(const struct timeline_contents *contents, uint64_t time_ns, size_t y,
+                       FILE *to)
+{
+    fprintf(to, "<text x='%.1f' y='%zu' text-anchor='middle' fill='#555'>%s</text>\n",
+            x_of(contents, time_ns), y, round_time(time_ns).text);
 }
 
 static void write_axis(const struct timeline_contents *contents, size_t bottom, FILE *to)
@@ -134,7 +142,7 @@ void write_utilisation_svg(const struct timeline_contents *contents, FILE *to)
             "</text>\n<text x='%d' y='47' fill='#555'>A strip's height is the share of each %s "
             "for which that part was busy.</text>\n",
             width, height, width, height, MARGIN, figure_time(contents->end_ns).text,
-            contents->engine, MARGIN, figure_time(contents->interval_ns).text);
+            contents->engine, MARGIN, round_time(contents->interval_ns).text);
     if (contents->end_ns > 0) {
         write_axis(contents, bottom, to);
     }

@@ -1,4 +1,5 @@
-/* The Trace Event format, which Perfetto reads. A row is a thread. Times are in microseconds. */
+/* The Trace Event format, which Perfetto reads. A row is a thread. Times are in microseconds. There
+ * is no displayTimeUnit, because some releases of Perfetto take that for the unit of the times. */
 #include "sim/observe/timeline/formats.h"
 
 #include <inttypes.h>
@@ -73,7 +74,7 @@ void write_trace_events(const struct timeline_contents *contents, FILE *to)
     text_buffer text = {0};
     text_format(
         &text,
-        "{\"displayTimeUnit\":\"ns\",\"otherData\":{\"interval_ns\":%" PRIu64
+        "{\"otherData\":{\"interval_ns\":%" PRIu64
         "},\"traceEvents\":[\n"
         "{\"name\":\"process_name\",\"ph\":\"M\",\"pid\":1,\"args\":{\"name\":\"kbsim %s\"}}",
         contents->interval_ns, contents->engine);

@@ -96,7 +96,7 @@ shows() {
         TEXT=$text holds "any(.$page.shown[]; endswith(env.TEXT))"
     done
 }
-shows ring 'element 0: X = a' 'element 1: Y = g(a)' 'element 2: Z = b' 'g/1 against h/1' ': occurs'
+shows ring 'element 0: X = a' 'element 1: Y = g(a)' 'element 2: Z = b' 'g/1 vs h/1' ': occurs'
 shows window 'element 1: Y = g(a)' 'element 2: Z = b'
 shows names 'First = P' 'Q = w(_L3)' 'First = Second′' 'Last = First'
 shows joined 'Third = z' 'First = y(Other)'

@@ -54,16 +54,17 @@ static void write_cell(const struct legend *legend, uint32_t cell, bool is_bound
                        text_buffer *list)
 {
     name_clare_variable(legend, cell, list);
-    text_append_string(list, is_bound ? " = " : " is unbound");
+    text_append_string(list, is_bound ? " = " : ": empty");
     if (is_bound) {
         name_clare_word(legend, word, list);
     }
     text_append_string(list, "\n");
 }
 
-static void show_query_memory(const struct tue_memories *memories, uint32_t query_variables,
-                              struct replay *replay, const struct legend *legend)
+static void show_query_memory(const struct tue_memories *memories, struct replay *replay,
+                              const struct legend *legend)
 {
+    uint32_t query_variables = count_variables(memories->query, memories->query_length);
     text_buffer *list = replay_text(replay, "query_memory");
     for (uint32_t address = 0, line = 0; address < CLARE_QUERY_WORDS; address++) {
         bool is_cell = address >= CLARE_QUERY_CELLS;
@@ -92,13 +93,12 @@ static void show_query_memory(const struct tue_memories *memories, uint32_t quer
 void tue_memories_show(const struct tue_memories *memories, uint32_t clause_variables,
                        struct replay *replay, const struct legend *legend)
 {
-    uint32_t query_variables = count_variables(memories->query, memories->query_length);
-    show_query_memory(memories, query_variables, replay, legend);
+    show_query_memory(memories, replay, legend);
     text_buffer *list = replay_text(replay, "db_memory");
     for (uint32_t cell = 0; cell < COUNT_OF(memories->db); cell++) {
         bool is_bound = signal_bits(memories->cells_bound, cell, 1);
-        if (is_bound || cell < clause_variables ||
-            (cell >= CLARE_VARIABLES && cell - CLARE_VARIABLES < query_variables)) {
+        /* A query's variable is seldom bound here, so its empty cell would only mislead. */
+        if (is_bound || cell < clause_variables) {
             text_format(list, "%3" PRIu32 "  ", cell);
             write_cell(legend, cell, is_bound, memories->db[cell], list);
         }

@@ -119,7 +119,7 @@ static void show_visit(const struct visit *visit, const struct decoder *decoder,
     if (visit->differs) {
         text_buffer *text = replay_text(replay, "disagreement");
         name_engine_word(legend, visit->disagreement[LEFT], true, text);
-        text_append_string(text, " against ");
+        text_append_string(text, " vs ");
         name_engine_word(legend, visit->disagreement[RIGHT], true, text);
     }
     if (visit->is_decided) {

@@ -1,6 +1,7 @@
 # shellcheck shell=sh
 # One benchmark join of the corpus.
 . testbenches/end_to_end/oracle.sh
+. testbenches/end_to_end/figures.sh
 
 queries=$scratch/queries.pl
 machine=$scratch/machine.ini
@@ -27,4 +28,11 @@ benchmark() {
 # takes CYCLES NS: the last benchmark did, as it must with every toolchain.
 takes() {
     holds ".cycles == $1 and .sim_time_ns == $2"
+}
+
+# states_benchmark NAME STATISTICS: the manual has this row for a join on the default machine.
+states_benchmark() {
+    states docs/unification-engine.md '.[0] | ["'"$1"'", (.answers, .candidates, .cycles | grouped),
+        (.sim_time_ns | ms), .bottleneck,
+        (.units | to_entries | max_by(.value.busy).key | sub("_"; " "))] | row' "$2"
 }

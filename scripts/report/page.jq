@@ -1,6 +1,7 @@
 # The page, from the statistics of `kbsim reproduce` and what it $printed.
 include "html";
 include "background";
+include "experiments";
 include "plots";
 include "timing";
 
@@ -63,6 +64,7 @@ def section($finding):
   $finding.name as $name
   | element("section"; {id: $name};
       element("h2"; $finding.title, " ", cite($finding.title)),
+      element("p"; {class: "about"}; experiment($name)),
       element("p"; element("code"; "kbsim reproduce \($name)"), " ", ($finding.finding | badge)),
       element("dl"; element("div"; element("dt"; "The paper"), element("dd"; $finding.paper)),
                     element("div"; element("dt"; "Measured"), element("dd"; $finding.measured))),

@@ -22,6 +22,7 @@ run 2 reproduce nothing
 names=$(sed -n 's/^  \([^ ]*\) .*/"\1"/p' "$err" | paste -s -d ,)
 holds ".[0].sections | keys_unsorted == [$names]"
 holds '.[0].sections | all(.beside | length == 2 and all(. != "")) and all(.printed | length > 99)'
+holds '.[0].sections | all(.about | length > 50) and (.figure1.about | contains("KB1 is a small program"))'
 holds '.[0] | .drawings == 7 and .unfolded == 0 and (.sections | all(.cites | length == 1))'
 holds '.[0].sections.table1.cites[0] | contains("M. H. Williams. A Type Driven Hardware Engine")'
 holds '.[0].sections | map(.plots) | add == 23'

@@ -15,9 +15,14 @@ read_page ring.html
 holds 'any(.frames[][1]; .["element1.outcome"] == "Y = g(a)")'
 holds 'any(.frames[][1]; .["left.stack"] == "#0 f(X,g(X),b)\n")'
 holds 'any(.frames[][1]; .functor_stack == "1:f/3\n2:V1\n3:g/1\n")'
+holds 'all(.frames[][1].job // ""; contains("second sorter") | not)'
+run 0 join unify.pl -q 'left(T), right(T)' --set ue.sorters=2 --replay two.html
+read_page two.html
+holds 'any(.frames[][1].job // ""; contains("second sorter"))'
 run 0 select couples.pl -q 'married_couple(S,S)' --set clare.mode=fs2 --replay fs2.html
 read_page fs2.html
 holds 'any(.frames[][1].query_memory // ""; contains("S = smith"))'
+holds 'all(.frames[][1].db_memory // ""; contains(" S: empty") | not)'
 
 # A run that hangs leaves its pictures, up to the hang.
 echo 'spin: cjp to=spin' >spin.mc

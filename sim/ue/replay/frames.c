@@ -32,7 +32,8 @@ struct ue_frames {
     const struct decoder *decoder;
     struct legend legend;
     const struct pair_numbers *pairs;
-    const struct signal *busy, *start, *idle, *job, *settles, *verdict, *activity[COUNT_OF(units)];
+    const struct signal *busy, *start, *idle, *job, *sorts_right, *settles, *verdict;
+    const struct signal *activity[COUNT_OF(units)];
     struct stream plain[COUNT_OF(plain_wires)], runs[SIDES], records, keys, unifiers, results;
     struct stacks *stacks;
     struct element_view elements[UE_ELEMENTS];
@@ -80,6 +81,7 @@ struct ue_frames *ue_frames_new(const struct decoder *decoder, struct legend leg
         .start = signals_find(signals, TOP "registers.start_o"),
         .idle = signals_find(signals, TOP "registers.idle_o"),
         .job = signals_find(signals, TOP "registers.job_o"),
+        .sorts_right = signals_find(signals, TOP "sorts_right"),
         .settles = signals_find(signals, POSTPROCESS "settles_o"),
         .verdict = signals_find(signals, POSTPROCESS "verdict_o"),
         .runs = {find_stream(signals, TOP "pair_generation.left_", "valid_i", "ready_o", "i"),
@@ -224,8 +226,11 @@ static void show_join(struct ue_frames *frames)
 static void show_frame(struct ue_frames *frames, bool is_running, bool is_joining)
 {
     struct replay *replay = frames->decoder->replay;
-    text_format(replay_text(replay, "job"), "job %" PRIu64 ": %s", frames->jobs,
-                job_name(signal_value(frames->job)));
+    text_format(replay_text(replay, "job"), "job %" PRIu64 ": %s%s", frames->jobs,
+                job_name(signal_value(frames->job)),
+                signal_value(frames->sorts_right)
+                    ? "; the right run comes from a second sorter, which is not drawn"
+                    : "");
     for (size_t i = 0; is_running && i < COUNT_OF(plain_wires); i++) {
         show_wire(replay, plain_wires[i].name, &frames->legend, plain_wires[i].kind,
                   frames->plain[i], 0);

@@ -70,10 +70,10 @@ $(SYNTH)/words/kbsim $(SYNTH)/gates/kbsim:
 # $(call test_on,LEVEL,SCRIPTS)
 test_on = RTL_KBSIM=$(KBSIM) BUILD=$(SYNTH)/$(1) KBSIM=$(SYNTH)/$(1)/kbsim scripts/run-tests.sh $(2)
 SAME_OUTCOME := testbenches/synthesis/same_outcome_test.sh
-# Tests of the software alone, of another build, and of --trace or --log on the RTL's own signals.
-NOT_ON_NETLIST := $(addprefix testbenches/end_to_end/,software_% syntax_% config_% help_% manual_% \
-	planted_fault_% fast_models_% replay_file_% \
-	waveform_% views_% log_% tptp_%)
+# Tests of the software alone, and of waveforms. Then any test that needs the RTL's inner signals, or
+# another build: those are found by what they run, so that a new one is too.
+NOT_ON_NETLIST = $(addprefix testbenches/end_to_end/,software_% syntax_% config_% help_% manual_% \
+	tptp_% slurm_% waveform_% views_%) $(shell grep -lE -e '--(log|replay) |BUILD/' $(TEST_SCRIPTS))
 
 check-synthesis: $(SYNTH)/words/kbsim $(KBSIM)
 	@tail -n 1 $(SYNTH)/ue/cells.txt $(SYNTH)/clare/cells.txt

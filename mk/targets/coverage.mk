@@ -24,9 +24,11 @@ coverage-rtl:
 	@grep 'Map ROM targets' $(RTL_COVERAGE)/logs/clare.test_fs2_filter.log
 	@testbenches/coverage/judge_rtl.sh $(RTL_COVERAGE)
 
+# Engines run on threads, whose plain counters would race and give gcov negative counts.
 coverage-c:
 	@! test -d $(C_COVERAGE) || find $(C_COVERAGE) -name '*.gcda' -delete
-	@$(MAKE) $(JOBS) BUILD=$(C_COVERAGE) CFLAGS='-O1 --coverage' LDFLAGS=--coverage run-tests
+	@$(MAKE) $(JOBS) BUILD=$(C_COVERAGE) CFLAGS='-O1 --coverage -fprofile-update=atomic' \
+		LDFLAGS=--coverage run-tests
 	@gcovr --root . --filter models/ --filter sim/ --filter firmware/ --fail-under-line 90 \
 		--txt $(C_COVERAGE)/lines.txt --print-summary $(C_COVERAGE)/objects
 	@echo 'The lines of C that no test reached are listed in $(C_COVERAGE)/lines.txt'

@@ -156,7 +156,7 @@ bool draw_rule_graph(struct resolution *resolution, const struct predicate *rule
                 rounds_run(&rounds, error);
     if (*is_drawn) {
         rule_graph_find_common(graph, &search->tables, &resolution->program);
-    } else if (error->status == STATUS_LIMIT && !rounds.is_join_cut) {
+    } else if (error->status == STATUS_LIMIT) {
         error_clear(error);
     }
     bool ok = error->status == STATUS_OK && rounds_charge_host(&rounds, error);
@@ -198,7 +198,7 @@ static bool search_rules(struct resolution *resolution, const struct predicate *
             for (size_t i = 0; i < search->generalised.count; i++) {
                 search->generalised.items[i]->is_generalised = false;
             }
-        } else if (graph && is_stopped_by_program(error) && !rounds.is_join_cut) {
+        } else if (graph && is_stopped_by_program(error)) {
             /* A common expression lacks the bindings that facts give, and so may be too large. And
              * with no table, a goal goes on after its first proof. */
             graph = NULL;

@@ -32,7 +32,8 @@ static bool catch_up(struct rounds *rounds, struct error *error)
     return goal_search_catch_up(&rounds->search, error) && rounds_charge_host(rounds, error);
 }
 
-/* A search that may start again lets the join end first, if it does so within the limit on work. */
+/* A search that may start again lets the join end first, if it does so within the limit on work.
+ * ICOT's machine cannot go on after a join that was cut short. */
 static bool take_result(struct rounds *rounds, const struct answer *answer,
                         const struct cell *clause, const struct cell *attributes)
 {
@@ -59,7 +60,6 @@ static bool release_failure(struct rounds *rounds, struct error *error)
 
 static bool end_join(struct rounds *rounds, bool has_ended, struct error *error)
 {
-    rounds->is_join_cut = !has_ended;
     return has_ended && rounds->held.status == STATUS_OK ? catch_up(rounds, error)
                                                          : release_failure(rounds, error);
 }

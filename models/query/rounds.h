@@ -16,7 +16,6 @@ struct rounds {
 
     struct error held; /* the search's failure, until the join in progress ends */
     uint64_t dropped;  /* symbols in that join's results since */
-    bool is_join_cut;  /* a join did not end, so the engine may be in the middle of a job */
 };
 
 /* Until the search, which has its rules, ends or fails. */

@@ -21,6 +21,7 @@ struct ue_system {
     struct control_processor processor;
     struct kernel_process process;
     struct request request;
+    struct error failure; /* it may have left jobs half done, so every later request gets it too */
     struct ue_statistics statistics;
 };
 
@@ -39,17 +40,25 @@ static void serve_request(void *owner)
     }
 }
 
+static bool copy_failure(const struct error *from, struct error *to)
+{
+    return from->status == STATUS_OK || error_set(to, from->status, "%s", from->message);
+}
+
 static bool submit(struct ue_system *system, struct request request)
 {
+    if (!copy_failure(&system->failure, request.error)) {
+        return false;
+    }
     system->request = request;
     kernel_process_request(&system->process);
     kernel_run();
     if (system->process.is_busy) {
-        return error_set(request.error, STATUS_CHECK_FAILED,
-                         "the control processor waits at %s for something that cannot come",
-                         figure_time(kernel_now()).text);
+        error_set(request.error, STATUS_CHECK_FAILED,
+                  "the control processor waits at %s for something that cannot come",
+                  figure_time(kernel_now()).text);
     }
-    return request.error->status == STATUS_OK;
+    return copy_failure(request.error, &system->failure);
 }
 
 static void *open_machine(const struct engine_setup *setup, struct error *error)
@@ -149,6 +158,7 @@ static void close_machine(void *state)
     kernel_process_close(&system->process);
     control_processor_free(&system->processor);
     ue_hardware_close(&system->hardware);
+    error_clear(&system->failure);
     free(system);
 }
 

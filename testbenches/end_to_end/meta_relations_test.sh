@@ -67,6 +67,15 @@ statements "r(R) := call(walk($s300,a,R))." 'join r(_).'
 run 0 run "$script" --engine ue
 prints '?- r(A).' 'r(300).'
 
+# If that join is too long to wait for, ICOT's machine stops at the limit. The others start again.
+seq 900 | awk '{ printf "n(%d).\n", $1 }' >"$program"
+echo 'walk(s(N),A,R) :- walk(N,f(f(A)),R). walk(z,A,R) :- n(A), n(R). walk(z,f(_),done).' >>"$program"
+refuses 3 'solve.max_' run "$script" --engine ue --set solve.max_symbols=900000 --set solve.max_work=1
+for engine in hash clare; do
+    run 0 run "$script" --engine $engine --set solve.max_symbols=900000 --set solve.max_work=1
+    prints '?- r(A).' 'r(done).'
+done
+
 # Thousands of small relations take little room.
 seq 4000 | awk '{ printf "r(f(k%d,X)) :- p%d(X). t(f(k%d,X)) :- q%d(X).\n", $1, $1, $1, $1
     printf "p%d(a). p%d(b). q%d(b). q%d(c).\n", $1, $1, $1, $1 }' >"$program"

@@ -28,8 +28,8 @@ on() {
 }
 
 for workload in wordnet principia mutagenesis borders; do
-    on $workload $workload join --count
-    states_benchmark $workload "$scratch/$workload"
+    on "$workload" "$workload" join --count
+    states_benchmark "$workload" "$scratch/$workload"
 done
 
 for engines in 1 2 4 8; do
@@ -47,8 +47,8 @@ states docs/software.md '"they take \(.[0].cycles / .[1].cycles - 1 | percent(1)
 
 set --
 for workload in principia borders wordnet mutagenesis; do
-    on $workload full_$workload join --count --set disk.model=none
-    on $workload ecp5_$workload join --count --set disk.model=none --set ue.sort_stages=9 \
+    on "$workload" "full_$workload" join --count --set disk.model=none
+    on "$workload" "ecp5_$workload" join --count --set disk.model=none --set ue.sort_stages=9 \
         --set ue.stack_words=4096 --set ue.elements=4 --set ue.string_words=256
     set -- "$@" "$scratch/ecp5_$workload" "$scratch/full_$workload"
 done
@@ -79,7 +79,7 @@ seq -f 'p(f(%.0f)).' 5000 >"$scratch/alike.pl"
 seq -f 'p([a,b,c,%.0f]).' 5000 >"$scratch/deep.pl"
 set --
 for workload in wordnet mutagenesis borders detachment open alike; do
-    on $workload software_$workload compare --engine nested,sort,trie,lattice,lattice-up,prefix-net,outline,hash
+    on "$workload" "software_$workload" compare --engine nested,sort,trie,lattice,lattice-up,prefix-net,outline,hash
     set -- "$@" "$scratch/software_$workload"
 done
 states docs/software.md 'map(.engines) as $joins | $joins[-1] | keys[] as $engine

@@ -74,8 +74,7 @@ void write_trace_events(const struct timeline_contents *contents, FILE *to)
     text_buffer text = {0};
     text_format(
         &text,
-        "{\"otherData\":{\"interval_ns\":%" PRIu64
-        "},\"traceEvents\":[\n"
+        "{\"otherData\":{\"interval_ns\":%" PRIu64 "},\"traceEvents\":[\n"
         "{\"name\":\"process_name\",\"ph\":\"M\",\"pid\":1,\"args\":{\"name\":\"kbsim %s\"}}",
         contents->interval_ns, contents->engine);
     for (size_t thread = 1; thread <= contents->rows.count; thread++) {

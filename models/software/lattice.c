@@ -192,4 +192,4 @@ static bool lattice_join(struct pairing *pairing)
     return ok;
 }
 
-const struct index_method lattice_method = LATTICE_METHOD(lattice_join);
+const struct index_method lattice_method = {LATTICE_INDEX_OPERATIONS, .join = lattice_join};

@@ -18,11 +18,11 @@ void lattice_index_destroy(void *state);
 void lattice_index_count_storage(const void *state, struct index_counts *counts);
 void lattice_index_destroy_shared(void *shared);
 
-#define LATTICE_METHOD(join_function)                                                              \
-    {                                                                                              \
-        lattice_index_create, lattice_index_insert, lattice_index_remove, lattice_index_destroy,   \
-            (join_function), lattice_index_count_storage, lattice_index_destroy_shared             \
-    }
+/* All of a struct index_method but its join. */
+#define LATTICE_INDEX_OPERATIONS                                                                   \
+    .create = lattice_index_create, .insert = lattice_index_insert,                                \
+    .remove = lattice_index_remove, .destroy = lattice_index_destroy,                              \
+    .count_storage = lattice_index_count_storage, .destroy_shared = lattice_index_destroy_shared
 
 /* The order of one side, built or extracted if need be. NULL if the work must stop. */
 struct generality *pairing_order(struct pairing *pairing, enum side side);

@@ -129,4 +129,4 @@ static bool lattice_up_join(struct pairing *pairing)
     return ok;
 }
 
-const struct index_method lattice_up_method = LATTICE_METHOD(lattice_up_join);
+const struct index_method lattice_up_method = {LATTICE_INDEX_OPERATIONS, .join = lattice_up_join};

@@ -35,13 +35,13 @@ module ring_engine (
     output logic [                        47:0] counter_o
 );
   logic clk_i;
-  
+
   tick_clock clock (
       .tick_i,
       .clk_o(clk_i)
   );
 
-unification_engine #(
+  unification_engine #(
       .ClockGates(1'b1),
       .HasNetwork(1'b0)
   ) unification_engine (

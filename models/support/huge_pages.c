@@ -161,7 +161,10 @@ void *huge_block_take(size_t bytes)
     void *block = NULL;
     size_t mapped_units = 0;
     for (struct region **link = &regions; !block; link = &(*link)->next) {
-        if (!*link && !(*link = region_new(units_for(bytes), mapped_units))) {
+        if (!*link) {
+            *link = region_new(units_for(bytes), mapped_units);
+        }
+        if (!*link) {
             break;
         }
         block = take_from(*link, units_for(bytes));

@@ -130,7 +130,7 @@ static void write_event(struct event_log *log, struct event *event)
     text_append_string(&event->text, event->is_unfinished ? " ..." : "");
     const char *channel = channel_names[event->channel];
     const char *text = text_terminate(&event->text);
-    if (log->reader.take) {
+    if (!log->file.stream) {
         log->reader.take(log->reader.context, event->time_ns, channel, text);
     } else if (!log->failure && fprintf(log->file.stream, "%10" PRIu64 " ns  %-8s %s\n",
                                         event->time_ns, channel, text) < 0) {

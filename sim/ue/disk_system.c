@@ -190,7 +190,7 @@ void disk_system_transfer(struct disk_system *system, struct disk_request reques
     uint64_t tickets[MAX_DISKS] = {0};
     for (size_t i = 0; i < request.count;) {
         struct disk_request part = {request.pages + i, 1, request.direction};
-        while (++i < request.count && page_follows(request.pages[i - 1], request.pages[i])) {
+        for (i++; i < request.count && page_follows(request.pages[i - 1], request.pages[i]); i++) {
             part.count++;
         }
         disk_system_ask(system, part, (struct what_if){0});

@@ -9,13 +9,13 @@
 using sc_core::sc_signal;
 
 struct ue_rtl {
+    Vclocked model{"engine"};
     sc_signal<bool> clk_i, rst_i, register_write_i, left_valid_i, left_ready_o, right_valid_i,
         right_ready_o, out_valid_o, out_ready_i, fallback_valid_o, fallback_ready_i, busy_o,
         another_pass_o, active_o, settled_o;
     sc_signal<uint32_t> register_address_i, register_data_i, left_i, right_i, out_o, fallback_o,
         counter_select_i;
     sc_signal<uint64_t> counter_o;
-    Vclocked model{"engine"};
 
     sc_core::sc_event period_changes, cycle_starts;
     uint64_t period_ns = 0;

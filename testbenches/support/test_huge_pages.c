@@ -38,7 +38,8 @@ static size_t mapped_bytes(void)
 {
     FILE *sizes = fopen("/proc/self/statm", "r");
     char line[BUFSIZ];
-    assert_true(sizes && fgets(line, sizeof line, sizes) && fclose(sizes) == 0);
+    bool is_read = sizes && fgets(line, sizeof line, sizes);
+    assert_true(sizes && fclose(sizes) == 0 && is_read);
     return strtoul(line, NULL, 10) * (size_t)getpagesize();
 }
 

@@ -86,7 +86,7 @@ part_simulator() {
     rows_of bare
     table 'Speed against SystemC clocking every model on every cycle' clocked_s kbsim_s 'at least' 2
     rows_of clocked
-    }
+}
 
 # ---- CLARE against the machine that it simulates
 
@@ -148,7 +148,9 @@ for part; do
     command -v "part_$part" >/dev/null ||
         fail "there is no part '$part'; there are engine, simulator, clare, software, scaling, programs and baseline"
 done
-echo "$(sed -n 's/^model name.*: //p' /proc/cpuinfo | head -n 1), $(nproc) cores"
+# A virtual machine can give several generations of processor one name.
+processor() { sed -n "s/^$1[[:space:]]*: //p" /proc/cpuinfo | head -n 1; }
+echo "$(processor 'model name'), family $(processor 'cpu family'), model $(processor model), $(nproc) cores"
 for part; do
     "part_$part"
 done
